@@ -1,0 +1,48 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/name_table.hpp"
+#include "core/value.hpp"
+
+namespace pixelstep {
+
+/// Where a change lies in its `ChangeLog`.
+using ChangeId = std::uint32_t;
+inline constexpr ChangeId noChange = 0;
+
+struct Change {
+    enum class Kind : std::uint8_t { Variable, Arguments, InsertRow, ReplaceRow, EraseRow };
+
+    Kind kind = Kind::Variable;
+    std::uint32_t target = 0;  ///< The variable or table.
+    std::uint32_t detail = 0;  ///< A row's index; for a variable, the distance back to its previous change.
+};
+
+/// All the changes of a run, packed into bytes one after another. Values stay where they were written: the
+/// state of a run is only a list of `ChangeId`s, which makes checkpoints small and replay fast.
+class ChangeLog {
+public:
+    ChangeId append(const Change& change, std::span<const Value> values);
+
+    static constexpr ChangeId begin() { return 1; }
+    ChangeId end() const { return static_cast<ChangeId>(bytes_.size()); }
+
+    /// Reads the change at `id` and moves `id` to the next one.
+    Change read(ChangeId& id) const;
+    Row values(ChangeId id) const;
+    /// The first value of a change; empty for `noChange`.
+    Value value(ChangeId id) const;
+
+    void shrink() { bytes_.shrink_to_fit(); }
+
+private:
+    std::span<const std::uint8_t> payload(ChangeId id) const;
+
+    std::vector<std::uint8_t> bytes_{0};  // Offset 0 is `noChange`.
+    std::vector<std::uint8_t> scratch_;
+    NameTable literals_;
+};
+
+}  // namespace pixelstep

@@ -1,0 +1,121 @@
+#include "core/recorder.hpp"
+
+#include <stdexcept>
+
+#include "core/limits.hpp"
+
+namespace pixelstep {
+namespace {
+
+constexpr std::size_t leastBytesBetweenCheckpoints = 4096;
+constexpr std::size_t mostTraceBytes = limits::traceMegabytes << 20U;
+
+void markStop(std::vector<std::uint32_t>& stops, std::size_t stepCount) {
+    const auto step = static_cast<std::uint32_t>(stepCount - 1);
+    if (stepCount > 0 && (stops.empty() || stops.back() != step)) stops.push_back(step);
+}
+
+}  // namespace
+
+Recorder::Recorder(Trace& trace) : Pen(trace.pixels), trace_(trace) {
+    operationCounts = {};
+    trace_.checkpoints.push_back({0, {}});
+}
+
+void Recorder::endStep(const char* label, std::span<const Binding> bindings, std::initializer_list<Value> arguments) {
+    if (trace_.steps.size() >= limits::recordedSteps) limits::refuse("steps", limits::recordedSteps);
+    if (trace_.pixels.runs().size() * sizeof(PixelRun) > mostTraceBytes) {
+        limits::refuse("trace-size", limits::traceMegabytes);
+    }
+    for (const Binding& binding : bindings) {
+        assign(binding.variable, binding.read(binding.address, binding.denominator));
+    }
+    if (arguments.size() > 0) commit({Change::Kind::Arguments}, {arguments.begin(), arguments.size()});
+
+    trace_.steps.push_back({trace_.changes.end(), static_cast<std::uint32_t>(trace_.pixels.runs().size()),
+                            static_cast<std::uint32_t>(std::min<std::uint64_t>(operationCounts.total, UINT32_MAX)),
+                            trace_.labels.intern(label)});
+    checkpointIfDue();
+}
+
+// A checkpoint waits until the log has grown by the checkpoint's own size. Checkpoints then never take more
+// memory than the log, however deep a stack grows, and a seek replays no more than it would cost to copy one.
+void Recorder::checkpointIfDue() {
+    const std::size_t bytes = trace_.changes.end() + trace_.steps.size();
+    const std::size_t grown = bytes - bytesAtCheckpoint_;
+    if (grown < leastBytesBetweenCheckpoints || grown < state_.bytes()) return;
+    trace_.checkpoints.push_back({trace_.steps.size(), state_});
+    bytesAtCheckpoint_ = bytes;
+}
+
+void Recorder::endPixel() {
+    markStop(trace_.pixelStops, trace_.steps.size());
+}
+
+void Recorder::endPhase() {
+    endPixel();
+    markStop(trace_.phaseStops, trace_.steps.size());
+}
+
+void Recorder::assign(std::uint32_t variable, const Value& value) {
+    if (variable >= values_.size()) values_.resize(variable + 1);
+    if (values_[variable] == value) return;
+    values_[variable] = value;
+
+    const ChangeId previous = variable < state_.variables.size() ? state_.variables[variable] : noChange;
+    const std::uint32_t distanceBack = previous == noChange ? 0 : trace_.changes.end() - previous;
+    commit({Change::Kind::Variable, variable, distanceBack}, {&value, 1});
+}
+
+std::size_t Recorder::rowCount(const char* name) {
+    const std::uint32_t table = trace_.tables.intern(name);
+    trace_.peakRows.resize(trace_.tables.size());
+    return table < state_.tables.size() ? state_.tables[table].size() : 0;
+}
+
+void Recorder::insert(const char* name, std::size_t index, const Row& row) {
+    editTable(Change::Kind::InsertRow, name, index, row);
+}
+
+void Recorder::replace(const char* name, std::size_t index, const Row& row) {
+    if (index >= rowCount(name)) {
+        insert(name, index, row);
+    } else if (trace_.changes.values(state_.tables[trace_.tables.intern(name)][index]) != row) {
+        editTable(Change::Kind::ReplaceRow, name, index, row);
+    }
+}
+
+void Recorder::eraseRow(const char* name, std::size_t index) {
+    editTable(Change::Kind::EraseRow, name, index, {});
+}
+
+void Recorder::truncateTable(const char* name, std::size_t count) {
+    while (rowCount(name) > count) popRow(name);
+}
+
+void Recorder::editTable(Change::Kind kind, const char* name, std::size_t index, const Row& row) {
+    if (index >= rowCount(name) + (kind == Change::Kind::InsertRow ? 1 : 0)) {
+        throw std::logic_error(std::string("no such row in table ") + name);
+    }
+    const std::uint32_t table = trace_.tables.intern(name);
+    commit({kind, table, static_cast<std::uint32_t>(index)}, row);
+    trace_.peakRows[table] = std::max(trace_.peakRows[table], state_.tables[table].size());
+}
+
+void Recorder::commit(const Change& change, std::span<const Value> values) {
+    if (trace_.changes.end() > mostTraceBytes) limits::refuse("trace-size", limits::traceMegabytes);
+    state_.apply(change, trace_.changes.append(change, values));
+}
+
+void Recorder::finish() {
+    if (trace_.steps.empty() || trace_.steps.back().runsEnd != trace_.pixels.runs().size()) {
+        throw std::logic_error("an algorithm must end with a step");
+    }
+    trace_.result = std::move(result());
+    trace_.operations = operationCounts;
+    trace_.steps.shrink_to_fit();
+    trace_.changes.shrink();
+    trace_.pixels.shrink();
+}
+
+}  // namespace pixelstep

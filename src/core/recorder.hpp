@@ -1,0 +1,148 @@
+#pragma once
+
+#include <array>
+#include <initializer_list>
+
+#include "core/pen.hpp"
+#include "core/trace.hpp"
+
+namespace pixelstep {
+
+/// The tracer that writes a `Trace`.
+///
+/// An algorithm names its variables once, and then marks the end of each pseudocode line:
+///
+///     const auto step = t.watch("x", x, "p", p);
+///     p += twoDy;
+///     step("stay");          // notices that p changed
+///     t.plot(x, y);
+///     step.pixel("plot");    // also ends a decision
+///
+/// Values after a label are the arguments {0}, {1}, … of its sentence. All names are string literals.
+/// A variable whose name starts with `_` serves sentences and marks only, and is not listed.
+class Recorder : public Pen<PixelLog> {
+public:
+    using Int = Counted<std::int64_t>;
+    using WideInt = Counted<Int128>;
+    using Real = Counted<double>;
+    static constexpr bool records = true;
+
+    explicit Recorder(Trace& trace);
+
+    struct Binding {
+        std::uint32_t variable;
+        const void* address;
+        std::int64_t denominator;
+        Value (*read)(const void* address, std::int64_t denominator);
+    };
+
+    /// Ends steps, reading the watched variables each time. It must not outlive them.
+    template <std::size_t count>
+    struct Stepper {
+        Recorder& recorder;
+        std::array<Binding, count> bindings;
+
+        void operator()(const char* label, const auto&... arguments) const {
+            recorder.endStep(label, bindings, {Value(arguments)...});
+        }
+        void pixel(const char* label, const auto&... arguments) const {
+            (*this)(label, arguments...);
+            recorder.endPixel();
+        }
+        void phase(const char* label, const auto&... arguments) const {
+            (*this)(label, arguments...);
+            recorder.endPhase();
+        }
+    };
+
+    /// Takes name, variable, name, variable, …
+    template <class... Pairs>
+    auto watch(Pairs&&... pairs) {
+        Stepper<sizeof...(Pairs) / 2> stepper{*this, {}};
+        bind(stepper.bindings.data(), std::forward<Pairs>(pairs)...);
+        return stepper;
+    }
+
+    /// Ends a step without reading any watched variable.
+    void step(const char* label, const auto&... arguments) { endStep(label, {}, {Value(arguments)...}); }
+    /// Makes the step just ended the end of a decision, or of a phase (which ends a decision too).
+    void endPixel();
+    void endPhase();
+
+    /// Gives a variable a value that it keeps until it is set again or unset.
+    void set(const char* name, const Value& value) { assign(trace_.variables.intern(name), value); }
+    void unset(const auto&... names) { (set(names, Value()), ...); }
+
+    // A row is given as its cells, or as one object with a `Row cells() const` member.
+
+    /// Makes a table show a whole container, storing only the rows that differ.
+    template <class Container, class ToRow>
+    void table(const char* name, const Container& container, ToRow toRow) {
+        const OperationCounts before = operationCounts;
+        std::size_t count = 0;
+        for (const auto& element : container) replaceRow(name, count++, toRow(element));
+        truncateTable(name, count);
+        operationCounts = before;
+    }
+    template <class Container>
+    void table(const char* name, const Container& container) {
+        table(name, container, [](const auto& element) { return rowOf(element); });
+    }
+    void insertRow(const char* name, std::size_t index, const auto&... row) { insert(name, index, rowOf(row...)); }
+    /// One past the last row, it appends.
+    void replaceRow(const char* name, std::size_t index, const auto&... row) { replace(name, index, rowOf(row...)); }
+    void eraseRow(const char* name, std::size_t index);
+    void pushRow(const char* name, const auto&... row) { insert(name, rowCount(name), rowOf(row...)); }
+    void popRow(const char* name) { eraseRow(name, rowCount(name) - 1); }
+    void clearTable(const char* name) { truncateTable(name, 0); }
+
+    /// Completes the trace once the algorithm has returned.
+    void finish();
+
+private:
+    void bind(Binding* /*end*/) {}
+
+    template <class Variable, class... Rest>
+    void bind(Binding* binding, const char* name, Variable& variable, Rest&&... rest) {
+        const auto read = [](const void* at, std::int64_t) { return Value(*static_cast<const Variable*>(at)); };
+        *binding = {trace_.variables.intern(name), &variable, 1, read};
+        bind(binding + 1, std::forward<Rest>(rest)...);
+    }
+
+    template <class Number, class... Rest>
+    void bind(Binding* binding, const char* name, ScaledVariable<Number>&& scaled, Rest&&... rest) {
+        const auto read = [](const void* at, std::int64_t denominator) {
+            return Value::ratio(raw(*static_cast<const Number*>(at)), denominator);
+        };
+        *binding = {trace_.variables.intern(name), scaled.numerator, scaled.denominator, read};
+        bind(binding + 1, std::forward<Rest>(rest)...);
+    }
+
+    template <class First, class... Rest>
+    static Row rowOf(const First& first, const Rest&... rest) {
+        if constexpr (std::is_same_v<First, Row>) {
+            return first;
+        } else if constexpr (std::is_constructible_v<Value, First>) {
+            return {Value(first), Value(rest)...};
+        } else {
+            return first.cells();
+        }
+    }
+
+    void endStep(const char* label, std::span<const Binding> bindings, std::initializer_list<Value> arguments);
+    void assign(std::uint32_t variable, const Value& value);
+    void insert(const char* name, std::size_t index, const Row& row);
+    void replace(const char* name, std::size_t index, const Row& row);
+    void truncateTable(const char* name, std::size_t count);
+    std::size_t rowCount(const char* name);
+    void editTable(Change::Kind kind, const char* name, std::size_t index, const Row& row);
+    void commit(const Change& change, std::span<const Value> values);
+    void checkpointIfDue();
+
+    Trace& trace_;
+    TraceState state_;
+    std::vector<Value> values_;  ///< The variables, decoded, to notice changes quickly.
+    std::size_t bytesAtCheckpoint_ = 0;
+};
+
+}  // namespace pixelstep

@@ -1,0 +1,82 @@
+#include "core/trace.hpp"
+
+namespace pixelstep {
+
+void TraceState::apply(const Change& change, ChangeId id) {
+    if (change.kind == Change::Kind::Arguments) return;
+    if (change.kind == Change::Kind::Variable) {
+        if (change.target >= variables.size()) variables.resize(change.target + 1, noChange);
+        variables[change.target] = id;
+        return;
+    }
+    if (change.target >= tables.size()) tables.resize(change.target + 1);
+    std::vector<ChangeId>& rows = tables[change.target];
+    if (change.kind == Change::Kind::InsertRow) {
+        rows.insert(rows.begin() + change.detail, id);
+    } else if (change.kind == Change::Kind::ReplaceRow) {
+        rows[change.detail] = id;
+    } else {
+        rows.erase(rows.begin() + change.detail);
+    }
+}
+
+std::size_t TraceState::bytes() const {
+    std::size_t ids = variables.size();
+    for (const auto& rows : tables) ids += rows.size();
+    return sizeof(TraceState) + ids * sizeof(ChangeId);
+}
+
+std::span<const PixelRun> Trace::runsOf(std::size_t first, std::size_t last) const {
+    const std::size_t begin = first == 0 ? 0 : steps[first - 1].runsEnd;
+    return {pixels.runs().data() + begin, steps[last].runsEnd - begin};
+}
+
+std::optional<std::size_t> Trace::stepThatWrites(Point pixel, std::size_t notAfter) const {
+    const auto stepOfRun = [&](std::size_t run) -> std::size_t {
+        const auto endsBefore = [&](const Step& step) { return step.runsEnd <= run; };
+        return std::partition_point(steps.begin(), steps.end(), endsBefore) - steps.begin();
+    };
+    if (!pixels.bounds().contains(pixel)) return std::nullopt;
+    const std::vector<PixelRun>& runs = pixels.runs();
+    for (std::size_t run = steps[notAfter].runsEnd; run-- > 0;) {
+        if (runs[run].contains(pixel)) return stepOfRun(run);
+    }
+    for (std::size_t run = steps[notAfter].runsEnd; run < runs.size(); ++run) {
+        if (runs[run].contains(pixel)) return stepOfRun(run);
+    }
+    return std::nullopt;
+}
+
+std::size_t Trace::stopsThrough(std::size_t step, StepSize size) const {
+    if (size == StepSize::Line) return step + 1;
+    const auto& stops = size == StepSize::Pixel ? pixelStops : phaseStops;
+    return std::upper_bound(stops.begin(), stops.end(), step) - stops.begin();
+}
+
+std::size_t Trace::stop(std::size_t count, StepSize size) const {
+    if (count == 0) return 0;
+    if (count > stopsThrough(lastStep(), size)) return lastStep();
+    if (size == StepSize::Line) return count - 1;
+    return (size == StepSize::Pixel ? pixelStops : phaseStops)[count - 1];
+}
+
+std::size_t Trace::previousStop(std::size_t step, StepSize size) const {
+    return step == 0 ? 0 : stop(stopsThrough(step - 1, size), size);
+}
+
+std::size_t Trace::nextStop(std::size_t step, StepSize size) const {
+    return stop(stopsThrough(step, size) + 1, size);
+}
+
+std::size_t Trace::stretchBegin(std::size_t step, StepSize size) const {
+    return step == 0 || stopsThrough(step - 1, size) == 0 ? 0 : previousStop(step, size) + 1;
+}
+
+std::size_t Trace::bytes() const {
+    std::size_t total = steps.size() * sizeof(Step) + changes.end() + pixels.runs().size() * sizeof(PixelRun) +
+                        (pixelStops.size() + phaseStops.size()) * sizeof(std::uint32_t);
+    for (const Checkpoint& checkpoint : checkpoints) total += checkpoint.state.bytes();
+    return total;
+}
+
+}  // namespace pixelstep
