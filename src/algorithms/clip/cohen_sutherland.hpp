@@ -1,0 +1,70 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "algorithms/clip/outcode.hpp"
+
+namespace pixelstep {
+
+/// Where a line meets a border. The line is not parallel to it, since its ends lie on different sides.
+template <class Real>
+Xy<Real> crossingWith(Border border, const Segment& line, const Rect& window) {
+    const Xy<Real> start = xyCast<Real>(line.from);
+    const Xy<Real> along = xyCast<Real>(line.to) - start;
+    const Real at = positionOf(border, window);
+    // Dividing last keeps a crossing that falls on whole coordinates exact.
+    if (isUpright(border)) return {at, start.y + along.y * (at - start.x) / along.x};
+    return {start.x + along.x * (at - start.y) / along.y, at};
+}
+
+/// Cohen-Sutherland clipping. The ends' outcodes settle most lines without any arithmetic; otherwise one end is
+/// moved to a border that it lies beyond, and the codes are tried again.
+///
+/// Returns the part inside the window, border included, in the line's direction; a line that only touches the
+/// window gives a point. It takes at most four cuts.
+template <class Tracer>
+std::optional<Segment> cohenSutherland(const Segment& line, const Rect& window, Tracer& t) {
+    using Real = typename Tracer::Real;
+
+    std::array<Xy<Real>, 2> ends{xyCast<Real>(line.from), xyCast<Real>(line.to)};
+    std::array<Bits, 2> codes{outcodeOf(ends[0], window), outcodeOf(ends[1], window)};
+    const auto step = t.watch("code0", codes[0], "code1", codes[1], "P0", ends[0], "P1", ends[1]);
+    step.phase("encode");
+
+    // Once cut at a border, the whole line is inside it. Remembering that keeps rounding from causing a second
+    // cut there, which is how other versions loop for ever on a line through a corner.
+    std::uint32_t bordersCut = 0;
+
+    while (true) {
+        const Bits either{codes[0].value | codes[1].value, 4};
+        const Bits both{codes[0].value & codes[1].value, 4};
+
+        if (either.value == 0) {
+            step.phase("accept", either);
+            return Segment{window.clamp(toVec2(ends[0])), window.clamp(toVec2(ends[1]))};
+        }
+        step.pixel("accept.not", either);
+
+        if (both.value != 0) {
+            step.phase("reject", both, nameOf(firstBorder(both)));
+            return std::nullopt;
+        }
+        step.pixel("reject.not", both);
+
+        const std::size_t outer = codes[0].value != 0 ? 0 : 1;
+        const Border border = firstBorder(codes[outer]);
+        t.set("_end", outer);
+        t.set("_border", Bits{border, 4});
+        step.pixel("pick");
+
+        ends[outer] = crossingWith<Real>(border, line, window);
+        bordersCut |= border;
+        step.pixel(isUpright(border) ? "cut.upright" : "cut.level", ends[outer]);
+
+        codes[outer].value = outcodeOf(ends[outer], window).value & ~bordersCut;
+        step.phase("recode", ends[outer], codes[outer]);
+    }
+}
+
+}  // namespace pixelstep

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "algorithms/clip/outcode.hpp"
+#include "core/algorithm.hpp"
+
+namespace pixelstep {
+
+/// The description that all algorithms for clipping a line to a rectangle start from.
+Algorithm lineClipAlgorithm(std::string id, int order, Runner run);
+
+Segment segmentOf(const Input& input);
+
+/// Makes the result the visible part, or no segment at all.
+void keepVisiblePart(const std::optional<Segment>& visible, Result& result);
+
+/// The window and its borders drawn on without end.
+void markWindow(const Rect& window, Scene& scene);
+Mark& markBorder(Border border, const Rect& window, Role role, Scene& scene);
+/// The outcode of each of the nine regions.
+void markOutcodes(const Rect& window, Scene& scene);
+/// The input line, of which `kept` is still in play and the rest has been thrown away.
+void markLine(const Moment& now, const Segment& kept, Scene& scene);
+
+}  // namespace pixelstep

@@ -1,0 +1,102 @@
+#include "algorithms/clip/liang_barsky.hpp"
+
+#include "algorithms/clip/family.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep {
+namespace {
+
+enum Column : std::uint8_t { BorderName = 1, P, Q, R };
+
+/// The r of a row of the table, if it has one yet.
+std::optional<double> crossingOf(const Row& row) {
+    return row.size() > R && !row[R].empty() ? std::optional(row[R].number()) : std::nullopt;
+}
+
+const char* crossingLabel(const Row& row) {
+    return row[P].number() < 0 ? "@mark.enters" : "@mark.leaves";
+}
+
+void drawParameterBar(const Moment& now, Scene& scene) {
+    constexpr double least = -0.5;
+    constexpr double most = 1.5;
+    const double u1 = now["u1"].number();
+    const double u2 = now["u2"].number();
+
+    Marks& bar = scene.figure("@figure.u", {least - 0.12, -1, most + 0.12, 1}, 3.6);
+    bar.segment({least, 0}, {most, 0}, Role::Guide);
+    bar.segment({0, 0}, {1, 0}, Role::Ideal);
+    if (u1 <= u2) bar.segment({u1, 0}, {u2, 0}, Role::Active);
+    for (const double end : {0.0, 1.0}) {
+        bar.segment({end, -0.25}, {end, 0.25}, Role::Ideal);
+        bar.text({end, -0.65}, Role::Ideal, "{0}", {end});
+    }
+    for (std::size_t k = 0; k < now.rowCount("borders"); ++k) {
+        const Row row = now.row("borders", k);
+        if (const auto r = crossingOf(row)) {
+            bar.dot({std::clamp(*r, least, most), 0}, row[P].number() < 0 ? Role::Probe : Role::Frame)
+                .label(*r < least ? "← r{0}" : (*r > most ? "r{0} →" : "r{0}"), {k + 1})
+                .linkedTo("borders", k);
+        }
+    }
+}
+
+void marks(const Moment& now, Scene& scene) {
+    const Rect window = now.input().window("window");
+    const Segment line = segmentOf(now.input());
+    markWindow(window, scene);
+    if (line.from != line.to) scene.line(line.from, line.to, Role::Guide);
+    if (!now.is("setup", "accept")) {
+        const auto k = static_cast<std::size_t>(now["k"].integer() - 1);
+        markBorder(static_cast<Border>(1U << k), window, Role::Chosen, scene).linkedTo("borders", k);
+        scene.highlight("borders", k);
+    }
+    const double u1 = std::min(now["u1"].number(), 1.0);
+    markLine(now, {line.at(u1), line.at(std::max(u1, now["u2"].number()))}, scene);
+
+    for (std::size_t k = 0; k < now.rowCount("borders"); ++k) {
+        const Row row = now.row("borders", k);
+        if (const auto r = crossingOf(row)) {
+            scene.dot(line.at(*r), row[P].number() < 0 ? Role::Probe : Role::Frame)
+                .label(crossingLabel(row), {k + 1, *r})
+                .linkedTo("borders", k);
+        }
+    }
+    drawParameterBar(now, scene);
+}
+
+void addTerms(const Moment& now, Terms& terms) {
+    if (now.is("setup")) return;
+    constexpr std::array pFormulas{"−Δx", "Δx", "−Δy", "Δy"};
+    constexpr std::array qFormulas{"x0 − xmin", "xmax − x0", "y0 − ymin", "ymax − y0"};
+    const std::size_t k = now.rowCount("borders") - 1;
+    const Row row = now.row("borders", k);
+    terms.set("border", row[BorderName]);
+    terms.set("p", row[P]);
+    terms.set("q", row[Q]);
+    terms.set("pFormula", Tag{pFormulas[k]});
+    terms.set("qFormula", Tag{qFormulas[k]});
+    terms.set("startSide", Word{row[Q].number() < 0 ? "start.outside" : "start.inside"});
+    if (const auto r = crossingOf(row)) terms.set("r", *r);
+}
+
+Algorithm describe() {
+    const auto run = [](const Input& in, auto& t) {
+        keepVisiblePart(liangBarsky(segmentOf(in), in.window("window"), t), t.result());
+    };
+    const auto u2AtZero = [](const Input& in, auto& t) {
+        keepVisiblePart(liangBarsky(segmentOf(in), in.window("window"), t, {0, 0}), t.result());
+    };
+
+    Algorithm algorithm = lineClipAlgorithm("clip.liang-barsky", 502, run);
+    algorithm.tables = {{"borders", {"k", "border", "p", "q", "r", "kind"}}};
+    algorithm.mistakes = {{"u2-zero", u2AtZero}};
+    algorithm.marks = marks;
+    algorithm.terms = addTerms;
+    return algorithm;
+}
+
+const Registration registration(describe());
+
+}  // namespace
+}  // namespace pixelstep

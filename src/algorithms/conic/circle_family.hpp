@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/algorithm.hpp"
+
+namespace pixelstep {
+
+/// The description that all circle algorithms start from.
+Algorithm circleAlgorithm(std::string id, int order, Runner run);
+
+// For the algorithms that walk from the top to the diagonal, choosing E when their variable d is negative.
+
+void addCircleTerms(const Moment& now, Terms& terms);
+
+/// Marks the circle, its mirrors and the two candidates. While a choice is being made, returns where E is.
+std::optional<Vec2> markCircleChoice(const Moment& now, Scene& scene);
+
+}  // namespace pixelstep

@@ -1,0 +1,23 @@
+#include "algorithms/conic/midpoint_circle.hpp"
+
+#include "algorithms/conic/circle_family.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep {
+namespace {
+
+void marks(const Moment& now, Scene& scene) {
+    if (const auto east = markCircleChoice(now, scene)) scene.dot(*east - Vec2{0, 0.5}, Role::Probe).label("M");
+}
+
+Algorithm describe() {
+    const auto run = [](const Input& in, auto& t) { midpointCircle(in.point("center"), in.integer("radius"), t); };
+    Algorithm algorithm = circleAlgorithm("circle.midpoint", 200, run);
+    algorithm.marks = marks;
+    return algorithm;
+}
+
+const Registration registration(describe());
+
+}  // namespace
+}  // namespace pixelstep

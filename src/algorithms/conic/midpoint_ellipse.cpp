@@ -1,0 +1,108 @@
+#include "algorithms/conic/midpoint_ellipse.hpp"
+
+#include "algorithms/terms.hpp"
+#include "core/error.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep {
+namespace {
+
+Point doubled(Vec2 halves) {
+    return xyCast<std::int64_t>(2.0 * halves);
+}
+
+void validate(const Input& input) {
+    const Point corner = doubled(input.vec2("center")) + doubled(input.vec2("radii"));
+    if (corner.x % 2 != 0 || corner.y % 2 != 0) {
+        throw InputError("ellipse-between-pixels", {input.text("center"), input.text("radii")});
+    }
+}
+
+bool inRegion1(const Moment& now) {
+    return now["d2"].empty();
+}
+
+/// The choice being made, as offsets from the centre.
+struct Choice {
+    Vec2 straight;
+    Vec2 diagonal;
+    Value tested;
+    bool takesDiagonal;
+};
+
+Choice choiceAt(const Moment& now) {
+    const Vec2 last{now.previous("x").number(), now.previous("y").number()};
+    const Value tested = now.previous(inRegion1(now) ? "d1" : "d2");
+    return {last + (inRegion1(now) ? Vec2{1, 0} : Vec2{0, -1}), last + Vec2{1, -1}, tested,
+            (tested.number() < 0) != inRegion1(now)};
+}
+
+void addTerms(const Moment& now, Terms& terms) {
+    const Vec2 radii = now.input().vec2("radii");
+    const Choice choice = choiceAt(now);
+    const double tested = choice.tested.number();
+    const Tag straight{inRegion1(now) ? "E" : "S"};
+    terms.set("a", radii.x);
+    terms.set("b", radii.y);
+    terms.set("straight", straight);
+    terms.set("pick", choice.takesDiagonal ? Tag{"SE"} : straight);
+    terms.set("tested", choice.tested);
+    terms.set("relation", relationToZero(tested));
+    terms.set("place", Word{tested < 0 ? "inside" : (tested > 0 ? "outside" : "on")});
+    terms.set("midpoint", 0.5 * (choice.straight + choice.diagonal));
+    terms.set("change", now[inRegion1(now) ? "d1" : "d2"].number() - tested);
+    terms.set("normalX", now["bb"].number() * (now["x"].number() + 1));
+    terms.set("normalY", now["aa"].number() * now["y"].number());
+}
+
+void markRegions(Vec2 center, Vec2 radii, Scene& scene) {
+    if (radii.x == 0 || radii.y == 0) return;
+    // The slope is −1 at (a², b²) / √(a² + b²).
+    const Vec2 border = 1 / std::hypot(radii.x, radii.y) * Vec2{radii.x * radii.x, radii.y * radii.y};
+    scene.segment(center, center + border, Role::Guide).dashed();
+    scene.segment(center + border + Vec2{-1.5, 1.5}, center + border + Vec2{1.5, -1.5}, Role::Guide);
+    scene.note(center + border + Vec2{1, 1}, Role::Guide, "@mark.border");
+}
+
+void marks(const Moment& now, Scene& scene) {
+    const Vec2 center = now.input().vec2("center");
+    markRegions(center, now.input().vec2("radii"), scene);
+    scene.ellipse(center, now.input().vec2("radii"), Role::Ideal);
+    if (now.is("setup", "first", "switch", "tip")) return;
+
+    const Choice choice = choiceAt(now);
+    const bool decided = !now.is("region1", "region2");
+    const auto role = [&](bool taken) { return decided && taken ? Role::Chosen : Role::Candidate; };
+    scene.cell(center + choice.straight, role(!choice.takesDiagonal)).label("$straight");
+    scene.cell(center + choice.diagonal, role(choice.takesDiagonal)).label("SE");
+    scene.dot(center + 0.5 * (choice.straight + choice.diagonal), Role::Probe).label("M");
+}
+
+Algorithm describe() {
+    Algorithm algorithm;
+    algorithm.id = "ellipse.midpoint";
+    algorithm.family = "conic";
+    algorithm.job = "ellipse";
+    algorithm.order = 210;
+    algorithm.parameters = {Parameter("center", Parameter::Kind::Point, "0,0").inStepsOf(0.5),
+                            Parameter("radii", Parameter::Kind::Radii, "8,5").inStepsOf(0.5).around("center")};
+    algorithm.examples = {{"plain", "radii=8,5"},
+                          {"tall", "radii=4,9"},
+                          {"thin", "radii=20,1"},
+                          {"odd-box", "center=2,2 radii=2,2"},
+                          {"even-box", "center=2.5,2.5 radii=2.5,2.5"},
+                          {"flat", "radii=6,0"},
+                          {"point", "radii=0,0"}};
+    algorithm.run = [](const Input& in, auto& t) {
+        midpointEllipse(doubled(in.vec2("center")), doubled(in.vec2("radii")), t);
+    };
+    algorithm.validate = validate;
+    algorithm.marks = marks;
+    algorithm.terms = addTerms;
+    return algorithm;
+}
+
+const Registration registration(describe());
+
+}  // namespace
+}  // namespace pixelstep

@@ -1,0 +1,53 @@
+#include "algorithms/fill/family.hpp"
+
+namespace pixelstep {
+namespace {
+
+/// A thin polygon can be two billion scan lines tall and hold no pixel, so the pixel limit would not stop it.
+void limitCrossings(const Input& input) {
+    std::int64_t crossings = 0;
+    forEachSide(input.rings<std::int64_t>("polygon"),
+                [&](Point a, Point b, int /*from*/, int /*to*/) { crossings += std::abs(b.y - a.y); });
+    if (crossings > limits::crossings) limits::refuse("crossings", limits::crossings);
+}
+
+}  // namespace
+
+Algorithm fillAlgorithm(std::string id, int order, Runner run) {
+    constexpr const char* hexagon = "2,2 5,1 11,3 11,8 5,5 2,7";
+    Algorithm algorithm;
+    algorithm.id = std::move(id);
+    algorithm.family = algorithm.job = "fill";
+    algorithm.order = order;
+    algorithm.parameters = {{"polygon", Parameter::Kind::Polygon, hexagon},
+                            Parameter::choice("rule", {"even-odd", "nonzero"})};
+    algorithm.examples = {{"concave", std::string("polygon=") + hexagon},
+                          {"triangle", "polygon=2,2 5,1 11,3"},
+                          {"hole", "polygon=1,1 13,2 12,10 2,9 / 5,4 7,8 10,4"},
+                          {"bow-tie", "polygon=1,1 10,1 2,8 11,9"},
+                          {"star", "polygon=7,13 3,1 13,9 1,9 11,1"},
+                          {"star-nonzero", "polygon=7,13 3,1 13,9 1,9 11,1 rule=nonzero"},
+                          {"horizontal", "polygon=2,6 12,6 12,12 8,12 8,8 4,8 2,8"},
+                          {"no-area", "polygon=1,1 4,3 7,5"},
+                          {"level", "polygon=1,2 4,2 7,2"}};
+    algorithm.run = run;
+    algorithm.validate = limitCrossings;
+    return algorithm;
+}
+
+FillRule fillRuleOf(const Input& input) {
+    return input.choice("rule") == "nonzero" ? FillRule::NonZero : FillRule::EvenOdd;
+}
+
+void markPolygon(const Moment& now, Scene& scene) {
+    for (std::vector<Vec2>& ring : now.input().rings<double>("polygon")) scene.outline(std::move(ring), Role::Ideal);
+}
+
+Segment sideNamed(const Moment& now, const Value& name) {
+    const std::vector<double>& numbers = now.input().setting("polygon").numbers;
+    const auto vertex = [&](std::int64_t number) { return Vec2{numbers[2 * number - 2], numbers[2 * number - 1]}; };
+    const Tag& tag = *name.as<Tag>();
+    return {vertex(tag.first), vertex(tag.second)};
+}
+
+}  // namespace pixelstep

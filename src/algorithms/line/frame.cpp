@@ -1,0 +1,44 @@
+#include "algorithms/line/frame.hpp"
+
+#include <cstdlib>
+
+#include "core/limits.hpp"
+
+namespace pixelstep {
+
+LineFrame::LineFrame(Point from, Point to) : LineFrame(from, to, std::abs(to.y - from.y) > std::abs(to.x - from.x)) {}
+
+LineFrame::LineFrame(Point from, Point to, bool alongY) : steep(alongY) {
+    const Point start = point(from.x, from.y);
+    const Point end = point(to.x, to.y);
+    u0 = uFirst = start.x;
+    v0 = vFirst = start.y;
+    uLast = end.x;
+    du = std::abs(end.x - start.x);
+    dv = std::abs(end.y - start.y);
+    su = end.x < start.x ? -1 : 1;
+    sv = end.y < start.y ? -1 : 1;
+}
+
+void LineFrame::skipInvisible(const PixelBox& visible, Tie tie) {
+    if (du <= limits::imageSide) return;
+
+    const std::int64_t roundsToLow = su * ((steep ? visible.ymin : visible.xmin) - u0);
+    const std::int64_t roundsToHigh = su * ((steep ? visible.ymax : visible.xmax) - u0);
+    const std::int64_t last = std::clamp<std::int64_t>(std::max(roundsToLow, roundsToHigh), 0, du);
+    const std::int64_t first = std::clamp<std::int64_t>(std::min(roundsToLow, roundsToHigh), 0, last);
+
+    // After k rounds the true line has moved k·dv/du along v, and the pixel is the nearest one to that.
+    const std::int64_t climbs = (2 * first * dv + du - (tie == Tie::Stay ? 1 : 0)) / (2 * du);
+    uFirst = u0 + su * first;
+    vFirst = v0 + sv * climbs;
+    uLast = u0 + su * last;
+    lead = 2 * (first * dv - climbs * du);
+}
+
+double LineFrame::vAt(std::int64_t u) const {
+    const auto rise = static_cast<double>(sv * dv * su * (u - u0));
+    return static_cast<double>(v0) + (du == 0 ? 0 : rise / static_cast<double>(du));
+}
+
+}  // namespace pixelstep

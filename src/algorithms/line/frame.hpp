@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/geometry.hpp"
+
+namespace pixelstep {
+
+/// Which pixel to take when the line passes exactly halfway between two: the diagonal one, or the straight one.
+enum class Tie : std::uint8_t { Step, Stay };
+
+/// A line seen along its longer axis, which lets one loop serve all eight octants.
+///
+/// u is the coordinate that changes more and moves one pixel every round; v is the other. So u is x for a
+/// shallow line, and y for a steep one.
+struct LineFrame {
+    bool steep = false;
+    std::int64_t u0 = 0, v0 = 0;  ///< The start.
+    std::int64_t du = 0, dv = 0;  ///< The distances to the end: du ≥ dv ≥ 0.
+    std::int64_t su = 1, sv = 1;  ///< The directions to the end: +1 or −1.
+
+    // The stretch to walk. It is the whole line unless `skipInvisible` has shortened it.
+    std::int64_t uFirst = 0, vFirst = 0, uLast = 0;
+    std::int64_t lead = 0;  ///< How far the true line is past the first pixel towards the end, in units of 1/2du.
+
+    LineFrame(Point from, Point to);
+    LineFrame(Point from, Point to, bool alongY);
+
+    /// Leaves out long stretches that lie beyond `visible`. The pixels that remain are unchanged.
+    void skipInvisible(const PixelBox& visible, Tie tie);
+
+    template <class Number = std::int64_t>
+    Xy<Number> point(std::type_identity_t<Number> u, std::type_identity_t<Number> v) const {
+        return steep ? Xy<Number>{v, u} : Xy<Number>{u, v};
+    }
+    const char* uName() const { return steep ? "y" : "x"; }
+    const char* vName() const { return steep ? "x" : "y"; }
+
+    /// The true line's v at u.
+    double vAt(std::int64_t u) const;
+};
+
+}  // namespace pixelstep

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/counted.hpp"
+
+namespace pixelstep {
+
+/// How the floating-point line algorithms turn a coordinate into a pixel.
+struct RoundToNearest {
+    std::int64_t operator()(auto coordinate) const { return roundToInt(coordinate); }
+};
+
+}  // namespace pixelstep
