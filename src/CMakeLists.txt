@@ -1,0 +1,25 @@
+# One library a folder. A folder can call only those that it USES, or the link fails.
+
+pixelstep_layer(core STATIC)
+pixelstep_layer(platform STATIC)
+
+# Nothing refers to an algorithm by name, so a static library's linker would leave them all out.
+pixelstep_layer(algorithms OBJECT USES core PRIVATE third_party::glm)
+
+pixelstep_layer(text STATIC USES core PRIVATE third_party::toml fmt::fmt)
+pixelstep_embed_folder(pixelstep_text embeddedAssets assets)
+
+pixelstep_layer(view STATIC USES core text)
+pixelstep_layer(study STATIC USES core text platform)
+pixelstep_layer(io STATIC USES core text platform PRIVATE third_party::json fmt::fmt stb_image)
+
+pixelstep_layer(app STATIC USES view study io PRIVATE dear_imgui glad third_party::glm fmt::fmt)
+pixelstep_embed_folder(pixelstep_app embeddedShaders shaders)
+pixelstep_embed(pixelstep_app embeddedFonts ${PIXELSTEP_FONTS})
+
+pixelstep_layer(cli STATIC USES app study io PRIVATE third_party::cli11)
+set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS PIXELSTEP_VERSION="${PROJECT_VERSION}")
+
+add_executable(pixelstep cli/main.cpp)
+target_link_libraries(pixelstep PRIVATE pixelstep_cli pixelstep_algorithms)
+set_target_properties(pixelstep PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

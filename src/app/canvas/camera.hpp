@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/widgets/controls.hpp"
+#include "view/viewport.hpp"
+
+namespace pixelstep {
+
+/// A view that keeps everything in sight until the user zooms, pans or drags. Canvases of one size can share it.
+struct Camera {
+    Viewport view;
+    bool fitsItself = true;
+
+    /// Puts the view in an area of the screen, inside the rulers.
+    void aim(Ui& ui, const Rect& area, const Rect& extent);
+    /// The wheel zooms at the cursor, and a drag pans if `mayPan`.
+    void follow(const Touch& state, bool mayPan);
+    void zoomBy(double notches);
+};
+
+}  // namespace pixelstep

@@ -1,0 +1,145 @@
+#include "app/canvas/canvas.hpp"
+
+#include <fmt/core.h>
+
+#include "core/error.hpp"
+#include "text/value_format.hpp"
+#include "view/rulers.hpp"
+
+namespace pixelstep {
+namespace {
+
+bool showsPixels(const Readout& readout) {
+    return readout.trace->input.algorithm().canvas != Algorithm::Canvas::Plane;
+}
+
+void paintStep(MarkPainter& painter, const Ui& ui, const Readout& readout, const Hover& lit) {
+    const Trace& trace = *readout.trace;
+    // The finished picture is shown as it is.
+    if (readout.step != trace.lastStep()) {
+        painter.outlinePixels(trace.runsOf(readout.stretchBegin, readout.step), ui.palette().current,
+                              ui.palette().currentFill);
+    }
+    if (lit.step && *lit.step <= trace.lastStep()) {
+        const auto runs = trace.runsOf(trace.stretchBegin(*lit.step, StepSize::Pixel), *lit.step);
+        painter.outlinePixels(runs, ui.palette().accent, ui.palette().accent.withAlpha(50));
+    }
+    painter.paint(readout.scene, lit.row);
+}
+
+/// A magnified view of the candidate pixels, if they are too small to make out, in a corner away from them.
+std::optional<Viewport> loupeFor(const Ui& ui, const Viewport& view, const Readout& readout) {
+    Rect cells;
+    for (const Mark& mark : readout.scene.all()) {
+        if (mark.shape == Mark::Shape::Cell) cells.include(mark.points.front());
+    }
+    const double side = ui.px(138);
+    if (!ui.preferences.showsLoupe || cells.empty() || view.zoom.x >= ui.px(30)) return std::nullopt;
+    if (std::max(cells.size().x, cells.size().y) > 2 ||
+        std::min(view.screen.size().x, view.screen.size().y) < 2.5 * side) {
+        return std::nullopt;
+    }
+
+    Viewport loupe{{}, cells.center(), {side / 3, side / 3}};
+    double leastCrowding = HUGE_VAL;
+    const Rect room = view.screen.grown(-ui.px(6) - side / 2);
+    for (const Vec2 corner : {room.high(), room.low(), Vec2{room.xmin, room.ymax}, Vec2{room.xmax, room.ymin}}) {
+        const Rect box = Rect::around(corner, corner).grown(side / 2);
+        const auto hides = [&](Vec2 point) { return box.grown(ui.px(30)).contains(view.toScreen(point)); };
+        double crowding = hides(cells.center()) ? 100 : 0;
+        for (const LabelledHandle& labelled : readout.handles) crowding += hides(labelled.handle.at) ? 1 : 0;
+        if (crowding < leastCrowding) {
+            leastCrowding = crowding;
+            loupe.screen = box;
+        }
+    }
+    return loupe;
+}
+
+void drawCornerNote(Ui& ui, const Rect& screen, const std::string& text) {
+    Rect corner = screen.grown(-ui.px(6));
+    corner = cutBottom(corner, ui.px(24));
+    corner = cutLeft(corner, ui.widthOf(text, Font::Small) + ui.px(16));
+    ui.box(corner, ui.palette().text.withAlpha(220), ui.px(6));
+    ui.write(corner, text, Font::Small, ui.palette().paper, Align::Center);
+}
+
+}  // namespace
+
+void Canvas::Picture::draw(Ui& ui, const Viewport& view, const Readout& readout) {
+    layer.show(readout.trace, readout.step, view);
+    texture.show(ui.canvasShader, layer.framebuffer(), layer.shift(), view,
+                 {ui.palette(), showsPixels(readout) ? 1.0 : 0.0, ui.scale});
+}
+
+Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, HoverLink& hover, const Marks& overlay) {
+    const Viewport& view = camera.view;
+    const Touch state = touch(ui, "canvas", view.screen);
+    Events events;
+    try {
+        events.edited = editor_.follow(ui, state, view, readout);
+    } catch (const InputError& error) {
+        ui.report(error);
+    }
+    if (editor_.isDragging()) camera.fitsItself = false;
+    camera.follow(state, !editor_.isDragging());
+
+    const Easel easel{ui, view, ui.palette(), ui.scale};
+    paintRulers(easel, showsPixels(readout));
+    const Clip clip(view.screen);
+    picture_.draw(ui, view, readout);
+    paintAxes(easel, !showsPixels(readout));
+
+    const std::optional<Viewport> loupe = loupeFor(ui, view, readout);
+    MarkPainter painter(easel);
+    if (loupe) painter.reserve(loupe->screen);
+    editor_.paint(painter, readout);
+    paintStep(painter, ui, readout, hover.lit);
+    painter.paint(overlay);
+    painter.finish();
+    if (loupe) drawLoupe(ui, *loupe, readout);
+    ui.frame(view.screen, ui.palette().rule, 0, 1);
+
+    if (!state.hovered || editor_.isDragging()) return events;
+    followPixel(ui, view, readout);
+    hover.next.row = rowUnder(Mouse::now().at, readout.scene, view, ui.px(6));
+    if (editor_.hasMouse() || !showsPixels(readout)) return events;
+    hover.next.step = pointed_.step;
+    if (state.clicked) events.stepClicked = pointed_.step;
+    if (state.rightClicked) events.pixelRightClicked = pointed_.pixel;
+    return events;
+}
+
+void Canvas::drawLoupe(Ui& ui, const Viewport& loupe, const Readout& readout) {
+    {
+        const Clip clip(loupe.screen);
+        magnified_.draw(ui, loupe, readout);
+        MarkPainter painter({ui, loupe, ui.palette(), ui.scale});
+        paintStep(painter, ui, readout, {});
+        painter.finish();
+    }
+    ui.frame(loupe.screen.grown(1), ui.palette().muted, ui.px(3), 2 * ui.scale);
+}
+
+void Canvas::followPixel(Ui& ui, const Viewport& view, const Readout& readout) {
+    const Vec2 mouse = Mouse::now().at;
+    if (!showsPixels(readout)) {
+        const Vec2 at = view.toPlane(mouse);
+        drawCornerNote(ui, view.screen,
+                       formatValue(0.01 * Vec2{std::round(100 * at.x), std::round(100 * at.y)}, ui.texts));
+        return;
+    }
+
+    const Point pixel = view.pixelAt(mouse);
+    if (pointed_.trace != readout.trace.get() || pointed_.from != readout.step || pointed_.pixel != pixel) {
+        pointed_ = {readout.trace.get(), readout.step, pixel, readout.trace->stepThatWrites(pixel, readout.step)};
+    }
+    const Color color = picture_.layer.colorAt(pixel);
+    const char* key = "canvas.empty";
+    if (pointed_.step) key = *pointed_.step <= readout.step ? "canvas.written" : "canvas.to-come";
+    drawCornerNote(ui, view.screen,
+                   ui.texts(key, {formatValue(pixel, ui.texts), std::to_string(pointed_.step.value_or(0)),
+                                  fmt::format("#{:02X}{:02X}{:02X}", color.red(), color.green(), color.blue())}));
+}
+
+}  // namespace pixelstep

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+
+#include "app/canvas/camera.hpp"
+#include "app/canvas/canvas_shader.hpp"
+#include "app/canvas/handle_editor.hpp"
+#include "app/canvas/hover.hpp"
+
+namespace pixelstep {
+
+/// The picture of one run: its framebuffer magnified, with rulers, marks and handles.
+class Canvas {
+public:
+    struct Events {
+        std::optional<Input> edited;
+        std::optional<std::size_t> stepClicked;  ///< The step that writes the pixel clicked.
+        std::optional<Point> pixelRightClicked;
+    };
+
+    /// Draws in the screen that the camera has been aimed at. `overlay` adds marks with finished captions.
+    Events draw(Ui& ui, Camera& camera, const Readout& readout, HoverLink& hover, const Marks& overlay = {});
+
+private:
+    /// A framebuffer and its texture.
+    struct Picture {
+        PixelLayer layer;
+        FramebufferTexture texture;
+
+        void draw(Ui& ui, const Viewport& view, const Readout& readout);
+    };
+
+    void followPixel(Ui& ui, const Viewport& view, const Readout& readout);
+    void drawLoupe(Ui& ui, const Viewport& loupe, const Readout& readout);
+
+    Picture picture_;
+    Picture magnified_;
+    HandleEditor editor_;
+
+    /// The pixel under the mouse. Finding its step searches the trace, so the answer is kept.
+    struct Pointed {
+        const Trace* trace = nullptr;
+        std::size_t from = 0;
+        Point pixel;
+        std::optional<std::size_t> step;
+    };
+    Pointed pointed_;
+};
+
+}  // namespace pixelstep

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/shell/keys.hpp"
+#include "app/widgets/ui.hpp"
+
+namespace pixelstep {
+
+/// One of the things the window can be used for. It fills all that lies below the top bar.
+class Mode {
+public:
+    virtual ~Mode() = default;
+
+    /// `mode.NAME` in the text is its tab.
+    virtual const char* name() const = 0;
+    virtual void draw(Ui& ui, Rect area, double secondsPassed) = 0;
+    /// For keys that no text field, menu or dialog has taken.
+    virtual void followKey(Ui& ui, KeyPress key) = 0;
+    /// Whether it needs frames even when the user does nothing.
+    virtual bool isAnimating() const = 0;
+};
+
+/// Cuts the sidebar off the left of a mode's area and paints its background. Returns the space inside it, or
+/// nothing if it is hidden.
+std::optional<Rect> cutSidebar(Ui& ui, Rect& area);
+
+}  // namespace pixelstep

@@ -1,0 +1,101 @@
+#include "app/modes/step_mode.hpp"
+
+#include "app/panels/transport.hpp"
+#include "study/catalogue.hpp"
+
+namespace pixelstep {
+
+void StepMode::open(const Input& input) {
+    session_.load(input);
+    playback_.pause();
+    camera_.fitsItself = true;
+}
+
+void StepMode::goTo(std::size_t step) {
+    playback_.pause();
+    session_.seek(step);
+}
+
+void StepMode::draw(Ui& ui, Rect area, double secondsPassed) {
+    playback_.advance(timeline_, secondsPassed);
+    drawTransport(ui, cutBottom(area, ui.px(transportHeight)), timeline_, playback_);
+    if (const auto sidebar = cutSidebar(ui, area)) drawSidebar(ui, *sidebar);
+    run_.update(session_, ui.language());
+
+    Rect inspector = cutRight(area, std::round(std::clamp(0.39 * area.size().x, ui.px(300), ui.px(470))));
+    ui.box(cutLeft(inspector, 1), ui.palette().rule, 0);
+    drawInspector(ui, inset(inspector, ui.px(10), ui.px(3)));
+
+    area = inset(area, ui.px(10), ui.px(8));
+    drawHeading(ui, cutTop(area, ui.px(28)));
+    cutTop(area, ui.px(6));
+    drawSentence(ui, cutBottom(area, sentenceHeight(ui)), run_.readout().sentence);
+    drawCanvas(ui, {area.xmin - ui.px(8), area.ymin, area.xmax, area.ymax});
+}
+
+void StepMode::drawSidebar(Ui& ui, Rect area) {
+    const double formHeight = form_.height(ui, session_.input(), area.size().x);
+    const auto accept = [&](const Input& input, bool isExample) {
+        if (isExample) {
+            open(input);
+        } else {
+            session_.retrace(input);
+            camera_.fitsItself = true;
+        }
+    };
+    scrolling("form", cutBottom(area, std::min(formHeight, 0.68 * area.size().y)), formHeight,
+              [&](Rect inner) { form_.draw(ui, inner, Input(session_.input()), accept); });
+
+    if (const Algorithm* picked = list_.draw(ui, area, {&session_.algorithm()})) {
+        try {
+            open(inputOnSwitch(session_.input(), *picked));
+        } catch (const InputError& error) {
+            ui.report(error);
+        }
+    }
+}
+
+void StepMode::drawHeading(Ui& ui, Rect area) {
+    const Texts& texts = run_.readout().texts;
+    const auto headingButton = [&](const std::string& id) {
+        const std::string& label = texts["heading." + id];
+        return button(ui, id, cutRight(area, buttonWidth(ui, label)), label, Look::Quiet,
+                      texts["heading." + id + "-hint"]);
+    };
+    if (headingButton("fit")) camera_.fitsItself = true;
+    if (headingButton("about")) showsAbout_ = true;
+    cutLeft(area, ui.px(6));
+    ui.write(area, texts["name"], Font::Large, ui.palette().text);
+
+    dialog(ui, "about-dialog", showsAbout_, texts["name"], ui.px(760),
+           [&](const Rect& body) { return ui.writeParagraph(body, texts["about"], Font::Large, ui.palette().text); });
+}
+
+void StepMode::drawCanvas(Ui& ui, const Rect& area) {
+    camera_.aim(ui, area, run_.readout().extent());
+    const Canvas::Events events = run_.drawCanvas(ui, camera_);
+    if (events.stepClicked) goTo(*events.stepClicked);
+    try {
+        if (events.edited) session_.retrace(*events.edited);
+    } catch (const InputError& error) {
+        ui.report(error);
+    }
+}
+
+void StepMode::drawInspector(Ui& ui, const Rect& area) {
+    const RunView::InspectorEvents events = run_.drawInspector(ui, area);
+    if (events.stepClicked) goTo(*events.stepClicked);
+}
+
+void StepMode::followKey(Ui& ui, KeyPress key) {
+    if (followTransportKey(key, timeline_, playback_)) return;
+    if (key.is('F')) camera_.fitsItself = true;
+    if (key.is('=') || key.is('-')) camera_.zoomBy(key.is('=') ? 1 : -1);
+    if (key.is('H')) showsAbout_ = true;
+    if (key.isControl('F')) {
+        ui.preferences.showsSidebar = true;
+        list_.focusSearch();
+    }
+}
+
+}  // namespace pixelstep

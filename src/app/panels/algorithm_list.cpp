@@ -1,0 +1,83 @@
+#include "app/panels/algorithm_list.hpp"
+
+#include <utility>
+
+#include "app/widgets/controls.hpp"
+#include "core/registry.hpp"
+#include "study/catalogue.hpp"
+
+namespace pixelstep {
+
+const Algorithm* AlgorithmList::draw(Ui& ui, Rect area, const std::vector<const Algorithm*>& selected) {
+    if (!selected.empty() && selected.front() != followed_) {
+        followed_ = selected.front();
+        openFamilies_.insert(followed_->family);
+        scrollsToSelection_ = true;
+    }
+
+    const FieldOptions options{.hint = ui.texts["list.search"], .takesFocus = std::exchange(wantsFocus_, false)};
+    const FieldEvents search = textField(ui, "search", cutTop(area, ui.px(30)), query_, options);
+    if (search.edited || query_.empty()) {
+        matches_.clear();
+        for (const Algorithm* algorithm : allAlgorithms()) {
+            if (matchesSearch(*algorithm, query_)) matches_.push_back(algorithm);
+        }
+    }
+    cutTop(area, ui.px(6));
+    if (matches_.empty()) {
+        ui.writeParagraph(inset(area, ui.px(8), ui.px(4)), ui.texts["list.no-match"], Font::Small, ui.palette().muted);
+        return nullptr;
+    }
+
+    const Algorithm* picked = drawEntries(ui, area, selected);
+    if (search.entered && !query_.empty()) {
+        picked = matches_.front();
+        query_.clear();
+    }
+    return picked;
+}
+
+std::vector<AlgorithmList::Entry> AlgorithmList::entries() const {
+    std::vector<Entry> entries;
+    for (const Algorithm* algorithm : matches_) {
+        if (entries.empty() || entries.back().algorithm->family != algorithm->family)
+            entries.push_back({algorithm, true});
+        if (!query_.empty() || openFamilies_.contains(algorithm->family)) entries.push_back({algorithm, false});
+    }
+    return entries;
+}
+
+const Algorithm* AlgorithmList::drawEntries(Ui& ui, const Rect& area, const std::vector<const Algorithm*>& selected) {
+    const Palette& palette = ui.palette();
+    const std::vector<Entry> all = entries();
+    const double height = ui.px(26);
+    const Algorithm* picked = nullptr;
+    scrolling("list", area, height * static_cast<double>(all.size()), [&](Rect rows) {
+        for (const auto& [algorithm, isHeading] : all) {
+            Rect row = cutTop(rows, height);
+            const bool isSelected =
+                !isHeading && std::find(selected.begin(), selected.end(), algorithm) != selected.end();
+            if (isSelected && std::exchange(scrollsToSelection_, false) && !area.contains(row)) scrollTo(row);
+            if (row.intersection(area).empty()) continue;
+
+            const Touch state = touch(ui, isHeading ? "family/" + algorithm->family : algorithm->id, row);
+            if (isSelected || state.hovered) ui.box(row, isSelected ? palette.accentWash : palette.control, ui.px(6));
+            const Vec2 arrow = cutLeft(row, ui.px(22)).center();
+            const Texts texts(ui.language(), *algorithm);
+            if (isHeading) {
+                const bool isOpen = !query_.empty() || openFamilies_.contains(algorithm->family);
+                drawIcon(ui, isOpen ? Icon::Open : Icon::Closed, arrow, palette.muted);
+                ui.write(row, texts["family"], Font::Bold, palette.text);
+                if (state.clicked && openFamilies_.erase(algorithm->family) == 0)
+                    openFamilies_.insert(algorithm->family);
+            } else {
+                ui.write(inset(row, ui.px(4), 0), texts["name"], Font::Body,
+                         isSelected ? palette.accent : palette.text);
+                if (state.clicked) picked = algorithm;
+            }
+        }
+    });
+    return picked;
+}
+
+}  // namespace pixelstep

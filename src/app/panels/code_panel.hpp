@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <set>
+
+#include "app/widgets/ui.hpp"
+#include "study/readout.hpp"
+
+namespace pixelstep {
+
+double codeHeight(const Ui& ui, const Readout& readout, double width);
+
+/// The pseudocode, with the current line lit and a dot on each line in `breakpoints`.
+/// Returns the label of a line that was clicked.
+std::optional<std::string> drawCode(Ui& ui, Rect area, const Readout& readout,
+                                    const std::set<std::string>& breakpoints);
+
+double variablesHeight(const Ui& ui, const Readout& readout, double width);
+/// A chip for each variable. One that has just changed is lit, and shows its old value too.
+void drawVariables(Ui& ui, const Rect& area, const Readout& readout);
+
+}  // namespace pixelstep

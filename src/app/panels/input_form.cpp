@@ -1,0 +1,139 @@
+#include "app/panels/input_form.hpp"
+
+#include "app/widgets/controls.hpp"
+#include "core/strings.hpp"
+#include "study/catalogue.hpp"
+
+namespace pixelstep {
+namespace {
+
+constexpr double titleHeight = 24;
+constexpr double rowHeight = 28;
+constexpr double rowGap = 5;
+constexpr double labelWidth = 66;
+
+bool isLong(const Parameter& parameter) {
+    return parameter.kind == Parameter::Kind::Polygon;
+}
+
+double heightOf(const Ui& ui, const Parameter& parameter) {
+    return ui.px(isLong(parameter) ? 84 : rowHeight);
+}
+
+/// A list of points in short lines, since a text box does not wrap.
+std::string inLines(const std::string& text) {
+    constexpr std::size_t lineLength = 21;
+    std::string lines;
+    std::size_t lineStart = 0;
+    for (const std::string_view word : split(text)) {
+        const bool breaks = word == "/" || lines.size() - lineStart + word.size() >= lineLength;
+        if (!lines.empty()) lines += breaks ? '\n' : ' ';
+        if (breaks) lineStart = lines.size();
+        lines += word;
+    }
+    return lines;
+}
+
+}  // namespace
+
+std::vector<std::string> choiceNames(const Parameter& parameter, const Texts& texts) {
+    std::vector<std::string> names;
+    for (const std::string& choice : parameter.choices)
+        names.push_back(texts["choice." + parameter.name + "." + choice]);
+    return names;
+}
+
+double InputForm::height(const Ui& ui, const Input& input, double width, const Filter& shows) const {
+    double total = ui.px(titleHeight) + ui.px(rowHeight) + ui.px(rowGap);
+    for (const Parameter& parameter : input.algorithm().parameters) {
+        if (!shows || shows(parameter)) total += heightOf(ui, parameter) + ui.px(rowGap);
+    }
+    return total + (input == shown_ ? ui.paragraphHeight(remark(Texts(ui.language(), input)), Font::Small, width) : 0);
+}
+
+void InputForm::draw(Ui& ui, Rect area, const Input& input, const Accept& accept, const Filter& shows) {
+    if (input != shown_) follow(input);
+    const Texts texts(ui.language(), shown_);
+    const std::vector<Parameter>& parameters = shown_.algorithm().parameters;
+    ui.write(cutTop(area, ui.px(titleHeight)), texts["panel.input"], Font::Small, ui.palette().muted);
+    drawExamples(ui, cutTop(area, ui.px(rowHeight)), texts, accept);
+    cutTop(area, ui.px(rowGap));
+
+    bool edited = false;
+    for (const Parameter& parameter : parameters) {
+        if (shows && !shows(parameter)) continue;
+        edited = drawField(ui, cutTop(area, heightOf(ui, parameter)), parameter, texts) || edited;
+        cutTop(area, ui.px(rowGap));
+    }
+    if (edited) {
+        std::vector<std::string> assignments;
+        for (const Parameter& parameter : parameters)
+            assignments.push_back(parameter.name + "=" + drafts_[parameter.name]);
+        submit(accept, assignments, false);
+    }
+    ui.writeParagraph(area, remark(texts), Font::Small, ui.palette().rejected);
+}
+
+void InputForm::follow(const Input& input) {
+    shown_ = input;
+    example_ = exampleOf(input);
+    error_.reset();
+    drafts_.clear();
+    for (const Parameter& parameter : input.algorithm().parameters) {
+        drafts_[parameter.name] = isLong(parameter) ? inLines(input.text(parameter.name)) : input.text(parameter.name);
+    }
+}
+
+void InputForm::submit(const Accept& accept, const std::vector<std::string>& assignments, bool isExample) {
+    try {
+        const Input input(shown_.algorithm(), assignments);
+        accept(input, isExample);
+        const auto typed = drafts_;
+        follow(input);
+        if (!isExample) drafts_ = typed;
+    } catch (const InputError& error) {
+        error_ = error;
+    }
+}
+
+void InputForm::drawExamples(Ui& ui, const Rect& area, const Texts& texts, const Accept& accept) {
+    const std::vector<Example>& examples = shown_.algorithm().examples;
+    std::vector<std::string> names;
+    for (const Example& example : examples) names.push_back(texts["example." + example.name]);
+    std::optional<std::size_t> selected;
+    if (example_ != nullptr) selected = example_ - examples.data();
+
+    const auto picked =
+        dropdown(ui, "example", area, selected ? names[*selected] : texts["input.own"], names, selected);
+    if (picked) submit(accept, splitAssignments(examples[*picked].values), true);
+}
+
+bool InputForm::drawField(Ui& ui, Rect area, const Parameter& parameter, const Texts& texts) {
+    const Rect label = isLong(parameter) ? cutTop(area, ui.px(20)) : cutLeft(area, ui.px(labelWidth));
+    ui.write(Rect{label.xmin, label.ymin, label.xmax - ui.px(3), label.ymax}, texts["parameter." + parameter.name],
+             Font::Small, ui.palette().muted);
+
+    const std::string id = "input/" + parameter.name;
+    std::string& draft = drafts_[parameter.name];
+    if (parameter.kind != Parameter::Kind::Choice) {
+        const bool isFaulty = error_ && error_->place() == parameter.name;
+        return textField(ui, id, area, draft,
+                         {.font = Font::Mono, .isMultiline = isLong(parameter), .isFaulty = isFaulty})
+            .edited;
+    }
+
+    const std::vector<std::string> names = choiceNames(parameter, texts);
+    const auto selected =
+        std::find(parameter.choices.begin(), parameter.choices.end(), draft) - parameter.choices.begin();
+    const auto picked = dropdown(ui, id, area, names[selected], names, selected);
+    if (picked) draft = parameter.choices[*picked];
+    return picked.has_value();
+}
+
+std::string InputForm::remark(const Texts& texts) const {
+    if (error_) return texts.message(*error_);
+    const bool isMistaken = shown_.has("mistake") && shown_.choice("mistake") != "none";
+    return isMistaken ? texts["mistake." + shown_.choice("mistake")] : "";
+}
+
+}  // namespace pixelstep

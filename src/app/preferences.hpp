@@ -1,0 +1,21 @@
+#pragma once
+
+#include "text/language.hpp"
+#include "view/palette.hpp"
+
+namespace pixelstep {
+
+/// How the user likes the window.
+struct Preferences {
+    Language language = Language::English;
+    Theme theme = Theme::Light;
+    double zoom = 1;  ///< On top of the scale that suits the window and the monitor.
+    bool showsSidebar = true;
+    bool showsLoupe = true;
+
+    void zoomBy(int notches) { zoom = std::clamp(zoom + 0.125 * notches, 0.625, 2.0); }
+    void switchLanguage() { language = language == Language::English ? Language::Chinese : Language::English; }
+    void switchTheme() { theme = theme == Theme::Light ? Theme::Dark : Theme::Light; }
+};
+
+}  // namespace pixelstep

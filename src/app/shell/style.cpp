@@ -1,0 +1,45 @@
+#include "app/shell/style.hpp"
+
+#include <imgui.h>
+
+namespace pixelstep {
+
+void applyStyle(const Palette& palette, double scale) {
+    ImGuiStyle style;
+    style.WindowPadding = {10, 8};
+    style.FramePadding = {8, 5};
+    style.ItemSpacing = {8, 8};
+    style.WindowRounding = style.PopupRounding = 8;
+    style.FrameRounding = style.GrabRounding = 6;
+    style.ScrollbarSize = 10;
+    style.ScaleAllSizes(static_cast<float>(scale));
+
+    const auto paint = [&](Color color, std::initializer_list<ImGuiCol> parts) {
+        for (const ImGuiCol part : parts) style.Colors[part] = ImGui::ColorConvertU32ToFloat4(color.bits);
+    };
+    paint(palette.text, {ImGuiCol_Text});
+    paint(palette.faint, {ImGuiCol_TextDisabled, ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive});
+    paint(palette.paper, {ImGuiCol_WindowBg, ImGuiCol_PopupBg});
+    paint(transparent, {ImGuiCol_ChildBg, ImGuiCol_ScrollbarBg});
+    paint(palette.control, {ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_HeaderHovered});
+    paint(palette.controlHover,
+          {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive,
+           ImGuiCol_HeaderActive, ImGuiCol_ScrollbarGrab, ImGuiCol_Border, ImGuiCol_Separator});
+    paint(palette.accentWash, {ImGuiCol_Header});
+    paint(palette.accent, {ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
+    paint(palette.accent.withAlpha(80), {ImGuiCol_TextSelectedBg});
+    paint(black.withAlpha(90), {ImGuiCol_ModalWindowDimBg});
+    ImGui::GetStyle() = style;
+}
+
+double scaleFor(Vec2 windowSize, double monitorScale, double userZoom) {
+    const auto timesLarger = [&](Vec2 layout) { return std::min(windowSize.x / layout.x, windowSize.y / layout.y); };
+    const double fitting = timesLarger({1280, 720});
+    const double roomy = timesLarger({1440, 810});
+    const double wanted = std::max(roomy, std::min(std::max(monitorScale, 1.0), fitting)) * userZoom;
+    // In notches, so that resizing the window seldom bakes the fonts again; and never so large that the canvas,
+    // which outranks the side panels, has no room.
+    return std::clamp(std::floor(std::min(wanted, timesLarger({800, 480})) * 16) / 16, 0.625, 5.0);
+}
+
+}  // namespace pixelstep

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <array>
+#include <deque>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/shell/keys.hpp"
+#include "core/framebuffer.hpp"
+
+struct GLFWwindow;
+
+namespace pixelstep {
+
+/// The operating system's window, with its OpenGL context and Dear ImGui attached. One exists at a time.
+class Window {
+public:
+    /// What happened since the last frame.
+    struct Events {
+        std::vector<KeyPress> keys;
+        std::vector<std::string> droppedFiles;
+    };
+
+    /// Throws an `InputError` if there is no display or no OpenGL 3.3.
+    Window(std::optional<Point> size, bool isVisible);
+    ~Window();
+    Window(const Window&) = delete;
+    Window& operator=(const Window&) = delete;
+
+    Vec2 size() const;
+    double monitorScale() const;
+    bool isClosing() const;
+
+    /// Sleeps until something happens or the time is up; with no time given, for as long as it takes.
+    void waitForEvents(std::optional<double> seconds);
+    /// Whether there is input that the picture has not yet caught up with.
+    bool isUnsettled() const { return framesToSettle_ > 0 || !queue_.empty(); }
+
+    Events beginFrame();
+    void endFrame(Color background);
+    /// The frame just ended, read back from OpenGL. Call it before `present`.
+    Framebuffer readPixels() const;
+    void present();
+
+private:
+    struct Event {
+        enum class Kind : std::uint8_t { Key, Character, Button, Move, Scroll };
+        Kind kind;
+        int code = 0;
+        int scancode = 0;
+        int action = 0;
+        int modifiers = 0;
+        Vec2 position{};
+    };
+
+    static Window& of(GLFWwindow* handle);
+    void listen();
+    void enqueue(const Event& event);
+    void deliver(const Event& event);
+
+    GLFWwindow* handle_ = nullptr;
+    std::deque<Event> queue_;
+    Events events_;
+    int framesToSettle_ = 3;
+    Vec2 mouse_;
+    std::array<bool, 3> buttons_{};
+};
+
+}  // namespace pixelstep

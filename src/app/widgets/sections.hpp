@@ -1,0 +1,33 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "app/widgets/ui.hpp"
+
+namespace pixelstep {
+
+struct Section {
+    std::string id;
+    std::string title;
+    double least;   ///< The height below which it is of no use.
+    double wanted;  ///< The height that shows all of it.
+    std::function<void(const Rect&)> draw;
+};
+
+/// Titled sections that share a column. Clicking a title folds or unfolds it. Where they cannot all fit, the last
+/// ones fold by themselves; if the user unfolds more than fits, the column scrolls.
+class SectionColumn {
+public:
+    void draw(Ui& ui, const Rect& area, const std::vector<Section>& sections);
+
+private:
+    /// The height of each section's body; negative if it is folded.
+    std::vector<double> share(const Ui& ui, double height, const std::vector<Section>& sections) const;
+
+    std::map<std::string, bool> chosenOpen_;
+};
+
+}  // namespace pixelstep

@@ -1,0 +1,110 @@
+#include <ostream>
+
+#include "cli/command.hpp"
+#include "core/numbers.hpp"
+#include "core/player.hpp"
+#include "core/strings.hpp"
+#include "io/json_writer.hpp"
+#include "io/table_writer.hpp"
+#include "text/narrator.hpp"
+#include "text/wrap.hpp"
+
+namespace pixelstep {
+namespace {
+
+std::string acceptedValues(const Parameter& parameter, const Texts& texts) {
+    if (parameter.kind == Parameter::Kind::Choice) return join(parameter.choices, " | ");
+    const char* unit = parameter.unit == 1 ? "whole" : (parameter.unit == 0 ? "real" : "multiple");
+    return texts(std::string("describe.") + unit,
+                 {texts[std::string("kind.") + parameter.kindName()], exactText(parameter.least),
+                  exactText(parameter.most), exactText(parameter.unit)});
+}
+
+void printParagraph(std::ostream& out, std::string_view text) {
+    for (const std::string_view line : wrapText(text, 78, terminalWidth)) out << line << '\n';
+}
+
+void printText(std::ostream& out, const Algorithm& algorithm, const Narrator& narrator) {
+    const Texts& texts = narrator.texts();
+    const auto printSection = [&](const char* heading, std::vector<std::vector<std::string>> rows) {
+        out << '\n' << texts[heading] << '\n';
+        writeTable(out, tableOf({}, std::move(rows)), TableFormat::Text);
+    };
+    out << algorithm.id << " — " << texts["name"] << "\n\n";
+    printParagraph(out, texts["about"]);
+
+    std::vector<std::vector<std::string>> code;
+    for (const CodeLine& line : narrator.pseudocode()) code.push_back({line.text});
+    printSection("panel.code", code);
+
+    std::vector<std::vector<std::string>> parameters;
+    for (const Parameter& parameter : algorithm.parameters) {
+        parameters.push_back({parameter.name + "=" + parameter.defaultText, texts["parameter." + parameter.name],
+                              acceptedValues(parameter, texts)});
+    }
+    printSection("describe.parameters", parameters);
+
+    std::vector<std::vector<std::string>> examples;
+    for (const Example& example : algorithm.examples) {
+        examples.push_back({"example=" + example.name, texts["example." + example.name], example.values});
+    }
+    printSection("describe.examples", examples);
+}
+
+void printParameter(JsonWriter& json, const Parameter& parameter, const Texts& texts) {
+    json.beginObject().key("name").string(parameter.name).key("label").string(texts["parameter." + parameter.name]);
+    json.key("type").string(parameter.kindName()).key("default").string(parameter.defaultText);
+    if (parameter.kind == Parameter::Kind::Choice) {
+        json.key("choices").strings(parameter.choices);
+    } else {
+        json.key("min").number(parameter.least).key("max").number(parameter.most).key("unit").number(parameter.unit);
+    }
+    json.endObject();
+}
+
+void printJson(std::ostream& out, const Algorithm& algorithm, const Narrator& narrator) {
+    const Texts& texts = narrator.texts();
+    JsonWriter json(out);
+    json.beginObject().key("id").string(algorithm.id).key("family").string(algorithm.family);
+    json.key("job").string(algorithm.job).key("name").string(texts["name"]).key("about").string(texts["about"]);
+
+    json.newLine().key("pseudocode").beginArray();
+    for (const CodeLine& line : narrator.pseudocode()) {
+        json.newLine().beginObject().key("line").string(line.label).key("text").string(line.text).endObject();
+    }
+    json.endArray().newLine().key("parameters").beginArray();
+    for (const Parameter& parameter : algorithm.parameters) printParameter(json.newLine(), parameter, texts);
+
+    json.endArray().newLine().key("examples").beginArray();
+    for (const Example& example : algorithm.examples) {
+        json.newLine()
+            .beginObject()
+            .key("name")
+            .string(example.name)
+            .key("title")
+            .string(texts["example." + example.name]);
+        json.key("input").input(Input(algorithm, {"example=" + example.name})).endObject();
+    }
+    json.endArray().newLine().key("tables").beginArray();
+    for (const TableLayout& table : algorithm.tables) {
+        json.beginObject().key("name").string(table.name).key("columns").strings(table.columns).endObject();
+    }
+    json.endArray().endObject();
+}
+
+ExitStatus describe(const Invocation& call) {
+    // Pseudocode is worded for an input, since it follows the octant and the options.
+    const auto trace = record(call.input());
+    const Player player(*trace);
+    (call.wantsJson() ? printJson : printText)(call.out, trace->input.algorithm(),
+                                               Narrator(player.now(), call.language()));
+    return Done;
+}
+
+}  // namespace
+
+Command describeCommand() {
+    return {"describe", "ID", {"text", "json"}, {}, describe};
+}
+
+}  // namespace pixelstep

@@ -1,0 +1,50 @@
+#include "cli/command.hpp"
+#include "core/error.hpp"
+#include "core/registry.hpp"
+#include "core/strings.hpp"
+#include "core/unicode.hpp"
+
+namespace pixelstep {
+
+std::int64_t Invocation::integer(const std::string& option, std::int64_t fallback, std::int64_t least,
+                                 std::int64_t most) const {
+    if (!has(option)) return fallback;
+    const Parameter parameter = Parameter("--" + option, Parameter::Kind::Number, std::to_string(fallback))
+                                    .within(static_cast<double>(least), static_cast<double>(most));
+    return static_cast<std::int64_t>(parameter.parse(options.at(option)).numbers[0]);
+}
+
+std::string Invocation::choice(const std::string& option, std::vector<std::string> choices) const {
+    const Parameter parameter = Parameter::choice("--" + option, std::move(choices));
+    return has(option) ? parameter.parse(options.at(option)).word : parameter.defaultText;
+}
+
+const std::string& Invocation::subject() const {
+    if (operands.empty()) throw InputError("no-algorithm");
+    return operands.front();
+}
+
+Input Invocation::input() const {
+    return Input(findAlgorithm(subject()), assignments(1));
+}
+
+std::vector<std::string> Invocation::assignments(std::size_t first) const {
+    std::vector<std::string> joined;
+    for (std::size_t i = first; i < operands.size(); ++i) {
+        const std::string plain = toPlainAscii(operands[i]);
+        const bool continuesValue =
+            plain.find('=') == std::string::npos && plain.find_first_of("0123456789+-.,/([") == 0;
+        if (continuesValue && !joined.empty()) {
+            joined.back() += " " + operands[i];
+        } else {
+            joined.push_back(operands[i]);
+        }
+    }
+    return joined;
+}
+
+void Invocation::expectAtMost(std::size_t operandCount) const {
+    if (operands.size() > operandCount) throw InputError("unexpected-argument", {excerpt(operands[operandCount])});
+}
+
+}  // namespace pixelstep

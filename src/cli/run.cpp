@@ -1,0 +1,79 @@
+#include <ostream>
+
+#include "cli/command.hpp"
+#include "core/algorithm.hpp"
+#include "core/strings.hpp"
+#include "io/image_writing.hpp"
+#include "io/json_writer.hpp"
+#include "io/outcome_picture.hpp"
+#include "text/value_format.hpp"
+
+namespace pixelstep {
+namespace {
+
+void printJson(const Invocation& call, const Input& input, const Outcome& outcome) {
+    const std::vector<PixelRun> runs = outcome.pixels.finalRuns();
+    JsonWriter json(call.out);
+    json.beginObject().key("algorithm").string(input.algorithm().id).key("input").input(input);
+    json.newLine().key("pixels").beginArray();
+    for (const PixelRun& run : runs) {
+        for (std::int64_t i = 0; i < run.length; ++i) json.beginArray().integer(run.x + i).integer(run.y).endArray();
+    }
+    json.endArray().newLine().key("result").result(outcome.result).endObject();
+}
+
+void printResult(std::ostream& out, const Result& result, const Texts& texts) {
+    const auto show = [&](const Value& value) { return formatValue(value, texts); };
+    if (result.segments) {
+        if (result.segments->empty()) out << texts["run.nothing"] << '\n';
+        for (const Segment& segment : *result.segments)
+            out << texts("run.segment", {show(segment.from), show(segment.to)}) << '\n';
+    }
+    if (result.polygons) {
+        if (result.polygons->empty()) out << texts["run.nothing"] << '\n';
+        for (const std::vector<Vec2>& ring : *result.polygons) {
+            std::vector<std::string> vertices;
+            for (const Vec2 vertex : ring) vertices.push_back(show(vertex));
+            out << texts("run.polygon", {join(vertices, " ")}) << '\n';
+        }
+    }
+    for (const Result::Fact& fact : result.facts) {
+        out << texts("run.fact", {texts[std::string("fact.") + fact.name], show(fact.value)}) << '\n';
+    }
+}
+
+void printText(const Invocation& call, const Input& input, const Outcome& outcome) {
+    const Texts texts(call.language(), input);
+    call.out << input.algorithm().id;
+    for (const std::string& assignment : input.assignments()) call.out << ' ' << excerpt(assignment);
+    call.out << '\n';
+
+    if (input.algorithm().canvas != Algorithm::Canvas::Plane) {
+        const std::vector<PixelRun> runs = outcome.pixels.finalRuns();
+        std::int64_t count = 0;
+        for (const PixelRun& run : runs) count += run.length;
+        const TextPicture picture = textPictureOf(runs);
+        call.out << picture.rows;
+        if (picture.pixelsPerCharacter > 1)
+            call.out << texts("run.reduced", {std::to_string(picture.pixelsPerCharacter)}) << '\n';
+        call.out << texts("run.pixels", {std::to_string(count)}) << '\n';
+    }
+    printResult(call.out, outcome.result, texts);
+}
+
+ExitStatus runAlgorithm(const Invocation& call) {
+    const Input input = call.input();
+    if (call.has("output")) checkImageName(call.options.at("output"));
+    const Outcome outcome = run(input);
+    if (call.has("output")) writeImage(call.options.at("output"), pictureOf(outcome));
+    (call.wantsJson() ? printJson : printText)(call, input, outcome);
+    return Done;
+}
+
+}  // namespace
+
+Command runCommand() {
+    return {"run", "ID [NAME=VALUE…]", {"text", "json"}, {{"output", "F.png|F.bmp", 'o'}}, runAlgorithm};
+}
+
+}  // namespace pixelstep

@@ -1,0 +1,63 @@
+#include "study/catalogue.hpp"
+
+#include "core/error.hpp"
+#include "core/registry.hpp"
+#include "core/strings.hpp"
+#include "core/unicode.hpp"
+#include "text/texts.hpp"
+
+namespace pixelstep {
+
+Input openingInput() {
+    const Algorithm& algorithm = findAlgorithm(Texts(Language::English)["opening-algorithm"]);
+    return exampleInput(algorithm, algorithm.examples.front());
+}
+
+Input exampleInput(const Algorithm& algorithm, const Example& example) {
+    return Input(algorithm, splitAssignments(example.values));
+}
+
+const Example* exampleOf(const Input& input) {
+    for (const Example& example : input.algorithm().examples) {
+        if (exampleInput(input.algorithm(), example) == input) return &example;
+    }
+    return nullptr;
+}
+
+Input carriedOver(const Input& current, const Algorithm& next) {
+    std::vector<std::string> assignments;
+    for (const Parameter& parameter : next.parameters) {
+        const Parameter* twin = current.algorithm().parameter(parameter.name);
+        if (twin == nullptr || twin->choices != parameter.choices || parameter.name == "mistake") continue;
+        assignments.push_back(parameter.name + "=" + current.text(parameter.name));
+    }
+    return Input(next, assignments);
+}
+
+Input inputOnSwitch(const Input& current, const Algorithm& next) {
+    if (next.job == current.algorithm().job && exampleOf(current) == nullptr) {
+        try {
+            return carriedOver(current, next);
+        } catch (const InputError&) {
+            // It does not suit the next algorithm, which then starts from its example like any other.
+        }
+    }
+    return exampleInput(next, next.examples.front());
+}
+
+bool matchesSearch(const Algorithm& algorithm, std::string_view query) {
+    const std::string wanted = toLower(toPlainAscii(query));
+    const std::vector<std::string_view> words = split(wanted);
+    if (words.empty()) return true;
+
+    std::string known = algorithm.id;
+    for (const Language language : allLanguages) {
+        const Texts texts(language, algorithm);
+        known += " " + texts["name"] + " " + texts["family"];
+    }
+    known = toLower(toPlainAscii(known));
+    return std::all_of(words.begin(), words.end(),
+                       [&](std::string_view word) { return known.find(word) != std::string::npos; });
+}
+
+}  // namespace pixelstep

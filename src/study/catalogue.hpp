@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/algorithm.hpp"
+
+namespace pixelstep {
+
+/// What the window shows first.
+Input openingInput();
+
+Input exampleInput(const Algorithm& algorithm, const Example& example);
+/// The example that an input equals, or null.
+const Example* exampleOf(const Input& input);
+
+/// The input for `next`, with the values of `current` wherever the two have a parameter in common.
+/// Throws an `InputError` if they do not suit it.
+Input carriedOver(const Input& current, const Algorithm& next);
+
+/// What to show on switching algorithm: the user's own input if it suits, or else the first example.
+Input inputOnSwitch(const Input& current, const Algorithm& next);
+
+/// Whether each word of the query occurs in the algorithm's id, name or family, in either language.
+bool matchesSearch(const Algorithm& algorithm, std::string_view query);
+
+}  // namespace pixelstep

@@ -1,0 +1,62 @@
+#include "view/viewport.hpp"
+
+#include "core/counted.hpp"
+
+namespace pixelstep {
+namespace {
+
+constexpr double leastZoom = 2e-8;
+constexpr double mostZoom = 2000;
+constexpr Rect reachable{-4e9, -4e9, 4e9, 4e9};
+
+}  // namespace
+
+Point Viewport::pixelAt(Vec2 at) const {
+    const Vec2 p = toPlane(at);
+    return {roundToInt(p.x), roundToInt(p.y)};
+}
+
+void Viewport::fit(const Rect& extent, double margin) {
+    // Even a single pixel is shown among some neighbours.
+    constexpr double leastUnits = 6;
+    const Vec2 room = screen.size() - Vec2{2 * margin, 2 * margin};
+    const Vec2 units = extent.size() + Vec2{1, 1};
+    const double fitting = std::min(room.x / std::max(units.x, leastUnits), room.y / std::max(units.y, leastUnits));
+    // With a whole number of screen pixels to a cell, all cells come out the same size.
+    zoom.x = zoom.y = std::clamp(fitting > 4 ? std::floor(fitting) : fitting, leastZoom, mostZoom);
+    center = extent.center();
+}
+
+void Viewport::stretch(const Rect& extent) {
+    center = extent.center();
+    zoom = {screen.size().x / extent.size().x, screen.size().y / extent.size().y};
+}
+
+void Viewport::zoomAt(Vec2 at, double factor) {
+    const Vec2 before = toPlane(at);
+    zoom.x = zoom.y = std::clamp(zoom.x * factor, leastZoom, mostZoom);
+    center = reachable.clamp(center + before - toPlane(at));
+}
+
+void Viewport::pan(Vec2 screenOffset) {
+    center = reachable.clamp(toPlane(screen.center() - screenOffset));
+}
+
+std::optional<Segment> clipToBox(const Segment& segment, const Rect& box, bool endless) {
+    const Vec2 along = segment.to - segment.from;
+    if (along == Vec2{}) return box.contains(segment.from) ? std::optional(segment) : std::nullopt;
+
+    double first = endless ? -HUGE_VAL : 0;
+    double last = endless ? HUGE_VAL : 1;
+    const auto keepBetween = [&](double start, double speed, double low, double high) {
+        if (speed == 0) return low <= start && start <= high;
+        first = std::max(first, ((speed > 0 ? low : high) - start) / speed);
+        last = std::min(last, ((speed > 0 ? high : low) - start) / speed);
+        return first <= last;
+    };
+    if (!keepBetween(segment.from.x, along.x, box.xmin, box.xmax)) return std::nullopt;
+    if (!keepBetween(segment.from.y, along.y, box.ymin, box.ymax)) return std::nullopt;
+    return Segment{segment.at(first), last == 1 ? segment.to : segment.at(last)};
+}
+
+}  // namespace pixelstep
