@@ -1,0 +1,38 @@
+find_package(GTest QUIET)
+pixelstep_require(GTest_FOUND GoogleTest libgtest-dev)
+find_program(XVFB_RUN xvfb-run)
+pixelstep_require(XVFB_RUN xvfb-run xvfb)
+
+function(pixelstep_test_program name)
+    add_executable(${name} ${ARGN})
+    target_link_libraries(${name} PRIVATE pixelstep_test_support pixelstep_algorithms GTest::gtest_main)
+    add_dependencies(${name} pixelstep)
+endfunction()
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(pixelstep_test_support STATIC ${support})
+target_include_directories(pixelstep_test_support PUBLIC .)
+target_link_libraries(pixelstep_test_support PUBLIC pixelstep_cli GTest::gtest third_party::json
+                                                    third_party::glm third_party::stb)
+# Test code compiles in half the time unoptimised; the code under test is optimised all the same.
+target_compile_options(pixelstep_test_support PUBLIC -O0)
+set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
+                            "PIXELSTEP_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";PIXELSTEP_BINARY_DIR=\"${PROJECT_BINARY_DIR}\"")
+
+file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS *_test.cpp)
+list(FILTER unit_tests EXCLUDE REGEX "/tests/window/")
+pixelstep_test_program(unit_tests ${unit_tests})
+include(GoogleTest)
+gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
+
+# Each file of window/ is one ctest test with a display of its own, so that two never share a mouse.
+file(GLOB window_tests CONFIGURE_DEPENDS window/*.cpp)
+pixelstep_test_program(window_tests ${window_tests})
+list(FILTER window_tests INCLUDE REGEX "_test\\.cpp$")
+foreach(file IN LISTS window_tests)
+    file(STRINGS "${file}" first_test REGEX "^TEST" LIMIT_COUNT 1)
+    string(REGEX REPLACE "^TEST[_A-Z]*\\(([A-Za-z0-9]+),.*" "\\1" suite "${first_test}")
+    add_test(NAME Window.${suite} COMMAND "${XVFB_RUN}" --auto-servernum "--server-args=-screen 0 1920x1080x24 -noreset"
+                                          $<TARGET_FILE:window_tests> "--gtest_filter=${suite}.*")
+    set_tests_properties(Window.${suite} PROPERTIES RESOURCE_LOCK display TIMEOUT 1200)
+endforeach()

@@ -1,0 +1,80 @@
+#include "window/driver.hpp"
+
+#include "support/command.hpp"
+
+namespace pixelstep::test {
+namespace {
+
+Launch sized(Launch launch, Point size) {
+    launch.size = size;
+    return launch;
+}
+
+std::string moveCommand(Vec2 screen) {
+    return "mousemove " + std::to_string(std::lround(screen.x)) + " " + std::to_string(std::lround(screen.y));
+}
+
+}  // namespace
+
+// With no window manager, the window lies at the screen's corner, and keys go to the window under the mouse.
+Driver::Driver(Launch launch, Point size) : app_(sized(std::move(launch), size)) {
+    moveTo({200, 4});
+}
+
+void Driver::send(const std::string& command) {
+    // Asking where the mouse is waits for the server, which by then has sent all the events before.
+    const CommandResult result = shell("xdotool " + command + " && xdotool getmouselocation");
+    ASSERT_EQ(result.status, 0) << result.out;
+    settle();
+}
+
+// GLFW takes two presses of a key in one millisecond for a duplicate, hence the delays.
+void Driver::press(const std::string& keys) {
+    send("key --delay 6 " + keys);
+}
+
+void Driver::type(const std::string& text) {
+    send("type --delay 6 -- '" + text + "'");
+}
+
+void Driver::moveTo(Vec2 screen) {
+    send(moveCommand(screen));
+}
+
+void Driver::click(Vec2 screen, int button) {
+    send(moveCommand(screen) + " mousedown " + std::to_string(button) + " mouseup " + std::to_string(button));
+}
+
+void Driver::drag(Vec2 from, Vec2 to) {
+    send(moveCommand(from) + " mousedown 1");
+    moveTo(0.5 * (from + to));
+    send(moveCommand(to) + " mouseup 1");
+}
+
+Vec2 Driver::placeOf(const std::string& landmark) {
+    if (!shows(landmark)) throw std::runtime_error("the window does not show " + landmark);
+    return app_.ui().landmarks.at(landmark).center();
+}
+
+Color Driver::colorAt(Vec2 screen) const {
+    return picture_.at(floorToInt(screen.x), picture_.height() - 1 - floorToInt(screen.y));
+}
+
+PixelSet Driver::cellsColored(Color color, const Viewport& view) const {
+    // Marks and labels cover parts of a cell, so a grid of samples votes.
+    const PixelBox cells = PixelBox::around(view.pixelAt(view.screen.low()), view.pixelAt(view.screen.high()));
+    PixelSet colored;
+    for (std::int64_t y = cells.ymin; y <= cells.ymax; ++y) {
+        for (std::int64_t x = cells.xmin; x <= cells.xmax; ++x) {
+            int votes = 0;
+            for (int i = 0; i < 25; ++i) {
+                const Vec2 sample = view.toScreen(toVec2(Point{x, y}) + 0.17 * toVec2(Point{i % 5 - 2, i / 5 - 2}));
+                votes += view.screen.contains(sample) && colorAt(sample) == color ? 1 : 0;
+            }
+            if (votes >= 6) colored.insert({x, y});
+        }
+    }
+    return colored;
+}
+
+}  // namespace pixelstep::test
