@@ -13,6 +13,9 @@ pixelstep_layer(view STATIC USES core text)
 pixelstep_layer(study STATIC USES core text platform)
 pixelstep_layer(io STATIC USES core text platform PRIVATE third_party::json fmt::fmt stb_image)
 
+# Like the algorithms, the readers of asset parameters register themselves.
+pixelstep_layer(readers OBJECT USES core io PRIVATE third_party::glm)
+
 pixelstep_layer(app STATIC USES view study io PRIVATE dear_imgui glad third_party::glm fmt::fmt)
 pixelstep_embed_folder(pixelstep_app embeddedShaders shaders)
 pixelstep_embed(pixelstep_app embeddedFonts ${PIXELSTEP_FONTS})
@@ -21,5 +24,5 @@ pixelstep_layer(cli STATIC USES app study io PRIVATE third_party::cli11)
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS PIXELSTEP_VERSION="${PROJECT_VERSION}")
 
 add_executable(pixelstep cli/main.cpp)
-target_link_libraries(pixelstep PRIVATE pixelstep_cli pixelstep_algorithms)
+target_link_libraries(pixelstep PRIVATE pixelstep_cli pixelstep_algorithms pixelstep_readers)
 set_target_properties(pixelstep PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

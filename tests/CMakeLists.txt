@@ -5,7 +5,7 @@ pixelstep_require(XVFB_RUN xvfb-run xvfb)
 
 function(pixelstep_test_program name)
     add_executable(${name} ${ARGN})
-    target_link_libraries(${name} PRIVATE pixelstep_test_support pixelstep_algorithms GTest::gtest_main)
+    target_link_libraries(${name} PRIVATE pixelstep_test_support pixelstep_algorithms pixelstep_readers GTest::gtest_main)
     add_dependencies(${name} pixelstep)
 endfunction()
 

@@ -14,6 +14,7 @@ namespace {
 
 std::string acceptedValues(const Parameter& parameter, const Texts& texts) {
     if (parameter.kind == Parameter::Kind::Choice) return join(parameter.choices, " | ");
+    if (parameter.kind == Parameter::Kind::Asset) return texts["kind." + parameter.assetKind];
     const char* unit = parameter.unit == 1 ? "whole" : (parameter.unit == 0 ? "real" : "multiple");
     return texts(std::string("describe.") + unit,
                  {texts[std::string("kind.") + parameter.kindName()], exactText(parameter.least),
@@ -56,7 +57,7 @@ void printParameter(JsonWriter& json, const Parameter& parameter, const Texts& t
     json.key("type").string(parameter.kindName()).key("default").string(parameter.defaultText);
     if (parameter.kind == Parameter::Kind::Choice) {
         json.key("choices").strings(parameter.choices);
-    } else {
+    } else if (parameter.kind != Parameter::Kind::Asset) {
         json.key("min").number(parameter.least).key("max").number(parameter.most).key("unit").number(parameter.unit);
     }
     json.endObject();

@@ -1,8 +1,6 @@
 #include "app/launch.hpp"
 #include "cli/command.hpp"
 #include "core/error.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
 #include "io/image_writing.hpp"
 #include "study/catalogue.hpp"
 
@@ -10,10 +8,8 @@ namespace pixelstep {
 namespace {
 
 Point windowSize(const std::string& text) {
-    std::string numbers = toLower(toPlainAscii(text));
-    std::replace(numbers.begin(), numbers.end(), 'x', ',');
     const Setting size =
-        Parameter("--size", Parameter::Kind::Point, "1280x720").within(200, limits::imageSide).parse(numbers);
+        Parameter("--size", Parameter::Kind::Size, "1280x720").within(200, limits::imageSide).parse(text);
     return xyCast<std::int64_t>(Vec2{size.numbers[0], size.numbers[1]});
 }
 

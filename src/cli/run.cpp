@@ -11,15 +11,21 @@
 namespace pixelstep {
 namespace {
 
+void printPixels(JsonWriter& json, const Outcome& outcome, Algorithm::Output output) {
+    json.newLine().key("pixels").beginArray();
+    if (output == Algorithm::Output::Voxels) {
+        for (const Triple voxel : outcome.result.voxels) json.value(voxel);
+    } else {
+        for (const PixelRun& run : outcome.pixels.finalRuns()) json.pixels(run, output == Algorithm::Output::Coverage);
+    }
+    json.endArray();
+}
+
 void printJson(const Invocation& call, const Input& input, const Outcome& outcome) {
-    const std::vector<PixelRun> runs = outcome.pixels.finalRuns();
     JsonWriter json(call.out);
     json.beginObject().key("algorithm").string(input.algorithm().id).key("input").input(input);
-    json.newLine().key("pixels").beginArray();
-    for (const PixelRun& run : runs) {
-        for (std::int64_t i = 0; i < run.length; ++i) json.beginArray().integer(run.x + i).integer(run.y).endArray();
-    }
-    json.endArray().newLine().key("result").result(outcome.result).endObject();
+    if (input.algorithm().output != Algorithm::Output::Image) printPixels(json, outcome, input.algorithm().output);
+    json.newLine().key("result").result(outcome.result).endObject();
 }
 
 void printResult(std::ostream& out, const Result& result, const Texts& texts) {

@@ -21,9 +21,8 @@ void printVariables(JsonWriter& json, const Moment& now) {
 
 void printPixels(JsonWriter& json, const Moment& now) {
     json.beginArray();
-    for (const PixelRun& run : now.trace().runsOf(now.step(), now.step())) {
-        for (std::int64_t i = 0; i < run.length; ++i) json.beginArray().integer(run.x + i).integer(run.y).endArray();
-    }
+    const bool withCoverage = now.input().algorithm().output == Algorithm::Output::Coverage;
+    for (const PixelRun& run : now.trace().runsOf(now.step(), now.step())) json.pixels(run, withCoverage);
     json.endArray();
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/features.hpp"
 #include "core/framebuffer.hpp"
 #include "core/input.hpp"
 #include "core/moment.hpp"
@@ -59,11 +60,20 @@ struct Algorithm {
         Plane,   ///< Graph paper, for results that are geometry.
     };
 
+    /// What `run` reports as its pixels.
+    enum class Output : std::uint8_t {
+        Pixels,    ///< [x, y]
+        Coverage,  ///< [x, y, coverage]
+        Voxels,    ///< [x, y, z], from the result.
+        Image,     ///< None: the result is the whole picture.
+    };
+
     std::string id;
     std::string family;  ///< Its heading in the list.
     std::string job;     ///< Algorithms for the same job share parameter names and can be compared.
     int order = 0;       ///< Its place in the list: the family's hundred plus a place within it.
     Canvas canvas = Canvas::Pixels;
+    Output output = Output::Pixels;
     StepSize stepSize = StepSize::Pixel;  ///< The size that suits it best.
 
     std::vector<Parameter> parameters;
@@ -77,6 +87,8 @@ struct Algorithm {
     void (*marks)(const Moment&, Scene&) = nullptr;
     /// Optional.
     void (*terms)(const Moment&, Terms&) = nullptr;
+    /// What else it asks of the window.
+    Features features;
 
     /// Null if there is no such parameter.
     const Parameter* parameter(std::string_view name) const;

@@ -35,14 +35,22 @@ const Example& findExample(const Algorithm& algorithm, std::string_view name) {
 Input::Input(const Algorithm& algorithm, const std::vector<std::string>& assignments) : algorithm_(&algorithm) {
     for (const Parameter& parameter : algorithm.parameters) settings_.push_back(parameter.parse(parameter.defaultText));
 
+    *this = with(assignments);
+}
+
+Input Input::with(const std::vector<std::string>& assignments) const {
+    Input input = *this;
     // An example goes first wherever it stands, so that the other assignments amend it.
     for (const std::string& text : assignments) {
         const Assignment assignment = readAssignment(text);
         if (assignment.name != "example") continue;
-        for (const std::string& part : splitAssignments(findExample(algorithm, assignment.value).values)) assign(part);
+        for (const std::string& part : splitAssignments(findExample(*algorithm_, assignment.value).values)) {
+            input.assign(part);
+        }
     }
-    for (const std::string& text : assignments) assign(text);
-    if (algorithm.validate != nullptr) algorithm.validate(*this);
+    for (const std::string& text : assignments) input.assign(text);
+    if (algorithm_->validate != nullptr) algorithm_->validate(input);
+    return input;
 }
 
 void Input::assign(std::string_view assignment) {
@@ -54,7 +62,9 @@ void Input::assign(std::string_view assignment) {
         throw InputError("unknown-parameter",
                          {algorithm_->id, excerpt(name), nearestName(name, names), join(names, ", ")});
     }
-    edit(name) = algorithm_->parameters[indexOf(name)].parse(value);
+    const Parameter& parameter = algorithm_->parameters[indexOf(name)];
+    if (parameter.kind != Parameter::Kind::Asset || trim(value) != setting(name).word)
+        edit(name) = parameter.parse(value);
 }
 
 bool Input::has(std::string_view name) const {

@@ -18,6 +18,8 @@ public:
     /// Starts from the defaults and applies each "name=value"; "example=NAME" stands for that example's values.
     /// Throws an `InputError` for an unknown name, a bad value, or values that do not go together.
     explicit Input(const Algorithm& algorithm, const std::vector<std::string>& assignments = {});
+    /// A copy with more assignments applied. The other values are kept as they are, so no file is read again.
+    Input with(const std::vector<std::string>& assignments) const;
 
     const Algorithm& algorithm() const { return *algorithm_; }
     bool has(std::string_view name) const;
@@ -35,6 +37,13 @@ public:
     Point point(std::string_view name) const { return xyCast<std::int64_t>(vec2(name)); }
     Rect window(std::string_view name) const;
     const std::string& choice(std::string_view name) const { return setting(name).word; }
+
+    std::vector<Vec2> points(std::string_view name) const { return rings<double>(name).front(); }
+    /// `Asset` is the type that the parameter's reader makes.
+    template <class Asset>
+    const Asset& asset(std::string_view name) const {
+        return *static_cast<const Asset*>(setting(name).asset.get());
+    }
 
     template <class Number>
     Rings<Xy<Number>> rings(std::string_view name) const {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/asset.hpp"
 #include "core/error.hpp"
 #include "core/numbers.hpp"
 #include "core/strings.hpp"
@@ -62,6 +63,34 @@ Setting parsePolygon(const Parameter& parameter, std::string_view text) {
     return setting;
 }
 
+Setting parseList(const Parameter& parameter, std::string_view text) {
+    Setting setting;
+    setting.numbers = checkedNumbers(parameter, text);
+    const bool arePoints = parameter.kind == Kind::Points;
+    if (arePoints && setting.numbers.size() % 2 != 0) throw InputError("odd-count", {excerpt(trim(text))});
+    const std::size_t count = setting.numbers.size() / (arePoints ? 2 : 1);
+    if (count > limits::vertices) limits::refuse("vertices", limits::vertices);
+    if (count < parameter.leastCount) {
+        throw InputError(arePoints ? "too-few-points" : "too-few-numbers",
+                         {std::to_string(parameter.leastCount), std::to_string(count)});
+    }
+    if (arePoints) setting.ringEnds = {count};
+    return setting;
+}
+
+Setting parseSize(const Parameter& parameter, std::string_view text) {
+    std::string numbers = toLower(toPlainAscii(text));
+    std::replace(numbers.begin(), numbers.end(), 'x', ',');
+    return parseTuple(parameter, numbers, 2);
+}
+
+Setting parseAsset(const Parameter& parameter, std::string_view text) {
+    Setting setting;
+    setting.word = trim(text);
+    setting.asset = readAsset(parameter.assetKind, setting.word);
+    return setting;
+}
+
 Setting parseChoice(const Parameter& parameter, std::string_view text) {
     Setting setting;
     setting.word = toLower(trim(toPlainAscii(text)));
@@ -90,11 +119,30 @@ std::string formatPolygon(const Setting& setting) {
 Parameter::Parameter(std::string parameterName, Kind parameterKind, std::string initial)
     : name(std::move(parameterName)), kind(parameterKind), defaultText(std::move(initial)) {
     if (kind == Kind::Radius || kind == Kind::Radii) least = 0;
+    if (kind == Kind::Size) *this = within(1, limits::imageSide);
 }
 
 Parameter Parameter::choice(std::string name, std::vector<std::string> choices) {
     Parameter parameter(std::move(name), Kind::Choice, choices.front());
     parameter.choices = std::move(choices);
+    return parameter;
+}
+
+Parameter Parameter::asset(std::string name, std::string kind, std::string initial) {
+    Parameter parameter(std::move(name), Kind::Asset, std::move(initial));
+    parameter.assetKind = std::move(kind);
+    return parameter;
+}
+
+Parameter Parameter::sliding(double low, double high) const {
+    Parameter parameter = within(low, high).real();
+    parameter.hasSlider = true;
+    return parameter;
+}
+
+Parameter Parameter::atLeast(std::size_t count) const {
+    Parameter parameter = *this;
+    parameter.leastCount = count;
     return parameter;
 }
 
@@ -126,7 +174,12 @@ Setting Parameter::parse(std::string_view text) const {
             case Kind::Radii: return parseTuple(*this, text, 2);
             case Kind::Window: return parseWindow(*this, text);
             case Kind::Polygon: return parsePolygon(*this, text);
+            case Kind::Points:
+            case Kind::Numbers: return parseList(*this, text);
+            case Kind::Vector: return parseTuple(*this, text, 3);
+            case Kind::Size: return parseSize(*this, text);
             case Kind::Choice: return parseChoice(*this, text);
+            case Kind::Asset: return parseAsset(*this, text);
         }
     } catch (const InputError& error) {
         throw error.at(name);
@@ -135,11 +188,11 @@ Setting Parameter::parse(std::string_view text) const {
 }
 
 std::string Parameter::format(const Setting& setting) const {
-    if (kind == Kind::Choice) return setting.word;
-    if (kind == Kind::Polygon) return formatPolygon(setting);
+    if (kind == Kind::Choice || kind == Kind::Asset) return setting.word;
+    if (kind == Kind::Polygon || kind == Kind::Points) return formatPolygon(setting);
     std::vector<std::string> numbers;
     for (const double number : setting.numbers) numbers.push_back(exactText(number));
-    return join(numbers, ",");
+    return join(numbers, kind == Kind::Size ? "x" : (kind == Kind::Numbers ? " " : ","));
 }
 
 const char* Parameter::kindName() const {
@@ -150,7 +203,12 @@ const char* Parameter::kindName() const {
         case Kind::Radii: return "radii";
         case Kind::Window: return "window";
         case Kind::Polygon: return "polygon";
+        case Kind::Points: return "points";
+        case Kind::Numbers: return "numbers";
+        case Kind::Vector: return "vector";
+        case Kind::Size: return "size";
         case Kind::Choice: return "choice";
+        case Kind::Asset: return assetKind.c_str();
     }
     return "";
 }

@@ -20,6 +20,7 @@ struct Result {
 
     std::optional<std::vector<Segment>> segments;
     std::optional<Rings<Vec2>> polygons;
+    std::vector<Triple> voxels;
     std::vector<Fact> facts;
 
     friend bool operator==(const Result&, const Result&) = default;

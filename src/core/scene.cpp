@@ -7,6 +7,11 @@ Mark& Mark::dashed(bool on) {
     return *this;
 }
 
+Mark& Mark::colored(Color data) {
+    color = data;
+    return *this;
+}
+
 Mark& Mark::label(std::string pattern, Row arguments) {
     caption = {std::move(pattern), std::move(arguments)};
     return *this;

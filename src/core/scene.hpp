@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "core/color.hpp"
+#include "core/features.hpp"
 #include "core/geometry.hpp"
 #include "core/value.hpp"
 
@@ -19,7 +21,15 @@ enum class Role : std::uint8_t {
     Active,     ///< In play, or kept: an active edge, the visible part of a line.
     Rejected,   ///< Thrown away.
     Frame,      ///< A clip window or other fixed frame.
+    First,      ///< These four only tell equals apart, such as the edges of a window; see `seriesRole`.
+    Second,
+    Third,
+    Fourth,
 };
+
+constexpr Role seriesRole(std::size_t index) {
+    return static_cast<Role>(static_cast<std::size_t>(Role::First) + index % 4);
+}
 
 /// Text made when shown: a template (see text/narrator.hpp), or "@key" for an entry of the algorithm's text.
 struct Caption {
@@ -52,10 +62,12 @@ struct Mark {
     Role role = Role::Ideal;
     std::vector<Vec2> points;
     bool isDashed = false;
+    Color color;  ///< Unless transparent, it replaces the role's: for colour that is data, as in a heat map.
     Caption caption;
     RowRef row;  ///< The mark and this row light up together on hover.
 
     Mark& dashed(bool on = true);
+    Mark& colored(Color data);
     Mark& label(std::string pattern, Row arguments = {});
     Mark& linkedTo(std::string table, std::size_t index);
 };
@@ -95,6 +107,8 @@ struct Figure {
     Rect extent;
     double heightInLines = 4;
     Marks marks;
+    bool keepsAspect = false;  ///< If so, `extent` is fitted and not stretched.
+    Features features{};
 };
 
 /// Everything an algorithm shows at one moment besides its pixels. It is worked out from the moment's
@@ -108,6 +122,8 @@ struct Scene : Marks {
     std::vector<Highlight> highlights;
     std::deque<Figure> figures;
     Rect extent;  ///< To be kept in view, besides the handles and the pixels.
+
+    Features features;
 
     void highlight(std::string table, std::size_t index, Role role = Role::Chosen) {
         highlights.push_back({{std::move(table), index}, role});

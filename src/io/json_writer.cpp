@@ -93,6 +93,16 @@ JsonWriter& JsonWriter::input(const Input& input) {
     return endObject();
 }
 
+JsonWriter& JsonWriter::pixels(const PixelRun& run, bool withCoverage) {
+    for (std::int64_t i = 0; i < run.length; ++i) {
+        beginArray().integer(run.x + i).integer(run.y);
+        // Coverage is kept in single precision, whose digits past the seventh are noise.
+        if (withCoverage) number(std::round(run.coverage * 1e7) / 1e7);
+        endArray();
+    }
+    return *this;
+}
+
 JsonWriter& JsonWriter::result(const Result& result) {
     beginObject();
     if (result.segments) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/input.hpp"
+#include "core/pixel_log.hpp"
 #include "core/result.hpp"
 #include "text/texts.hpp"
 
@@ -36,6 +37,8 @@ public:
     /// Each parameter as the text that `run` accepts.
     JsonWriter& input(const Input& input);
     JsonWriter& result(const Result& result);
+    /// Each pixel of the run as an element of the array that is open.
+    JsonWriter& pixels(const PixelRun& run, bool withCoverage);
 
 private:
     JsonWriter& open(char bracket);

@@ -16,6 +16,10 @@ double dotRadiusOf(Role role) {
     return role == Role::Ideal || role == Role::Guide ? 2.4 : dotRadius;
 }
 
+Color colorOf(const Mark& mark, const Palette& palette) {
+    return mark.color != transparent ? mark.color : palette[mark.role];
+}
+
 double weightOf(Role role) {
     switch (role) {
         case Role::Guide: return 1.2;
@@ -36,7 +40,7 @@ void MarkPainter::paint(const Marks& marks, const std::optional<RowRef>& lit) {
 
 void MarkPainter::paintMark(const Mark& mark, bool isLit) {
     const Viewport& view = easel_.view;
-    const Color color = easel_.palette[mark.role];
+    const Color color = colorOf(mark, easel_.palette);
     const Color textColor = mark.role == Role::Guide ? easel_.palette.muted : color;
     const std::string& text = mark.caption.pattern;
     const std::vector<Vec2> path = screenPathOf(mark, view);
@@ -77,7 +81,7 @@ void MarkPainter::paintMark(const Mark& mark, bool isLit) {
 void MarkPainter::strokePath(const std::vector<Vec2>& screenPath, const Mark& mark, bool isLit) {
     const double width = weightOf(mark.role) * easel_.scale;
     if (isLit) strokeVisible(screenPath, easel_.palette.accent.withAlpha(90), width + 9 * easel_.scale, false);
-    strokeVisible(screenPath, easel_.palette[mark.role], width, mark.isDashed);
+    strokeVisible(screenPath, colorOf(mark, easel_.palette), width, mark.isDashed);
     if (mark.role == Role::Guide) return;
     for (std::size_t i = 1; i < screenPath.size(); ++i) {
         if (const auto seen = clipToBox({screenPath[i - 1], screenPath[i]}, easel_.view.screen)) placer_.avoid(*seen);
@@ -109,7 +113,7 @@ void MarkPainter::paintArea(const Mark& mark) {
     for (const Vec2 corner : mark.points) corners.push_back(easel_.view.toScreen(corner));
     const unsigned strength = mark.role == Role::Frame ? 22 : 56;
     easel_.surface.fill(clipConvex(corners, easel_.view.screen.grown(2)),
-                        easel_.palette[mark.role].withAlpha(strength));
+                        mark.color != transparent ? mark.color : easel_.palette[mark.role].withAlpha(strength));
 }
 
 void MarkPainter::paintCell(const Mark& mark, bool isLit) {
@@ -118,7 +122,7 @@ void MarkPainter::paintCell(const Mark& mark, bool isLit) {
     const double width = std::min((isLit ? 4 : 2.4) * easel_.scale, std::max(1.0, cell.size().x / 8));
     std::vector<Vec2> outline = cornersOf(cell.grown(-width / 2));
     outline.push_back(outline.front());
-    strokeVisible(outline, easel_.palette[mark.role], width, mark.role == Role::Candidate || mark.isDashed);
+    strokeVisible(outline, colorOf(mark, easel_.palette), width, mark.role == Role::Candidate || mark.isDashed);
     placer_.avoid(cell);
     if (!mark.caption.pattern.empty()) {
         cellLabels_.push_back({cell.center(), mark.caption.pattern, easel_.palette.text, cell.size().x, {}});

@@ -23,6 +23,7 @@ constexpr Palette light{
     .active = Color::hex(0x0a8754),
     .rejected = Color::hex(0xcf3b36),
     .frame = Color::hex(0x5a4fcf),
+    .series = {Color::hex(0x0072b2), Color::hex(0xd55e00), Color::hex(0x008a63), Color::hex(0xa348a8)},
 };
 
 constexpr Palette dark{
@@ -45,6 +46,7 @@ constexpr Palette dark{
     .active = Color::hex(0x3fd497),
     .rejected = Color::hex(0xff7b72),
     .frame = Color::hex(0xaba2ff),
+    .series = {Color::hex(0x56b4e9), Color::hex(0xff9a52), Color::hex(0x43d1a3), Color::hex(0xe39be6)},
 };
 
 }  // namespace
@@ -63,8 +65,8 @@ Color Palette::operator[](Role role) const {
         case Role::Active: return active;
         case Role::Rejected: return rejected;
         case Role::Frame: return frame;
+        default: return series[static_cast<std::size_t>(role) - static_cast<std::size_t>(Role::First)];
     }
-    return text;
 }
 
 }  // namespace pixelstep

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "core/color.hpp"
 #include "core/scene.hpp"
 
@@ -28,6 +30,7 @@ struct Palette {
     Color active;
     Color rejected;
     Color frame;
+    std::array<Color, 4> series;
 
     static const Palette& of(Theme theme);
     Color operator[](Role role) const;

@@ -86,7 +86,7 @@ void InputForm::follow(const Input& input) {
 
 void InputForm::submit(const Accept& accept, const std::vector<std::string>& assignments, bool isExample) {
     try {
-        const Input input(shown_.algorithm(), assignments);
+        const Input input = isExample ? Input(shown_.algorithm(), assignments) : shown_.with(assignments);
         accept(input, isExample);
         const auto typed = drafts_;
         follow(input);

@@ -140,6 +140,7 @@ void drawFigure(Ui& ui, const Rect& area, const Figure& figure, HoverLink& hover
     Viewport view;
     view.screen = area;
     view.stretch(figure.extent);
+    if (figure.keepsAspect) view.zoom.x = view.zoom.y = std::min(view.zoom.x, view.zoom.y);
     const Clip clip(area);
     MarkPainter painter({ui, view, ui.palette(), ui.scale});
     painter.paint(figure.marks, hover.lit.row);

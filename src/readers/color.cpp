@@ -1,0 +1,24 @@
+#include "core/color.hpp"
+
+#include "core/asset.hpp"
+#include "core/error.hpp"
+#include "core/strings.hpp"
+#include "core/unicode.hpp"
+
+namespace pixelstep {
+namespace {
+
+/// "#RRGGBB", as a `Color`. The # may be left out, since a shell takes it for a comment.
+std::shared_ptr<const void> readColor(const std::string& text) {
+    std::string digits = toLower(toPlainAscii(text));
+    if (digits.starts_with('#')) digits.erase(0, 1);
+    if (digits.size() != 6 || digits.find_first_not_of("0123456789abcdef") != std::string::npos) {
+        throw InputError("not-a-color", {excerpt(text)});
+    }
+    return std::make_shared<Color>(Color::hex(std::stoul(digits, nullptr, 16)));
+}
+
+const AssetRegistration registration("color", readColor);
+
+}  // namespace
+}  // namespace pixelstep
