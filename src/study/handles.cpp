@@ -11,6 +11,21 @@ Vec2 vertexOf(const Setting& setting, std::size_t index) {
     return {setting.numbers[2 * index], setting.numbers[2 * index + 1]};
 }
 
+bool hasVertices(const Parameter& parameter) {
+    return parameter.kind == Kind::Polygon || parameter.kind == Kind::Points;
+}
+
+/// The lists, such as weights, that are anchored to a chain of points and hold a number for each of them.
+std::vector<std::vector<double>*> listsAlongside(Input& input, const Parameter& chain) {
+    std::vector<std::vector<double>*> lists;
+    for (const Parameter& parameter : input.algorithm().parameters) {
+        if (parameter.kind != Kind::Numbers || parameter.anchor != chain.name) continue;
+        std::vector<double>& list = input.edit(parameter.name).numbers;
+        if (2 * list.size() == input.setting(chain.name).numbers.size()) lists.push_back(&list);
+    }
+    return lists;
+}
+
 /// The vertices [begin, end) of the ring that holds a vertex.
 struct RingRange {
     std::size_t ring;
@@ -42,9 +57,11 @@ void addHandles(const Input& input, const Parameter& parameter, std::vector<Hand
         const std::vector<Vec2> corners = cornersOf(input.window(parameter.name));
         for (std::size_t i = 0; i < corners.size(); ++i)
             handles.push_back({&parameter, i, corners[i], key, corners[i]});
-    } else if (parameter.kind == Kind::Polygon) {
+    } else if (hasVertices(parameter)) {
+        // Textbooks number a polygon's vertices from 1 and control points from 0.
+        const std::size_t firstNumber = parameter.kind == Kind::Polygon ? 1 : 0;
         for (std::size_t i = 0; i < numbers.size() / 2; ++i) {
-            handles.push_back({&parameter, i, vertexOf(setting, i), key, i + 1});
+            handles.push_back({&parameter, i, vertexOf(setting, i), key, firstNumber + i});
         }
     }
 }
@@ -94,10 +111,11 @@ Input withHandleMoved(Input input, const Handle& handle, Vec2 to, double fineSte
 std::optional<Handle> placeOnOutline(const Input& input, Vec2 near, double reach) {
     std::optional<Handle> nearest;
     for (const Parameter& parameter : input.algorithm().parameters) {
-        if (parameter.kind != Kind::Polygon) continue;
+        if (!hasVertices(parameter)) continue;
         const Setting& setting = input.setting(parameter.name);
         for (std::size_t i = 0; i < setting.numbers.size() / 2; ++i) {
             const RingRange ring = ringAround(setting, i);
+            if (parameter.kind == Kind::Points && i + 1 == ring.end) continue;
             const Segment side{vertexOf(setting, i), vertexOf(setting, i + 1 == ring.end ? ring.begin : i + 1)};
             const Vec2 foot = side.nearestTo(near);
             if (length(foot - near) >= reach) continue;
@@ -111,6 +129,9 @@ std::optional<Handle> placeOnOutline(const Input& input, Vec2 near, double reach
 Input withVertexAdded(Input input, const Handle& place) {
     Setting& setting = input.edit(place.parameter->name);
     if (setting.numbers.size() / 2 >= limits::vertices) limits::refuse("vertices", limits::vertices);
+    for (std::vector<double>* list : listsAlongside(input, *place.parameter)) {
+        list->insert(list->begin() + static_cast<std::ptrdiff_t>(place.index), 1);
+    }
     const Vec2 before = vertexOf(setting, place.index - 1);
     for (std::size_t& end : setting.ringEnds) end += end >= place.index ? 1 : 0;
     setting.numbers.insert(setting.numbers.begin() + static_cast<std::ptrdiff_t>(2 * place.index),
@@ -119,14 +140,19 @@ Input withVertexAdded(Input input, const Handle& place) {
 }
 
 bool canRemove(const Input& input, const Handle& handle) {
-    return handle.parameter->kind == Kind::Polygon && input.setting(handle.parameter->name).ringEnds.back() > 3;
+    const Parameter& parameter = *handle.parameter;
+    const std::size_t fewest = parameter.kind == Kind::Polygon ? 3 : std::max<std::size_t>(parameter.leastCount, 1);
+    return hasVertices(parameter) && input.setting(parameter.name).ringEnds.back() > fewest;
 }
 
 Input withVertexRemoved(Input input, const Handle& handle) {
     if (!canRemove(input, handle)) return input;
     Setting& setting = input.edit(handle.parameter->name);
     const RingRange ring = ringAround(setting, handle.index);
-    const bool wholeRing = ring.end - ring.begin <= 3;
+    for (std::vector<double>* list : listsAlongside(input, *handle.parameter)) {
+        list->erase(list->begin() + static_cast<std::ptrdiff_t>(handle.index));
+    }
+    const bool wholeRing = handle.parameter->kind == Kind::Polygon && ring.end - ring.begin <= 3;
     const std::size_t count = wholeRing ? ring.end - ring.begin : 1;
 
     const auto first =

@@ -25,7 +25,7 @@ std::vector<Handle> handlesOf(const Input& input);
 /// Whole-number parameters move by whole pixels; real ones snap to multiples of `fineStep`.
 Input withHandleMoved(Input input, const Handle& handle, Vec2 to, double fineStep = 1);
 
-/// A place on a polygon's outline, as the handle that a new vertex there would have.
+/// A place on a polygon's outline or a chain of points, as the handle that a new vertex there would have.
 std::optional<Handle> placeOnOutline(const Input& input, Vec2 near, double reach);
 Input withVertexAdded(Input input, const Handle& place);
 

@@ -1,6 +1,7 @@
 #include "app/panels/input_form.hpp"
 
 #include "app/widgets/controls.hpp"
+#include "core/numbers.hpp"
 #include "core/strings.hpp"
 #include "study/catalogue.hpp"
 
@@ -13,7 +14,7 @@ constexpr double rowGap = 5;
 constexpr double labelWidth = 66;
 
 bool isLong(const Parameter& parameter) {
-    return parameter.kind == Parameter::Kind::Polygon;
+    return parameter.kind == Parameter::Kind::Polygon || parameter.kind == Parameter::Kind::Points;
 }
 
 double heightOf(const Ui& ui, const Parameter& parameter) {
@@ -32,6 +33,23 @@ std::string inLines(const std::string& text) {
         lines += word;
     }
     return lines;
+}
+
+/// The number at a share of a slider's travel, rounded to about a hundredth of its range.
+double numberAt(double share, const Parameter& parameter) {
+    const double range = parameter.most - parameter.least;
+    const double perUnit = parameter.unit > 0 ? 1 / parameter.unit : std::pow(10, std::round(2 - std::log10(range)));
+    const double rounded = std::round((parameter.least + share * range) * perUnit) / perUnit;
+    return std::clamp(rounded, parameter.least, parameter.most) + 0.0;
+}
+
+/// Returns whether the slider has changed the draft.
+bool drawSlider(Ui& ui, const Rect& area, const Parameter& parameter, double number, std::string& draft) {
+    const double share = (number - parameter.least) / (parameter.most - parameter.least);
+    const std::optional<double> wanted = slider(ui, "slider/" + parameter.name, area, share);
+    if (!wanted || exactText(numberAt(*wanted, parameter)) == draft) return false;
+    draft = exactText(numberAt(*wanted, parameter));
+    return true;
 }
 
 }  // namespace
@@ -117,9 +135,13 @@ bool InputForm::drawField(Ui& ui, Rect area, const Parameter& parameter, const T
     std::string& draft = drafts_[parameter.name];
     if (parameter.kind != Parameter::Kind::Choice) {
         const bool isFaulty = error_ && error_->place() == parameter.name;
-        return textField(ui, id, area, draft,
-                         {.font = Font::Mono, .isMultiline = isLong(parameter), .isFaulty = isFaulty})
-            .edited;
+        const bool slid = parameter.hasSlider && drawSlider(ui, cutLeft(area, area.size().x - ui.px(54)), parameter,
+                                                            shown_.number(parameter.name), draft);
+        const FieldOptions options{.hint = texts.orElse("hint." + parameter.name, ""),
+                                   .font = Font::Mono,
+                                   .isMultiline = isLong(parameter),
+                                   .isFaulty = isFaulty};
+        return textField(ui, id, area, draft, options).edited || slid;
     }
 
     const std::vector<std::string> names = choiceNames(parameter, texts);
