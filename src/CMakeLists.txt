@@ -10,11 +10,12 @@ pixelstep_layer(text STATIC USES core PRIVATE third_party::toml fmt::fmt)
 pixelstep_embed_folder(pixelstep_text embeddedAssets assets)
 
 pixelstep_layer(view STATIC USES core text)
-pixelstep_layer(study STATIC USES core text platform)
+
 pixelstep_layer(io STATIC USES core text platform PRIVATE third_party::json fmt::fmt stb_image)
+pixelstep_layer(study STATIC USES core text io platform PRIVATE third_party::muparser)
 
 # Like the algorithms, the readers of asset parameters register themselves.
-pixelstep_layer(readers OBJECT USES core io PRIVATE third_party::glm)
+pixelstep_layer(readers OBJECT USES core io PRIVATE third_party::glm third_party::muparser)
 
 pixelstep_layer(app STATIC USES view study io PRIVATE dear_imgui glad third_party::glm fmt::fmt)
 pixelstep_embed_folder(pixelstep_app embeddedShaders shaders)
