@@ -37,6 +37,8 @@ public:
     void reserve(const Rect& area) { placer_.avoid(area); }
     void finish();
 
+    const Easel& easel() const { return easel_; }
+
 private:
     struct Dot {
         Vec2 at;

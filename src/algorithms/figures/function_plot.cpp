@@ -17,7 +17,7 @@ void drawFunctionPlot(const FunctionPlot& plot, Scene& scene) {
         for (std::size_t k = 0; k < values.size(); ++k) graphs[k].push_back({share, values[k]});
     }
 
-    Marks& figure = scene.figure(plot.title, {-0.07, -0.27, 1.05, 1.12}, 5);
+    Marks& figure = scene.figure(plot.title, {-0.07, -0.3, 1.05, 1.4}, 5.4);
     for (const double level : {0.0, 1.0}) {
         figure.segment({0, level}, {1, level}, Role::Guide).dashed(level > 0);
         figure.text({-0.04, level}, Role::Guide, "{0}", {level});
@@ -36,11 +36,13 @@ void drawFunctionPlot(const FunctionPlot& plot, Scene& scene) {
     figure.segment({x, 0}, {x, 1}, Role::Probe).dashed();
     const std::vector<double> values = plot.valuesAt(plot.marker);
     const auto isNoticeable = [](double value) { return value >= 0.005; };
-    const bool areFew = std::count_if(values.begin(), values.end(), isNoticeable) <= 4;
+    const auto noticeable = static_cast<double>(std::count_if(values.begin(), values.end(), isNoticeable));
+    double place = 0.5;
     for (std::size_t k = 0; k < values.size(); ++k) {
         if (!isNoticeable(values[k])) continue;
-        Mark& dot = figure.dot({x, values[k]}, seriesRole(k));
-        if (areFew) dot.label("P{0}: {1}", {k, rounded(values[k], 2)});
+        figure.dot({x, values[k]}, seriesRole(k));
+        if (noticeable > 5) continue;
+        figure.text({place++ / noticeable, 1.23}, seriesRole(k), "P{0}: {1}", {k, rounded(values[k], 2)});
     }
 }
 

@@ -16,7 +16,9 @@ struct NeverSorts : AetUpkeep {
 
 template <class Upkeep>
 Runner runWith() {
-    return [](const Input& in, auto& t) { aetFill<Upkeep>(in.rings<std::int64_t>("polygon"), fillRuleOf(in), t); };
+    return [](const Input& in, auto& t) {
+        aetFill<Upkeep>(in.rings<std::int64_t>("polygon"), fillRuleOf(in), paintOf(in), t);
+    };
 }
 
 /// More edges than this cannot be told apart on the canvas.
@@ -90,6 +92,7 @@ void addTerms(const Moment& now, Terms& terms) {
 
 Algorithm describe() {
     Algorithm algorithm = fillAlgorithm("fill.aet", 301, runWith<AetUpkeep>());
+    addPaintParameters(algorithm);
     algorithm.tables = {{"AET", {"edge", "x", "dx", "ymax", "direction"}}, {"NET", {"y", "edge", "x", "dx", "ymax"}}};
     algorithm.mistakes = {{"vertex-twice", runWith<RemovesAfterFilling>()}, {"no-sort", runWith<NeverSorts>()}};
     algorithm.marks = marks;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/fill/edge.hpp"
+#include "algorithms/fill/paint.hpp"
 
 namespace pixelstep {
 
@@ -22,7 +23,7 @@ struct AetUpkeep {
 template <class Tracer, class Upkeep = AetUpkeep>
 class AetFill {
 public:
-    AetFill(FillRule rule, Tracer& tracer) : rule_(rule), t_(tracer) {}
+    AetFill(FillRule rule, const Paint& paint, Tracer& tracer) : rule_(rule), paint_(paint), t_(tracer) {}
 
     void fill(const Rings<Point>& polygon) {
         buildNewEdgeTable(polygon);
@@ -126,7 +127,7 @@ private:
     void fillBetween(std::size_t left, std::size_t right) {
         const Int xBegin = active_[left].x.ceiling();
         const Int xEnd = active_[right].x.ceiling();
-        t_.span(y_, xBegin, xEnd);
+        paint_.span(y_, xBegin, xEnd, t_);
         t_.set("xLeft", active_[left].x.exact());
         t_.set("xRight", active_[right].x.exact());
         t_.step("fill", left, right, xBegin, raw(xEnd) - 1);
@@ -143,6 +144,7 @@ private:
     }
 
     FillRule rule_;
+    Paint paint_;
     Tracer& t_;
     std::vector<Edge<Int>> waiting_;  ///< The NET.
     std::size_t entered_ = 0;         ///< How many of its edges have entered the AET.
@@ -151,8 +153,8 @@ private:
 };
 
 template <class Upkeep = AetUpkeep, class Tracer>
-void aetFill(const Rings<Point>& polygon, FillRule rule, Tracer& t) {
-    AetFill<Tracer, Upkeep>(rule, t).fill(polygon);
+void aetFill(const Rings<Point>& polygon, FillRule rule, const Paint& paint, Tracer& t) {
+    AetFill<Tracer, Upkeep>(rule, paint, t).fill(polygon);
 }
 
 }  // namespace pixelstep

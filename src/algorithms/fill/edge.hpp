@@ -77,6 +77,15 @@ struct LeftToRight {
     }
 };
 
+template <class Number>
+Box<Number> boundsOf(const Rings<Xy<Number>>& rings) {
+    Box<Number> box;
+    for (const std::vector<Xy<Number>>& ring : rings) {
+        for (const Xy<Number>& vertex : ring) box.include(vertex);
+    }
+    return box;
+}
+
 /// Calls `visit(a, b, numberOfA, numberOfB)` for each side of each ring.
 template <class Vertex, class Visit>
 void forEachSide(const Rings<Vertex>& rings, Visit visit) {

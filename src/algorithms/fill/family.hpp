@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/fill/edge.hpp"
+#include "algorithms/fill/paint_parameters.hpp"
 #include "core/algorithm.hpp"
 
 namespace pixelstep {
@@ -9,6 +10,12 @@ namespace pixelstep {
 Algorithm fillAlgorithm(std::string id, int order, Runner run);
 
 FillRule fillRuleOf(const Input& input);
+
+/// For the fills that work on every pixel of the polygon's bounding box.
+inline void limitBounds(const Input& input, std::int64_t mostPixels) {
+    const Point size = boundsOf(input.rings<std::int64_t>("polygon")).size();
+    if ((size.x + 1) * size.y > mostPixels) limits::refuse("fill-area", mostPixels);
+}
 
 void markPolygon(const Moment& now, Scene& scene);
 

@@ -4,6 +4,7 @@
 
 #include "core/error.hpp"
 #include "text/value_format.hpp"
+#include "view/cell_value_painter.hpp"
 #include "view/rulers.hpp"
 
 namespace pixelstep {
@@ -24,6 +25,7 @@ void paintStep(MarkPainter& painter, const Ui& ui, const Readout& readout, const
         const auto runs = trace.runsOf(trace.stretchBegin(*lit.step, StepSize::Pixel), *lit.step);
         painter.outlinePixels(runs, ui.palette().accent, ui.palette().accent.withAlpha(50));
     }
+    if (const auto* values = readout.scene.features.find<CellValues>()) paintCellValues(painter.easel(), *values);
     painter.paint(readout.scene, lit.row);
 }
 
@@ -74,15 +76,17 @@ void Canvas::Picture::draw(Ui& ui, const Viewport& view, const Readout& readout)
 
 Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, HoverLink& hover, const Marks& overlay) {
     const Viewport& view = camera.view;
+    brush_.followBar(ui, view, readout);
     const Touch state = touch(ui, "canvas", view.screen);
     Events events;
     try {
-        events.edited = editor_.follow(ui, state, view, readout);
+        events.edited =
+            brush_.isActive() ? brush_.follow(state, view, readout) : editor_.follow(ui, state, view, readout);
     } catch (const InputError& error) {
         ui.report(error);
     }
     if (editor_.isDragging()) camera.fitsItself = false;
-    camera.follow(state, !editor_.isDragging());
+    camera.follow(state, !editor_.isDragging() && !brush_.isActive());
 
     const Easel easel{ui, view, ui.palette(), ui.scale};
     paintRulers(easel, showsPixels(readout));
@@ -98,12 +102,13 @@ Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, Hove
     painter.paint(overlay);
     painter.finish();
     if (loupe) drawLoupe(ui, *loupe, readout);
+    brush_.paintBar(ui);
     ui.frame(view.screen, ui.palette().rule, 0, 1);
 
     if (!state.hovered || editor_.isDragging()) return events;
     followPixel(ui, view, readout);
     hover.next.row = rowUnder(Mouse::now().at, readout.scene, view, ui.px(6));
-    if (editor_.hasMouse() || !showsPixels(readout)) return events;
+    if (editor_.hasMouse() || brush_.isActive() || !showsPixels(readout)) return events;
     hover.next.step = pointed_.step;
     if (state.clicked) events.stepClicked = pointed_.step;
     if (state.rightClicked) events.pixelRightClicked = pointed_.pixel;

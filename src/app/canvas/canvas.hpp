@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "app/canvas/brush_editor.hpp"
 #include "app/canvas/camera.hpp"
 #include "app/canvas/canvas_shader.hpp"
 #include "app/canvas/handle_editor.hpp"
@@ -36,6 +37,7 @@ private:
     Picture picture_;
     Picture magnified_;
     HandleEditor editor_;
+    BrushEditor brush_;
 
     /// The pixel under the mouse. Finding its step searches the trace, so the answer is kept.
     struct Pointed {

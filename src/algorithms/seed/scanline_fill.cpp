@@ -1,0 +1,36 @@
+#include "algorithms/seed/scanline_fill.hpp"
+
+#include "algorithms/seed/family.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep {
+namespace {
+
+constexpr auto fill = [](const Input& in, Region& region, auto& t) {
+    scanlineSeedFill(region, in.point("seed"), connectivityOf(in), paintOf(in), t);
+};
+
+void marks(const Moment& now, Scene& scene) {
+    markSeedFill(now, fill, scene);
+    const Row arguments = now.arguments();
+    if (now.is("push")) scene.dot(arguments[0].point(), Role::Probe);
+    if (!now.is("scan")) return;
+    const double y = arguments[0].number();
+    scene.outline(cornersOf(Rect{arguments[1].number(), y, arguments[2].number(), y}.grown(0.5)), Role::Probe);
+}
+
+Algorithm describe() {
+    Algorithm algorithm = seedAlgorithm("seed.scanline", 401, [](const Input& in, auto& t) {
+        Region region = regionOf(in);
+        fill(in, region, t);
+    });
+    algorithm.examples.insert(algorithm.examples.begin() + 1,
+                              {"ring", "grid=#########/#.......#/#..###..#/#..###..#/#.......#/######### seed=4,1"});
+    algorithm.marks = marks;
+    return algorithm;
+}
+
+const Registration registration(describe());
+
+}  // namespace
+}  // namespace pixelstep

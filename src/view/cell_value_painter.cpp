@@ -1,0 +1,25 @@
+#include "view/cell_value_painter.hpp"
+
+#include "text/value_format.hpp"
+#include "view/screen_shapes.hpp"
+
+namespace pixelstep {
+
+void paintCellValues(const Easel& easel, const CellValues& values) {
+    const double side = easel.view.zoom.x;
+    const double height = std::min(17 * easel.scale, 0.48 * side);
+    const bool hasRoom = height >= 11 * easel.scale;
+    for (const auto& [pixel, value, wash] : values.cells) {
+        const Rect cell = screenCellOf(toVec2(pixel), 1, easel.view);
+        if (cell.intersection(easel.view.screen).empty()) continue;
+        if (wash != transparent) easel.surface.box(cell.grown(hasRoom ? -0.5 : 0), wash, 0);
+        if (!hasRoom) continue;
+
+        const std::string text = formatNumber(std::round(100 * value) / 100);
+        const Vec2 half{easel.surface.textWidth(text, height) / 2, height / 2};
+        if (2 * half.x > side) continue;
+        easel.surface.text(cell.center() - half, text, wash == transparent ? easel.palette.text : black, height);
+    }
+}
+
+}  // namespace pixelstep
