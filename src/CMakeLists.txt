@@ -15,7 +15,7 @@ pixelstep_layer(io STATIC USES core text platform PRIVATE third_party::json fmt:
 pixelstep_layer(study STATIC USES core text io platform PRIVATE third_party::muparser)
 
 # Like the algorithms, the readers of asset parameters register themselves.
-pixelstep_layer(readers OBJECT USES core io PRIVATE third_party::glm third_party::muparser)
+pixelstep_layer(readers OBJECT USES core io PRIVATE third_party::glm third_party::muparser tiny_obj_loader)
 
 pixelstep_layer(app STATIC USES view study io PRIVATE dear_imgui glad third_party::glm fmt::fmt)
 pixelstep_embed_folder(pixelstep_app embeddedShaders shaders)
