@@ -22,6 +22,11 @@ set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
 file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS *_test.cpp)
 list(FILTER unit_tests EXCLUDE REGEX "/tests/window/")
 pixelstep_test_program(unit_tests ${unit_tests})
+add_executable(students students/students.cpp)
+add_executable(starter ../examples/check/line.cpp)
+target_link_libraries(students PRIVATE pixelstep_options)
+target_link_libraries(starter PRIVATE pixelstep_options)
+add_dependencies(unit_tests students starter)
 include(GoogleTest)
 gtest_discover_tests(unit_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
 

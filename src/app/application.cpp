@@ -7,13 +7,53 @@
 #include "app/widgets/imgui_bridge.hpp"
 #include "io/files.hpp"
 #include "io/image_writing.hpp"
+#include "io/text_decoding.hpp"
+#include "study/check/diagnosis.hpp"
+#include "study/check/student_run.hpp"
 
 namespace pixelstep {
 
 Application::Application(Launch launch)
     : window_(launch.size, launch.screenshot.empty()),
       ui_(launch.preferences, shader_),
-      stepper_(std::move(launch.session)) {}
+      stepper_(*this, std::move(launch.session)) {
+    if (launch.comparison) compare(std::move(*launch.comparison), launch.remark);
+}
+
+void Application::stepThrough(Session session, Mode* returnTo) {
+    stepper_.adopt(std::move(session), returnTo);
+    show(stepper_);
+}
+
+void Application::compare(Comparison comparison, const std::string& remark) {
+    comparer_.open(std::move(comparison), remark);
+    show(comparer_);
+}
+
+void Application::openFile(const std::string& path) {
+    judgePrintedPixels(readTextFile(path));
+}
+
+void Application::judgePrintedPixels(const std::string& text) {
+    const Input input =
+        mode_ == &comparer_ ? comparer_.comparison().sides().front().input() : stepper_.session().input();
+    const Exercise* exercise = exerciseFor(input.algorithm());
+    if (exercise == nullptr) throw InputError("check.no-exercise", {input.algorithm().id});
+    const Attempt attempt = judgeOutput(*exercise, input, text, false);
+    if (attempt.trouble) throw InputError(*attempt.trouble);
+    if (attempt.answer.pixels.empty() && !attempt.answer.segment) throw InputError("check.nothing-pasted");
+    compare(besideTheReference(attempt),
+            attempt.failed() ? diagnose(attempt, {}, ui_.language()).text : ui_.texts["check.pasted-right"]);
+}
+
+void Application::followEvents(const Window::Events& events) {
+    try {
+        for (const std::string& path : events.droppedFiles) openFile(path);
+        for (const KeyPress key : events.keys) followKey(key);
+    } catch (const InputError& error) {
+        ui_.report(error);
+    }
+}
 
 void Application::frame(Framebuffer* keep) {
     ui_.texts = Texts(ui_.preferences.language);
@@ -23,7 +63,7 @@ void Application::frame(Framebuffer* keep) {
     ui_.cutTexts.clear();
     applyStyle(ui_.palette(), ui_.scale);
 
-    for (const KeyPress key : window_.beginFrame().keys) followKey(key);
+    followEvents(window_.beginFrame());
 
     Rect area = Rect::around({0, 0}, window_.size());
     ImGui::SetNextWindowPos(toImGui(area.low()));
@@ -78,6 +118,7 @@ void Application::followKey(KeyPress key) {
     if (key.is('T')) preferences.switchTheme();
     if (key.is('S')) preferences.showsSidebar = !preferences.showsSidebar;
     if (key.is('Z')) preferences.showsLoupe = !preferences.showsLoupe;
+    if (key.isControl('V')) judgePrintedPixels(clipboardText());
     mode_->followKey(ui_, key);
 }
 
@@ -93,6 +134,13 @@ void Application::drawTopBar(Rect area) {
         preferences.showsSidebar = !preferences.showsSidebar;
     }
     ui_.write(inset(brand, ui_.px(6), 0), "Pixelstep", Font::Bold, ui_.palette().text);
+
+    for (Mode* mode : std::initializer_list<Mode*>{&stepper_, &comparer_}) {
+        const std::string key = std::string("mode.") + mode->name();
+        const Look look = mode == mode_ ? Look::Primary : Look::Quiet;
+        if (button(ui_, key, cutLeft(area, buttonWidth(ui_, texts[key])), texts[key], look)) show(*mode);
+        cutLeft(area, ui_.px(4));
+    }
 
     const auto barButton = [&](const std::string& id, const std::string& label) {
         const Rect place = cutRight(area, buttonWidth(ui_, label));

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "app/preferences.hpp"
-#include "study/session.hpp"
+#include "study/compare/comparison.hpp"
 
 namespace pixelstep {
 
@@ -13,6 +13,8 @@ struct Launch {
     explicit Launch(Session opening) : session(std::move(opening)) {}
 
     Session session;
+    std::optional<Comparison> comparison;  ///< If given, it is shown first.
+    std::string remark;                    ///< Shown above the comparison.
     Preferences preferences;
     std::optional<Point> size;  ///< By default, most of the monitor.
     std::string screenshot;     ///< If not empty, the window is saved here and closed.

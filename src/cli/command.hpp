@@ -33,6 +33,8 @@ struct Invocation {
     const std::string& subject() const;
     /// The operands as ID NAME=VALUE…
     Input input() const;
+    /// The operands as ID ID… NAME=VALUE…, or the comparison that --preset names.
+    std::vector<Input> sideInputs() const;
     /// The operands from `first` on as assignments. "from=(2," "3)", as a shell splits it, is joined again.
     std::vector<std::string> assignments(std::size_t first) const;
     void expectAtMost(std::size_t operandCount) const;
@@ -58,6 +60,12 @@ Command listCommand();
 Command describeCommand();
 Command runCommand();
 Command traceCommand();
+Command compareCommand();
+Command checkCommand();
+
+struct Launch;
+/// Applies the options that shape the window, and runs it.
+void openWindow(const Invocation& call, Launch launch);
 
 /// The whole program: takes the arguments after its name, and returns its exit status.
 int runCommandLine(std::vector<std::string> arguments, std::ostream& out, std::ostream& err);

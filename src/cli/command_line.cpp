@@ -12,7 +12,7 @@ namespace {
 
 std::vector<Command> allCommands() {
     return {
-        openCommand(), listCommand(), describeCommand(), runCommand(), traceCommand(),
+        openCommand(), listCommand(), describeCommand(), runCommand(), traceCommand(), compareCommand(), checkCommand(),
     };
 }
 

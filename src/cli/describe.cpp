@@ -6,6 +6,7 @@
 #include "core/strings.hpp"
 #include "io/json_writer.hpp"
 #include "io/table_writer.hpp"
+#include "study/check/exercise.hpp"
 #include "text/narrator.hpp"
 #include "text/wrap.hpp"
 
@@ -50,6 +51,11 @@ void printText(std::ostream& out, const Algorithm& algorithm, const Narrator& na
         examples.push_back({"example=" + example.name, texts["example." + example.name], example.values});
     }
     printSection("describe.examples", examples);
+
+    if (const Exercise* exercise = exerciseFor(algorithm)) {
+        out << '\n';
+        printParagraph(out, texts(exercise->isClipping() ? "describe.check-clip" : "describe.check", {exercise->form}));
+    }
 }
 
 void printParameter(JsonWriter& json, const Parameter& parameter, const Texts& texts) {
@@ -90,7 +96,9 @@ void printJson(std::ostream& out, const Algorithm& algorithm, const Narrator& na
     for (const TableLayout& table : algorithm.tables) {
         json.beginObject().key("name").string(table.name).key("columns").strings(table.columns).endObject();
     }
-    json.endArray().endObject();
+    json.endArray();
+    if (const Exercise* exercise = exerciseFor(algorithm)) json.key("check").string(exercise->form);
+    json.endObject();
 }
 
 ExitStatus describe(const Invocation& call) {

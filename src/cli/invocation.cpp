@@ -3,6 +3,7 @@
 #include "core/registry.hpp"
 #include "core/strings.hpp"
 #include "core/unicode.hpp"
+#include "study/compare/sides.hpp"
 
 namespace pixelstep {
 
@@ -26,6 +27,23 @@ const std::string& Invocation::subject() const {
 
 Input Invocation::input() const {
     return Input(findAlgorithm(subject()), assignments(1));
+}
+
+std::vector<Input> Invocation::sideInputs() const {
+    if (has("preset")) {
+        expectAtMost(0);
+        std::vector<std::string> names;
+        for (const Preset& preset : allPresets()) names.push_back(preset.name);
+        return Preset{choice("preset", names)}.inputs();
+    }
+    std::vector<std::string> sides;
+    std::size_t count = 0;
+    for (; count < operands.size(); ++count) {
+        const std::string plain = toPlainAscii(operands[count]);
+        if (plain.find('=') < plain.find(':')) break;
+        for (std::string& side : splitSides(operands[count])) sides.push_back(std::move(side));
+    }
+    return inputsForSides(sides, assignments(count));
 }
 
 std::vector<std::string> Invocation::assignments(std::size_t first) const {

@@ -3,6 +3,7 @@
 #include "core/error.hpp"
 #include "io/image_writing.hpp"
 #include "study/catalogue.hpp"
+#include "study/compare/sides.hpp"
 
 namespace pixelstep {
 namespace {
@@ -13,9 +14,30 @@ Point windowSize(const std::string& text) {
     return xyCast<std::int64_t>(Vec2{size.numbers[0], size.numbers[1]});
 }
 
-ExitStatus open(const Invocation& call) {
+Launch launchFor(const Invocation& call) {
+    const std::int64_t step = call.integer("step", 0, -limits::recordedSteps, limits::recordedSteps);
+    if (call.has("preset") || (!call.operands.empty() && splitSides(call.subject()).size() > 1)) {
+        Comparison comparison(call.sideInputs());
+        Launch launch(comparison.sides().front());
+        launch.session.seekNumbered(step);
+        comparison.goToStep(0, launch.session.step());
+        if (step == -1) comparison.moveTo(SIZE_MAX);
+        launch.comparison = std::move(comparison);
+        return launch;
+    }
     Launch launch{Session(call.operands.empty() ? openingInput() : call.input())};
-    launch.session.seekNumbered(call.integer("step", 0, -limits::recordedSteps, limits::recordedSteps));
+    launch.session.seekNumbered(step);
+    return launch;
+}
+
+ExitStatus open(const Invocation& call) {
+    openWindow(call, launchFor(call));
+    return Done;
+}
+
+}  // namespace
+
+void openWindow(const Invocation& call, Launch launch) {
     launch.preferences.language = call.language();
     launch.preferences.theme = call.choice("theme", {"light", "dark"}) == "dark" ? Theme::Dark : Theme::Light;
     if (call.has("size")) launch.size = windowSize(call.options.at("size"));
@@ -24,16 +46,13 @@ ExitStatus open(const Invocation& call) {
         checkImageName(launch.screenshot);
     }
     runWindow(std::move(launch));
-    return Done;
 }
-
-}  // namespace
 
 Command openCommand() {
     return {"open",
-            "[ID [NAME=VALUE…]]",
+            "[ID[,ID…] [NAME=VALUE…]]",
             {},
-            {{"step", "N"}, {"size", "WxH"}, {"theme", "light|dark"}, {"screenshot", "F.png"}},
+            {{"step", "N"}, {"size", "WxH"}, {"theme", "light|dark"}, {"screenshot", "F.png"}, {"preset", "NAME"}},
             open};
 }
 

@@ -124,7 +124,8 @@ void MarkPainter::paintCell(const Mark& mark, bool isLit) {
     outline.push_back(outline.front());
     strokeVisible(outline, colorOf(mark, easel_.palette), width, mark.role == Role::Candidate || mark.isDashed);
     placer_.avoid(cell);
-    if (!mark.caption.pattern.empty()) {
+    const auto isHere = [&](const Label& label) { return label.anchor == cell.center(); };
+    if (!mark.caption.pattern.empty() && std::none_of(cellLabels_.begin(), cellLabels_.end(), isHere)) {
         cellLabels_.push_back({cell.center(), mark.caption.pattern, easel_.palette.text, cell.size().x, {}});
     }
 }

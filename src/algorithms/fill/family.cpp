@@ -1,5 +1,7 @@
 #include "algorithms/fill/family.hpp"
 
+#include "core/pixel_error.hpp"
+
 namespace pixelstep {
 namespace {
 
@@ -9,6 +11,18 @@ void limitCrossings(const Input& input) {
     forEachSide(input.rings<std::int64_t>("polygon"),
                 [&](Point a, Point b, int /*from*/, int /*to*/) { crossings += std::abs(b.y - a.y); });
     if (crossings > limits::crossings) limits::refuse("crossings", limits::crossings);
+}
+
+/// How far a pixel lies outside the polygon.
+double errorOf(const Input& input, Point pixel) {
+    const Vec2 p = toVec2(pixel);
+    std::int64_t winding = 0;
+    double nearest = HUGE_VAL;
+    forEachSide(input.rings<double>("polygon"), [&](Vec2 a, Vec2 b, int /*from*/, int /*to*/) {
+        nearest = std::min(nearest, length(Segment{a, b}.nearestTo(p) - p));
+        if ((a.y <= p.y) != (b.y <= p.y) && (cross(b - a, p - a) < 0) == (a.y < b.y)) winding += a.y < b.y ? 1 : -1;
+    });
+    return isInside(winding, fillRuleOf(input)) || nearest < 1e-9 ? 0 : nearest;
 }
 
 }  // namespace
@@ -31,6 +45,7 @@ Algorithm fillAlgorithm(std::string id, int order, Runner run) {
                           {"no-area", "polygon=1,1 4,3 7,5"},
                           {"level", "polygon=1,2 4,2 7,2"}};
     algorithm.run = run;
+    algorithm.features.add(PixelError{errorOf});
     algorithm.validate = limitCrossings;
     return algorithm;
 }

@@ -1,6 +1,7 @@
 #include "algorithms/line/family.hpp"
 
 #include "algorithms/terms.hpp"
+#include "core/pixel_error.hpp"
 
 namespace pixelstep {
 namespace {
@@ -9,6 +10,13 @@ namespace {
 Word sideOf(const LineFrame& line, std::int64_t sign) {
     if (line.steep) return {sign > 0 ? "right-of" : "left-of"};
     return {sign > 0 ? "above" : "below"};
+}
+
+/// Measured along v, as the algorithms measure it, so that the nearest pixel is never more than ½ off.
+double errorOf(const Input& input, Point pixel) {
+    const LineFrame line(input.point("from"), input.point("to"));
+    const Point uv = line.point(pixel.x, pixel.y);
+    return std::abs(static_cast<double>(uv.y) - line.vAt(uv.x));
 }
 
 void markIdealLine(const Moment& now, Scene& scene) {
@@ -32,6 +40,7 @@ Algorithm lineAlgorithm(std::string id, int order, Runner run) {
                           {"gaps", "from=0,0 to=2,5 mistake=no-swap"},
                           {"point", "from=2,2 to=2,2"}};
     algorithm.run = run;
+    algorithm.features.add(PixelError{errorOf});
     algorithm.mistakes = frameMistakes(run);
     return algorithm;
 }

@@ -30,8 +30,10 @@ void Camera::follow(const Touch& state, bool mayPan) {
     }
 }
 
-void Camera::zoomBy(double notches) {
-    view.zoomAt(view.screen.center(), std::pow(zoomPerNotch, notches));
+void Camera::followKey(KeyPress key) {
+    if (key.is('F')) fitsItself = true;
+    if (!key.is('=') && !key.is('-')) return;
+    view.zoomAt(view.screen.center(), key.is('=') ? zoomPerNotch : 1 / zoomPerNotch);
     fitsItself = false;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/shell/keys.hpp"
 #include "app/widgets/controls.hpp"
 #include "view/viewport.hpp"
 
@@ -14,7 +15,8 @@ struct Camera {
     void aim(Ui& ui, const Rect& area, const Rect& extent);
     /// The wheel zooms at the cursor, and a drag pans if `mayPan`.
     void follow(const Touch& state, bool mayPan);
-    void zoomBy(double notches);
+    /// F fits, and + and − zoom.
+    void followKey(KeyPress key);
 };
 
 }  // namespace pixelstep

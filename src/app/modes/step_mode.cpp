@@ -1,7 +1,11 @@
 #include "app/modes/step_mode.hpp"
 
+#include <utility>
+
 #include "app/panels/transport.hpp"
 #include "study/catalogue.hpp"
+#include "study/compare/difference_marks.hpp"
+#include "study/compare/sides.hpp"
 
 namespace pixelstep {
 
@@ -11,13 +15,39 @@ void StepMode::open(const Input& input) {
     camera_.fitsItself = true;
 }
 
+void StepMode::adopt(Session session, Mode* returnTo) {
+    session_ = std::move(session);
+    returnTo_ = returnTo;
+    playback_.pause();
+    camera_.fitsItself = true;
+}
+
+void StepMode::play(double secondsPassed) {
+    breaks_.update(session_);
+    const std::size_t from = session_.step();
+    playback_.advance(timeline_, secondsPassed);
+    const auto hit = nextHit(breaks_.hits(), from, true);
+    if (hit && *hit <= session_.step()) goTo(*hit);
+}
+
+Marks StepMode::overlay() {
+    if (markedTrace_ != session_.sharedTrace()) {
+        markedTrace_ = session_.sharedTrace();
+        mistakeMarks_ = {};
+        if (hasMistake(session_.input())) mistakeMarks_ = mistakeMarks(*markedTrace_);
+    }
+    Marks marks = mistakeMarks_;
+    breaks_.mark(marks);
+    return marks;
+}
+
 void StepMode::goTo(std::size_t step) {
     playback_.pause();
     session_.seek(step);
 }
 
 void StepMode::draw(Ui& ui, Rect area, double secondsPassed) {
-    playback_.advance(timeline_, secondsPassed);
+    play(secondsPassed);
     drawTransport(ui, cutBottom(area, ui.px(transportHeight)), timeline_, playback_);
     if (const auto sidebar = cutSidebar(ui, area)) drawSidebar(ui, *sidebar);
     run_.update(session_, ui.language());
@@ -29,6 +59,7 @@ void StepMode::draw(Ui& ui, Rect area, double secondsPassed) {
     area = inset(area, ui.px(10), ui.px(8));
     drawHeading(ui, cutTop(area, ui.px(28)));
     cutTop(area, ui.px(6));
+    if (const auto step = breaks_.draw(ui, area, session_.step())) goTo(*step);
     drawSentence(ui, cutBottom(area, sentenceHeight(ui)), run_.readout().sentence);
     drawCanvas(ui, {area.xmin - ui.px(8), area.ymin, area.xmax, area.ymax});
 }
@@ -63,7 +94,18 @@ void StepMode::drawHeading(Ui& ui, Rect area) {
                       texts["heading." + id + "-hint"]);
     };
     if (headingButton("fit")) camera_.fitsItself = true;
-    if (headingButton("about")) showsAbout_ = true;
+    if (headingButton("break")) breaks_.show();
+    if (!hasMistake(session_.input())) {
+        if (headingButton("about")) showsAbout_ = true;
+    } else if (headingButton("beside")) {
+        Comparison comparison(besideTheRightOne(session_.input()));
+        comparison.moveTo(SIZE_MAX);
+        host_.compare(std::move(comparison), texts["mistake." + session_.input().choice("mistake")]);
+    }
+    if (returnTo_ != nullptr &&
+        iconButton(ui, "return", cutLeft(area, ui.px(30)), Icon::Back, texts["heading.return-hint"], Look::Primary)) {
+        host_.show(*std::exchange(returnTo_, nullptr));
+    }
     cutLeft(area, ui.px(6));
     ui.write(area, texts["name"], Font::Large, ui.palette().text);
 
@@ -73,9 +115,10 @@ void StepMode::drawHeading(Ui& ui, Rect area) {
 
 void StepMode::drawCanvas(Ui& ui, const Rect& area) {
     camera_.aim(ui, area, run_.readout().extent());
-    const Canvas::Events events = run_.drawCanvas(ui, camera_);
-    if (events.stepClicked) goTo(*events.stepClicked);
     try {
+        const Canvas::Events events = run_.drawCanvas(ui, camera_, overlay());
+        if (events.stepClicked) goTo(*events.stepClicked);
+        if (events.pixelRightClicked) breaks_.breakpoints.togglePixel(*events.pixelRightClicked);
         if (events.edited) session_.retrace(*events.edited);
     } catch (const InputError& error) {
         ui.report(error);
@@ -83,14 +126,17 @@ void StepMode::drawCanvas(Ui& ui, const Rect& area) {
 }
 
 void StepMode::drawInspector(Ui& ui, const Rect& area) {
-    const RunView::InspectorEvents events = run_.drawInspector(ui, area);
+    const RunView::InspectorEvents events = run_.drawInspector(ui, area, breaks_.breakpoints.lines);
+    if (events.lineClicked) breaks_.breakpoints.toggleLine(*events.lineClicked);
     if (events.stepClicked) goTo(*events.stepClicked);
 }
 
 void StepMode::followKey(Ui& ui, KeyPress key) {
     if (followTransportKey(key, timeline_, playback_)) return;
-    if (key.is('F')) camera_.fitsItself = true;
-    if (key.is('=') || key.is('-')) camera_.zoomBy(key.is('=') ? 1 : -1);
+    camera_.followKey(key);
+    if (key.is('B')) breaks_.show();
+    if (key.is('N')) goTo(nextHit(breaks_.hits(), session_.step(), !key.shift).value_or(session_.step()));
+    if (key.is(KeyPress::Escape) && returnTo_ != nullptr) host_.show(*std::exchange(returnTo_, nullptr));
     if (key.is('H')) showsAbout_ = true;
     if (key.isControl('F')) {
         ui.preferences.showsSidebar = true;

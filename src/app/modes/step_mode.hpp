@@ -1,7 +1,9 @@
 #pragma once
 
+#include "app/modes/host.hpp"
 #include "app/modes/mode.hpp"
 #include "app/panels/algorithm_list.hpp"
+#include "app/panels/breakpoint_bar.hpp"
 #include "app/panels/input_form.hpp"
 #include "app/panels/run_view.hpp"
 #include "study/timeline.hpp"
@@ -11,7 +13,7 @@ namespace pixelstep {
 /// Steps through one algorithm.
 class StepMode final : public Mode {
 public:
-    explicit StepMode(Session session) : session_(std::move(session)) {}
+    StepMode(Host& host, Session session) : host_(host), session_(std::move(session)) {}
 
     const char* name() const override { return "step"; }
     void draw(Ui& ui, Rect area, double secondsPassed) override;
@@ -20,6 +22,9 @@ public:
 
     /// Starts on another input. Throws an `InputError` if it passes a limit.
     void open(const Input& input);
+    /// Takes over a session where it stands. With `returnTo`, a button and Escape lead back to that mode.
+    void adopt(Session session, Mode* returnTo);
+    Camera& camera() { return camera_; }
     Session& session() { return session_; }
     const Viewport& view() const { return camera_.view; }
 
@@ -29,7 +34,11 @@ private:
     void drawCanvas(Ui& ui, const Rect& area);
     void drawInspector(Ui& ui, const Rect& area);
     void goTo(std::size_t step);
+    void play(double secondsPassed);
+    Marks overlay();
 
+    Host& host_;
+    Mode* returnTo_ = nullptr;
     Session session_;
     SessionTimeline timeline_{session_};
     Playback playback_;
@@ -37,6 +46,9 @@ private:
     AlgorithmList list_;
     InputForm form_;
     RunView run_;
+    BreakpointBar breaks_;
+    std::shared_ptr<const Trace> markedTrace_;
+    Marks mistakeMarks_;
     bool showsAbout_ = false;
 };
 

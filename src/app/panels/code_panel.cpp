@@ -116,6 +116,7 @@ double variablesHeight(const Ui& ui, const Readout& readout, double width) {
 void drawVariables(Ui& ui, const Rect& area, const Readout& readout) {
     const Palette& palette = ui.palette();
     for (const Chip& chip : layOutChips(ui, readout, area)) {
+        if (chip.area.ymax > area.ymax) return;
         const bool changed = chip.variable.changed;
         ui.box(chip.area, changed ? palette.currentWash : palette.control, ui.px(6));
         Rect inner = inset(chip.area, ui.px(8), 0);

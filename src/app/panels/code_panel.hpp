@@ -17,6 +17,7 @@ std::optional<std::string> drawCode(Ui& ui, Rect area, const Readout& readout,
 
 double variablesHeight(const Ui& ui, const Readout& readout, double width);
 /// A chip for each variable. One that has just changed is lit, and shows its old value too.
+/// Rows of chips that do not fit are left out.
 void drawVariables(Ui& ui, const Rect& area, const Readout& readout);
 
 }  // namespace pixelstep

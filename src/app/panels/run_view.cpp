@@ -83,10 +83,10 @@ double sentenceHeight(const Ui& ui) {
     return ui.px(92);
 }
 
-void drawSentence(Ui& ui, const Rect& area, const std::string& sentence) {
+void drawSentence(Ui& ui, const Rect& area, const std::string& sentence, Font largest) {
     ui.box(area, ui.palette().note, ui.px(8));
-    const Rect inner = inset(area, ui.px(16), ui.px(3));
-    for (const Font font : {Font::Large, Font::Body, Font::Small}) {
+    const Rect inner = inset(area, ui.px(largest == Font::Large ? 16 : 9), 0);
+    for (const Font font : {largest, Font::Body, Font::Small}) {
         const double spare = inner.size().y - ui.paragraphHeight(sentence, font, inner.size().x);
         if (spare < 0 && font != Font::Small) continue;
         if (spare < 0) ui.cutTexts.insert(sentence);

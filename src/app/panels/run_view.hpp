@@ -47,6 +47,6 @@ private:
 
 /// The strip under the canvas that says why this step happened.
 double sentenceHeight(const Ui& ui);
-void drawSentence(Ui& ui, const Rect& area, const std::string& sentence);
+void drawSentence(Ui& ui, const Rect& area, const std::string& sentence, Font largest = Font::Large);
 
 }  // namespace pixelstep

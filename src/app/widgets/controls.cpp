@@ -35,6 +35,10 @@ Mouse Mouse::now() {
     return {fromImGui(io.MousePos), fromImGui(io.MouseDelta), io.MouseWheel, io.KeyShift, io.KeyAlt};
 }
 
+bool Mouse::isDown() {
+    return ImGui::IsAnyMouseDown();
+}
+
 Touch touch(Ui& ui, const std::string& id, const Rect& area) {
     if (area.size().x < 1 || area.size().y < 1) return {};
     ui.landmarks[id] = area;
@@ -252,6 +256,15 @@ void dialog(Ui& ui, const std::string& id, bool& isOpen, std::string_view title,
               [&](Rect inner) { storage.SetFloat(heightId, static_cast<float>(content(inner))); });
     if (!isOpen) ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
+}
+
+std::string clipboardText() {
+    const char* text = ImGui::GetClipboardText();
+    return text != nullptr ? text : "";
+}
+
+void copyToClipboard(const std::string& text) {
+    ImGui::SetClipboardText(text.c_str());
 }
 
 bool keysAreTaken() {

@@ -20,6 +20,7 @@ struct Mouse {
     bool alt = false;
 
     static Mouse now();
+    static bool isDown();
 };
 
 /// What the mouse is doing to one area.
@@ -78,6 +79,9 @@ void scrollTo(const Rect& area);
 /// `content` gets the area below the title and returns the height that it used.
 void dialog(Ui& ui, const std::string& id, bool& isOpen, std::string_view title, double width,
             const std::function<double(Rect)>& content);
+
+std::string clipboardText();
+void copyToClipboard(const std::string& text);
 
 /// Whether keys are going to a text field, a menu or a dialog.
 bool keysAreTaken();

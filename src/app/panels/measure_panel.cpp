@@ -1,0 +1,189 @@
+#include "app/panels/measure_panel.hpp"
+
+#include "app/widgets/controls.hpp"
+#include "core/error.hpp"
+#include "text/value_format.hpp"
+#include "view/mark_painter.hpp"
+
+namespace pixelstep {
+namespace {
+
+constexpr double headingHeight = 18;
+constexpr double rowHeight = 25;
+
+std::string letterOf(std::size_t side) {
+    return {static_cast<char>('A' + side)};
+}
+
+void drawColumn(Ui& ui, Rect column, const Measure& measure) {
+    double most = 0;
+    for (const auto& value : measure.values) most = std::max(most, value.value_or(0));
+    for (std::size_t side = 0; side < measure.values.size(); ++side) {
+        Rect cell = inset(cutTop(column, ui.px(rowHeight)), ui.px(3), ui.px(2));
+        if (measure.values[side].value_or(0) > 0) {
+            Rect bar = cell;
+            const double share = *measure.values[side] / most;
+            ui.box(cutRight(bar, std::round(share * cell.size().x)), ui.palette()[seriesRole(side)].withAlpha(56),
+                   ui.px(3));
+        }
+        cutRight(cell, ui.px(3));
+        ui.write(cell, measure.text(side), Font::Mono, ui.palette().text, Align::Right);
+    }
+}
+
+Marks sweepMarks(const std::vector<SweepPoint>& points, const std::string& key, Rect& extent) {
+    std::vector<std::vector<Vec2>> curves(points.front().measures.front().values.size());
+    extent = {points.front().at, 0, points.back().at, 0};
+    for (const SweepPoint& point : points) {
+        for (const Measure& measure : point.measures) {
+            for (std::size_t side = 0; side < curves.size() && measure.key == key; ++side) {
+                if (!measure.values[side]) continue;
+                curves[side].push_back({point.at, *measure.values[side]});
+                extent.include(curves[side].back());
+            }
+        }
+    }
+    if (extent.size().y == 0) extent.ymax = 1;
+    if (extent.size().x == 0) extent.xmax += 1;
+
+    Marks marks;
+    for (const double y : {extent.ymin, extent.center().y, extent.ymax})
+        marks.segment({extent.xmin, y}, {extent.xmax, y}, Role::Guide);
+    for (std::size_t side = 0; side < curves.size(); ++side) {
+        if (curves[side].empty()) continue;
+        marks.path(curves[side], seriesRole(side)).dashed(side % 2 == 1);
+        marks.dot(curves[side].back(), seriesRole(side)).label(letterOf(side));
+    }
+    return marks;
+}
+
+}  // namespace
+
+void drawSideBadge(Ui& ui, const Rect& area, std::size_t side) {
+    ui.disc(area.center(), ui.px(10), ui.palette()[seriesRole(side)]);
+    ui.write(area, letterOf(side), Font::Small, ui.palette().paper, Align::Center);
+}
+
+void MeasurePanel::follow(const Comparison& comparison) {
+    if (measured_ == comparison.inputs()) return;
+    measured_ = comparison.inputs();
+    measures_ = measure(comparison);
+    std::erase_if(measures_, [](const Measure& each) { return each.isIdle(); });
+    sweep_.reset();
+}
+
+double MeasurePanel::tableHeight(const Ui& ui, const Comparison& comparison) {
+    return 2 * ui.px(headingHeight) + ui.px(rowHeight) * static_cast<double>(comparison.sides().size());
+}
+
+bool MeasurePanel::drawTable(Ui& ui, Rect area, const Comparison& comparison) {
+    follow(comparison);
+    Rect badges = cutLeft(area, ui.px(28));
+    cutTop(badges, 2 * ui.px(headingHeight));
+    for (std::size_t side = 0; side < comparison.sides().size(); ++side)
+        drawSideBadge(ui, cutTop(badges, ui.px(rowHeight)), side);
+
+    std::vector<std::string> labels;
+    std::vector<double> widths;
+    double total = 0;
+    for (const Measure& each : measures_) {
+        labels.push_back(ui.texts.orElse("measure.short." + each.key, each.label(comparison, ui.language())));
+        double width = ui.widthOf(labels.back(), Font::Small);
+        for (std::size_t side = 0; side < each.values.size(); ++side)
+            width = std::max(width, ui.widthOf(each.text(side), Font::Mono));
+        widths.push_back(std::max(width, ui.px(24)) + ui.px(12));
+        total += widths.back();
+    }
+
+    bool clicked = false;
+    std::string group;
+    for (std::size_t i = 0; i < measures_.size(); ++i) {
+        const double spare = area.size().x - total;
+        const double width = spare > 0 ? widths[i] + spare / static_cast<double>(measures_.size() - i)
+                                       : widths[i] * area.size().x / total;
+        Rect column = cutLeft(area, std::floor(width));
+        total -= widths[i];
+
+        const Touch state = touch(ui, "measure/" + measures_[i].key, column);
+        if (state.hovered)
+            tooltip(ui, ui.texts("compare.measure-hint", {measures_[i].fullLabel(comparison, ui.language())}));
+        if (state.clicked) chosenKey = measures_[i].key;
+        clicked = clicked || state.clicked;
+
+        const Rect top = cutTop(column, ui.px(headingHeight));
+        const bool startsGroup = measures_[i].group(ui.texts) != group;
+        group = measures_[i].group(ui.texts);
+        if (startsGroup) ui.write(top.low() + Vec2{ui.px(4), 0}, group, Font::Small, ui.palette().muted);
+        if (!group.empty())
+            ui.box({top.xmin + (startsGroup ? ui.px(4) : 0), top.ymax - 2, top.xmax, top.ymax - 1}, ui.palette().faint,
+                   0);
+        ui.write(inset(cutTop(column, ui.px(headingHeight)), ui.px(5), 0), labels[i], Font::Small,
+                 state.hovered ? ui.palette().accent : ui.palette().muted, Align::Right);
+        drawColumn(ui, column, measures_[i]);
+    }
+    return clicked;
+}
+
+void MeasurePanel::drawSweepControls(Ui& ui, Rect area, const Comparison& comparison) {
+    std::vector<std::string> names;
+    std::size_t chosen = 0;
+    for (const Measure& each : measures_) {
+        if (each.key == chosenKey) chosen = names.size();
+        names.push_back(each.fullLabel(comparison, ui.language()));
+    }
+    chosenKey =
+        measures_[dropdown(ui, "sweep/measure", cutTop(area, ui.px(28)), names[chosen], names, chosen).value_or(chosen)]
+            .key;
+
+    names = {ui.texts["compare.against-size"]};
+    if (canSweep(measured_.front(), SweepAxis::Slope)) names.push_back(ui.texts["compare.against-slope"]);
+    const std::size_t current = std::min(static_cast<std::size_t>(axis), names.size() - 1);
+    cutTop(area, ui.px(6));
+    const auto wanted = static_cast<SweepAxis>(
+        dropdown(ui, "sweep/axis", cutTop(area, ui.px(28)), names[current], names, current).value_or(current));
+    if (wanted != axis) sweep_.reset();
+    axis = wanted;
+}
+
+void MeasurePanel::drawSweep(Ui& ui, Rect area, const Comparison& comparison) {
+    // A sweep can take a second, so it waits for a drag to end.
+    if (!sweep_ || !Mouse::isDown()) follow(comparison);
+    cutTop(area, ui.px(6));
+    drawSweepControls(ui, cutLeft(area, ui.px(200)), comparison);
+    try {
+        if (!sweep_) sweep_ = canSweep(measured_.front(), axis) ? sweep(measured_, axis) : std::vector<SweepPoint>();
+    } catch (const InputError& error) {
+        sweep_.emplace();
+        ui.report(error);
+    }
+    if (sweep_->empty()) {
+        ui.write(area, ui.texts("error.compare.no-sweep", {measured_.front().algorithm().id}), Font::Body,
+                 ui.palette().muted, Align::Center);
+        return;
+    }
+
+    Rect extent;
+    const Marks marks = sweepMarks(*sweep_, chosenKey, extent);
+    Viewport view;
+    view.screen = {area.xmin + ui.px(84), area.ymin + ui.px(8), area.xmax - ui.px(44), area.ymax - ui.px(22)};
+    view.screen.include(view.screen.low() + Vec2{1, 1});
+    view.stretch(extent);
+    const auto writeNumber = [&](double number, Vec2 at, Vec2 offset, Align align) {
+        const Vec2 corner = view.toScreen(at) + ui.scale * offset;
+        ui.write(Rect::around(corner, corner + Vec2{ui.px(72), 0}), formatNumber(std::round(number * 1000) / 1000),
+                 Font::Small, ui.palette().muted, align);
+    };
+    for (const double y : {extent.ymin, extent.center().y, extent.ymax})
+        writeNumber(y, {extent.xmin, y}, {-78, 0}, Align::Right);
+    for (std::size_t i = 0; i < sweep_->size(); i += 2)
+        writeNumber((*sweep_)[i].at, {(*sweep_)[i].at, extent.ymin}, {-36, 13}, Align::Center);
+
+    // The same scale over a wider screen, so that the curves' letters have room beside them.
+    view.screen = {view.screen.xmin - ui.px(44), view.screen.ymin - ui.px(10), view.screen.xmax + ui.px(44),
+                   view.screen.ymax + ui.px(10)};
+    MarkPainter painter({ui, view, ui.palette(), ui.scale});
+    painter.paint(marks);
+    painter.finish();
+}
+
+}  // namespace pixelstep

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/geometry.hpp"
+
+namespace pixelstep {
+
+/// What a student's program printed.
+struct Answer {
+    struct Pixel {
+        Point at;
+        std::vector<std::pair<std::string, double>> variables;
+    };
+
+    std::vector<Pixel> pixels;
+    std::optional<Segment> segment;
+    std::string firstIgnoredLine;  ///< Words with no pixel in them, such as a prompt.
+};
+
+/// Reads a pixel a line, each perhaps followed by name=value pairs, and passes over prompts and remarks.
+/// Throws an `InputError` for a line of numbers that is not a pixel.
+Answer readPixelAnswer(std::string_view text);
+
+/// Reads the four numbers of a segment, or none.
+Answer readSegmentAnswer(std::string_view text);
+
+}  // namespace pixelstep

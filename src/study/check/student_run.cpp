@@ -1,0 +1,98 @@
+#include "study/check/student_run.hpp"
+
+#include <map>
+
+#include "core/asset.hpp"
+#include "core/pixel_error.hpp"
+
+namespace pixelstep {
+namespace {
+
+constexpr const char* studentId = "student";
+
+const AssetRegistration pixelReader("printed-pixels", [](const std::string& text) -> std::shared_ptr<const void> {
+    return std::make_shared<Answer>(readPixelAnswer(text));
+});
+const AssetRegistration segmentReader("printed-segment", [](const std::string& text) -> std::shared_ptr<const void> {
+    return std::make_shared<Answer>(readSegmentAnswer(text));
+});
+
+template <class Tracer>
+void replay(const Input& input, Tracer& t) {
+    // A trace keeps its input, so the names of the variables live as long as it does.
+    constexpr std::size_t mostVariables = 12;
+    const auto& answer = input.asset<Answer>("output");
+    std::set<std::string_view> names;
+    t.step("read");
+    for (const Answer::Pixel& pixel : answer.pixels) {
+        for (const auto& [name, value] : pixel.variables) {
+            if (names.size() < mostVariables) names.insert(name);
+            if (const auto first = names.find(name); first != names.end()) t.set(first->data(), value);
+        }
+        t.plot(pixel.at);
+        t.step("print", pixel.at, &pixel - answer.pixels.data() + 1);
+        t.endPixel();
+    }
+    if (input.algorithm().canvas == Algorithm::Canvas::Plane) t.result().segments.emplace();
+    if (answer.segment) {
+        t.result().segments->push_back(*answer.segment);
+        t.step("print.segment", answer.segment->from, answer.segment->to);
+    } else {
+        t.step("end", answer.pixels.size());
+    }
+}
+
+void marks(const Moment& now, Scene& scene) {
+    const Input& input = now.input();
+    if (input.has("to")) scene.segment(input.vec2("from"), input.vec2("to"), Role::Ideal);
+    if (input.has("radius")) scene.ellipse(input.vec2("center"), input.number("radius") * Vec2{1, 1}, Role::Ideal);
+    if (input.has("radii")) scene.ellipse(input.vec2("center"), input.vec2("radii"), Role::Ideal);
+    if (input.has("window")) scene.outline(cornersOf(input.window("window")), Role::Frame);
+    if (input.has("polygon")) {
+        for (const auto& ring : input.rings<double>("polygon")) scene.outline(ring, Role::Ideal);
+    }
+    if (now.is("print.segment")) scene.segment(now.arguments()[0].point(), now.arguments()[1].point(), Role::Active);
+}
+
+const Algorithm& studentAlgorithm(const Algorithm& reference) {
+    static std::map<const Algorithm*, Algorithm> made;
+    const auto [entry, isNew] = made.try_emplace(&reference);
+    Algorithm& student = entry->second;
+    if (!isNew) return student;
+
+    const Exercise& exercise = *exerciseFor(reference);
+    student.id = studentId;
+    student.family = reference.family;
+    student.job = reference.job;
+    student.canvas = reference.canvas;
+    if (const auto* error = reference.features.find<PixelError>()) student.features.add(*error);
+    for (const std::string& name : exercise.parameters) student.parameters.push_back(*reference.parameter(name));
+    student.parameters.push_back(
+        Parameter::asset("output", exercise.isClipping() ? "printed-segment" : "printed-pixels", ""));
+    student.run = [](const Input& in, auto& t) { replay(in, t); };
+    student.marks = marks;
+    return student;
+}
+
+}  // namespace
+
+Comparison besideTheReference(const Attempt& attempt) {
+    const Algorithm& student = studentAlgorithm(attempt.input.algorithm());
+    std::vector<std::string> assignments{"output=" +
+                                         (attempt.verdict == Attempt::Verdict::Unreadable ? "" : attempt.output)};
+    for (const Parameter& parameter : student.parameters) {
+        if (attempt.input.has(parameter.name))
+            assignments.push_back(parameter.name + "=" + attempt.input.text(parameter.name));
+    }
+
+    Comparison comparison({attempt.input, Input(student, assignments)});
+    comparison.moveTo(SIZE_MAX);
+    if (const auto pixel = attempt.firstWrongPixel()) comparison.goToPixel(*pixel);
+    return comparison;
+}
+
+bool isStudentRun(const Algorithm& algorithm) {
+    return algorithm.id == studentId;
+}
+
+}  // namespace pixelstep

@@ -1,0 +1,174 @@
+#include "study/compare/comparison.hpp"
+
+namespace pixelstep {
+
+Comparison::Comparison(const std::vector<Input>& inputs) {
+    retrace(inputs);
+}
+
+void Comparison::retrace(const std::vector<Input>& inputs) {
+    std::vector<Session> sides;
+    for (const Input& input : inputs) {
+        const auto same =
+            std::find_if(sides_.begin(), sides_.end(), [&](const Session& old) { return old.input() == input; });
+        sides.push_back(same != sides_.end() ? *same : Session(input));
+        sides.back().setStepSize(stepSize());
+    }
+    sides_ = std::move(sides);
+    findDifferences();
+    for (std::size_t side = 0; side < sides_.size(); ++side) sides_[side].seek(stepAt(side, position_));
+    focus_.reset();
+}
+
+void Comparison::editShared(std::size_t side, const Input& edited) {
+    std::vector<Input> all = inputs();
+    const Input old = all[side];
+    for (Input& input : all) {
+        std::vector<std::string> changes;
+        for (const Parameter& parameter : edited.algorithm().parameters) {
+            const std::string& name = parameter.name;
+            if (edited.setting(name) == old.setting(name) || !input.has(name) ||
+                input.setting(name) != old.setting(name))
+                continue;
+            changes.push_back(name + "=" + edited.text(name));
+        }
+        input = input.with(changes);
+    }
+    retrace(all);
+}
+
+std::vector<Input> Comparison::inputs() const {
+    std::vector<Input> all;
+    for (const Session& side : sides_) all.push_back(side.input());
+    return all;
+}
+
+void Comparison::findDifferences() {
+    std::vector<Differences::Side> results;
+    for (const Session& side : sides_) results.push_back({side.trace().pixels, side.trace().result});
+    differences_ = Differences(results);
+
+    divergences_.clear();
+    for (std::size_t side = 0; side < sides_.size() && !differences_.runs().empty(); ++side) {
+        const Trace& trace = sides_[side].trace();
+        for (std::size_t step = 0; step < trace.steps.size(); ++step) {
+            for (const PixelRun& run : trace.runsOf(step, step)) {
+                const DifferingRun* differing = differences_.within(run);
+                if (differing == nullptr) continue;
+                divergences_.push_back({side, step, {std::max<std::int64_t>(differing->first.x, run.x), run.y}});
+                break;
+            }
+        }
+    }
+}
+
+bool Comparison::goToDifference(bool forwards) {
+    if (divergences_.empty()) {
+        if (differences_.any()) moveTo(SIZE_MAX);
+        return differences_.any();
+    }
+    // Unsigned subtraction wraps, which puts those behind after all those ahead.
+    const auto distance = [&](const Divergence& divergence) {
+        const std::size_t there = positionOf(divergence.side, divergence.step);
+        return (forwards ? there - position_ : position_ - there) - 1;
+    };
+    const auto nearer = [&](const Divergence& a, const Divergence& b) { return distance(a) < distance(b); };
+    const Divergence next = *std::min_element(divergences_.begin(), divergences_.end(), nearer);
+    goToPixel(next.pixel);
+    sides_[next.side].seek(next.step);
+    position_ = positionOf(next.side, next.step);
+    return true;
+}
+
+std::optional<std::size_t> Comparison::stepDeciding(std::size_t side, Point pixel) const {
+    const Trace& trace = sides_[side].trace();
+    if (const auto step = trace.stepThatWrites(pixel, trace.lastStep())) return step;
+    // The pixel taken in its place is a neighbour that differs too. Failing that, the work next to it.
+    for (const bool mustDiffer : {true, false}) {
+        for (const Point way : {Point{0, 1}, Point{0, -1}, Point{-1, 0}, Point{1, 0}, Point{-1, -1}, Point{-1, 1},
+                                Point{1, 1}, Point{1, -1}}) {
+            const Xy<std::int32_t> near = xyCast<std::int32_t>(pixel + way);
+            if (mustDiffer && differences_.within({near.x, near.y, 1, {}, 1}) == nullptr) continue;
+            if (const auto step = trace.stepThatWrites(pixel + way, trace.lastStep())) return step;
+        }
+    }
+    return std::nullopt;
+}
+
+void Comparison::goToPixel(Point pixel) {
+    for (std::size_t side = sides_.size(); side-- > 0;) {
+        const Trace& trace = sides_[side].trace();
+        if (const auto step = trace.stepThatWrites(pixel, trace.lastStep())) moveTo(positionOf(side, *step));
+    }
+    for (std::size_t side = 0; side < sides_.size(); ++side) {
+        if (const auto step = stepDeciding(side, pixel)) sides_[side].seek(*step);
+    }
+    focus_ = pixel;
+}
+
+void Comparison::goToStep(std::size_t side, std::size_t step) {
+    moveTo(positionOf(side, step));
+    sides_[side].seek(step);
+}
+
+std::size_t Comparison::positionOf(std::size_t side, std::size_t step) const {
+    const Trace& trace = sides_[side].trace();
+    if (pace_ == Pace::Race) return trace.steps[step].operations;
+    return step == 0 ? 0 : trace.stopsThrough(step - 1, stepSize()) + 1;
+}
+
+std::size_t Comparison::stepAt(std::size_t side, std::size_t position) const {
+    const Trace& trace = sides_[side].trace();
+    if (pace_ != Pace::Race) return trace.stop(position, stepSize());
+    const auto affordable = [&](const Trace::Step& step) { return step.operations <= position; };
+    return std::partition_point(trace.steps.begin() + 1, trace.steps.end(), affordable) - trace.steps.begin() - 1;
+}
+
+std::size_t Comparison::length() const {
+    std::size_t longest = 0;
+    for (const Session& side : sides_) {
+        const Trace& trace = side.trace();
+        longest =
+            std::max<std::size_t>(longest, pace_ == Pace::Race ? trace.steps.back().operations
+                                                               : trace.stopsThrough(trace.lastStep(), stepSize()));
+    }
+    return longest;
+}
+
+void Comparison::moveTo(std::size_t position) {
+    position_ = position > length() ? SIZE_MAX : position;
+    focus_.reset();
+    for (std::size_t side = 0; side < sides_.size(); ++side) sides_[side].seek(stepAt(side, position_));
+}
+
+bool Comparison::atEnd() const {
+    return std::all_of(sides_.begin(), sides_.end(), [](const Session& side) { return side.now().isLast(); });
+}
+
+void Comparison::back() {
+    const bool wasAtEnd = atEnd();
+    moveTo(position_ == SIZE_MAX ? length() : std::max<std::size_t>(position(), 1) - 1);
+    if (wasAtEnd && atEnd() && position_ > 0) moveTo(position_ - 1);
+}
+
+void Comparison::skipPhase(bool forwards) {
+    const Session& lead = *std::max_element(sides_.begin(), sides_.end(), [](const Session& a, const Session& b) {
+        return a.now().isLast() && !b.now().isLast();
+    });
+    const Trace& trace = lead.trace();
+    goToStep(&lead - sides_.data(), forwards ? trace.nextStop(lead.step(), StepSize::Phase)
+                                             : trace.previousStop(lead.step(), StepSize::Phase));
+}
+
+std::vector<std::string> Comparison::sizeNames(Language language) const {
+    const Texts texts(language, sides_.front().input());
+    return {texts["size.pixel"], texts["size.phase"], texts["size.operation"]};
+}
+
+void Comparison::chooseSize(std::size_t index) {
+    pace_ = static_cast<Pace>(index);
+    for (Session& side : sides_) side.setStepSize(stepSize());
+    moveTo(atEnd() ? SIZE_MAX : positionOf(0, sides_.front().step()));
+}
+
+}  // namespace pixelstep

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "study/compare/differences.hpp"
+#include "study/timeline.hpp"
+
+namespace pixelstep {
+
+/// Two to four runs of one job, moved through together.
+class Comparison final : public Timeline {
+public:
+    enum class Pace : std::uint8_t { Pixel, Phase, Race };
+
+    /// This and the edits throw an `InputError` if a run passes a limit, and then change nothing.
+    explicit Comparison(const std::vector<Input>& inputs);
+    /// Replaces the inputs, and stays at the same position.
+    void retrace(const std::vector<Input>& inputs);
+    /// Changes one side, and carries each changed value to the other sides that shared the old one.
+    void editShared(std::size_t side, const Input& edited);
+
+    const std::vector<Session>& sides() const { return sides_; }
+    std::vector<Input> inputs() const;
+    const Differences& differences() const { return differences_; }
+
+    /// Goes to the next or the previous difference, round the ends. Returns false if there is none.
+    bool goToDifference(bool forwards);
+    /// Takes each side to the step at which it decides this pixel, or the one it took in its place.
+    void goToPixel(Point pixel);
+    void goToStep(std::size_t side, std::size_t step);
+    /// The differing pixel that was last gone to, while the sides still stand there.
+    const std::optional<Point>& focus() const { return focus_; }
+
+    std::size_t position() const override { return std::min(position_, length()); }
+    std::size_t length() const override;
+    void moveTo(std::size_t position) override;
+    bool atEnd() const override;
+    void back() override;
+    void skipPhase(bool forwards) override;
+    std::vector<std::string> sizeNames(Language language) const override;
+    std::size_t sizeIndex() const override { return static_cast<std::size_t>(pace_); }
+    void chooseSize(std::size_t index) override;
+
+private:
+    /// The first differing pixel of a step that writes any.
+    struct Divergence {
+        std::size_t side;
+        std::size_t step;
+        Point pixel;
+    };
+
+    void findDifferences();
+    std::size_t positionOf(std::size_t side, std::size_t step) const;
+    std::size_t stepAt(std::size_t side, std::size_t position) const;
+    std::optional<std::size_t> stepDeciding(std::size_t side, Point pixel) const;
+    StepSize stepSize() const { return pace_ == Pace::Phase ? StepSize::Phase : StepSize::Pixel; }
+
+    std::vector<Session> sides_;
+    Differences differences_;
+    std::vector<Divergence> divergences_;
+    Pace pace_ = Pace::Pixel;
+    std::size_t position_ = 0;  ///< `SIZE_MAX` at the very end, whatever the length.
+    std::optional<Point> focus_;
+};
+
+}  // namespace pixelstep
