@@ -1,0 +1,122 @@
+// What recording costs, and how quickly a long trace answers.
+
+#include <benchmark/benchmark.h>
+
+#include <ctime>
+#include <random>
+
+#include "algorithms/line/bresenham.hpp"
+#include "core/registry.hpp"
+#include "study/catalogue.hpp"
+#include "study/readout.hpp"
+#include "view/pixel_layer.hpp"
+
+namespace pixelstep {
+namespace {
+
+// Each makes a run of about `steps` steps.
+
+Input lineOf(std::int64_t steps) {
+    return Input(findAlgorithm("line.bresenham"),
+                 {"to=" + std::to_string(steps / 5) + "," + std::to_string(steps / 13)});
+}
+
+Input fillOf(std::int64_t steps) {
+    const std::string top = std::to_string(steps / 3);
+    return Input(findAlgorithm("fill.aet"), {"polygon=0,0 90,0 77," + top + " 41,7 13," + top});
+}
+
+Input seedFillOf(std::int64_t steps) {
+    const std::int64_t side = roundToInt(std::sqrt(static_cast<double>(steps) / 8));
+    Input input(findAlgorithm("seed.stack"));
+    input.edit("image") = {{}, {}, "blank", std::make_shared<Framebuffer>(side, side, white)};
+    return input;
+}
+
+void recording(benchmark::State& state, Input (*inputOf)(std::int64_t)) {
+    const Input input = inputOf(state.range(0));
+    std::shared_ptr<const Trace> trace;
+    while (state.KeepRunning()) trace = record(input);
+    state.counters["steps"] = static_cast<double>(trace->steps.size());
+    state.counters["bytesPerStep"] = static_cast<double>(trace->bytes()) / static_cast<double>(trace->steps.size());
+}
+BENCHMARK_CAPTURE(recording, line, lineOf)->Arg(100'000)->Arg(1'000'000)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(recording, aet, fillOf)->Arg(100'000)->Arg(1'000'000)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(recording, seed, seedFillOf)->Arg(100'000)->Arg(1'000'000)->Unit(benchmark::kMillisecond);
+
+/// The state and the framebuffer, both brought to a random step of a million.
+void randomSeek(benchmark::State& state, Input (*inputOf)(std::int64_t)) {
+    const auto trace = record(inputOf(1'000'000));
+    Viewport view{{0, 0, 900, 700}, {}, {}};
+    view.fit(Rect::around(toVec2(trace->pixels.bounds().low()), toVec2(trace->pixels.bounds().high())), 20);
+    Player player(*trace);
+    PixelLayer pixels;
+    std::mt19937 random(1);
+    while (state.KeepRunning()) pixels.show(trace, player.seek(random() % trace->steps.size()).step(), view);
+}
+BENCHMARK_CAPTURE(randomSeek, line, lineOf)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(randomSeek, aet, fillOf)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(randomSeek, seed, seedFillOf)->Unit(benchmark::kMillisecond);
+
+/// What a drag costs each frame, on the slowest example that has a handle. The label names it.
+void slowestRetrace(benchmark::State& state) {
+    const auto retrace = [](const Input& input) {
+        benchmark::DoNotOptimize(Readout(Session(input), Language::English));
+    };
+    Input slowest;
+    std::clock_t longest = -1;
+    for (const Algorithm* algorithm : allAlgorithms()) {
+        for (const Example& example : algorithm->examples) {
+            const Input input = exampleInput(*algorithm, example);
+            if (handlesOf(input).empty()) continue;
+            retrace(input);
+            const std::clock_t start = std::clock();
+            retrace(input);
+            if (std::clock() - start <= longest) continue;
+            longest = std::clock() - start;
+            slowest = input;
+            state.SetLabel(algorithm->id + " example=" + example.name);
+        }
+    }
+    while (state.KeepRunning()) retrace(slowest);
+}
+BENCHMARK(slowestRetrace)->Iterations(20)->Unit(benchmark::kMillisecond);
+
+/// `bresenhamLine` with its tracer calls taken out by hand.
+void bareLine(const LineFrame& line, Framebuffer& canvas) {
+    const std::int64_t straightChange = 2 * line.dv;
+    const std::int64_t diagonalChange = straightChange - 2 * line.du;
+    std::int64_t p = straightChange - line.du + line.lead;
+    std::int64_t u = line.uFirst;
+    std::int64_t v = line.vFirst;
+    canvas.plot(line.point(u, v).x, line.point(u, v).y, defaultPen);
+    while (u != line.uLast) {
+        u += line.su;
+        if (p < 0) {
+            p += straightChange;
+        } else {
+            v += line.sv;
+            p += diagonalChange;
+        }
+        canvas.plot(line.point(u, v).x, line.point(u, v).y, defaultPen);
+    }
+}
+
+/// The canvas is small enough to stay in the cache, so that memory hides no overhead.
+void silentTracer(benchmark::State& state, bool hasTracer) {
+    std::mt19937 random(1);
+    const auto point = [&] { return xyCast<std::int64_t>(Xy<std::uint_fast32_t>{random() % 200, random() % 200}); };
+    std::vector<LineFrame> lines;
+    for (int i = 0; i < 2000; ++i) lines.emplace_back(point(), point());
+    Framebuffer canvas(200, 200);
+    SilentTracer<Framebuffer> tracer(canvas);
+    while (state.KeepRunning()) {
+        for (const LineFrame& line : lines) hasTracer ? bresenhamLine(line, Tie::Step, tracer) : bareLine(line, canvas);
+        benchmark::ClobberMemory();
+    }
+}
+BENCHMARK_CAPTURE(silentTracer, with, true)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(silentTracer, without, false)->Unit(benchmark::kMillisecond);
+
+}  // namespace
+}  // namespace pixelstep
