@@ -59,7 +59,8 @@ Setting parsePolygon(const Parameter& parameter, std::string_view text) {
         setting.ringEnds.push_back(setting.numbers.size() / 2);
         if (setting.ringEnds.back() > limits::vertices) limits::refuse("vertices", limits::vertices);
     }
-    if (setting.ringEnds.empty()) throw InputError("too-few-vertices", {"0"});
+    const bool isOptional = parameter.defaultText.empty();
+    if (setting.ringEnds.empty() && !isOptional) throw InputError("too-few-vertices", {"0"});
     return setting;
 }
 

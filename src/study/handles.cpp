@@ -39,6 +39,14 @@ RingRange ringAround(const Setting& setting, std::size_t vertex) {
     return {ring, ring == 0 ? 0 : ends[ring - 1], ends[ring]};
 }
 
+/// A polygon that is anchored to a window stands in for it, once it is given.
+bool isReplaced(const Input& input, const Parameter& window) {
+    const std::vector<Parameter>& all = input.algorithm().parameters;
+    return std::any_of(all.begin(), all.end(), [&](const Parameter& other) {
+        return other.kind == Kind::Polygon && other.anchor == window.name && !input.setting(other.name).numbers.empty();
+    });
+}
+
 void addHandles(const Input& input, const Parameter& parameter, std::vector<Handle>& handles) {
     const Setting& setting = input.setting(parameter.name);
     const std::vector<double>& numbers = setting.numbers;
@@ -53,7 +61,7 @@ void addHandles(const Input& input, const Parameter& parameter, std::vector<Hand
     } else if (parameter.kind == Kind::Radii) {
         handles.push_back({&parameter, 0, anchor - Vec2{numbers[0], 0}, key + "-x", numbers[0]});
         handles.push_back({&parameter, 1, anchor - Vec2{0, numbers[1]}, key + "-y", numbers[1]});
-    } else if (parameter.kind == Kind::Window) {
+    } else if (parameter.kind == Kind::Window && !isReplaced(input, parameter)) {
         const std::vector<Vec2> corners = cornersOf(input.window(parameter.name));
         for (std::size_t i = 0; i < corners.size(); ++i)
             handles.push_back({&parameter, i, corners[i], key, corners[i]});

@@ -1,0 +1,58 @@
+#include "algorithms/clip/cyrus_beck.hpp"
+
+#include "algorithms/clip/family.hpp"
+#include "algorithms/clip/window_shape.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep {
+namespace {
+
+void marks(const Moment& now, Scene& scene) {
+    constexpr std::size_t mostMarked = 24;
+    const std::vector<Vec2> window = convexWindowOf(now.input());
+    const Segment line = segmentOf(now.input());
+    markWindowShape(now.input(), scene);
+    if (line.from != line.to) scene.line(line.from, line.to, Role::Guide);
+    const double tIn = std::min(now["tIn"].number(), 1.0);
+    markLine(now, {line.at(tIn), line.at(std::max(tIn, now["tOut"].number()))}, scene);
+
+    const std::size_t count = now.rowCount("edges");
+    for (std::size_t k = count - std::min(count, mostMarked); k < count; ++k) {
+        const Row row = now.row("edges", k);
+        const Segment side{window[k], window[(k + 1) % window.size()]};
+        const bool isCurrent = k + 1 == count && !now.is("accept");
+        const Vec2 normal = 0.1 * length(scene.extent.size()) / length(row[0].point()) * row[0].point();
+        scene.arrow(side.at(0.5), side.at(0.5) + normal, isCurrent ? Role::Chosen : Role::Guide)
+            .label(isCurrent ? "N" : "")
+            .linkedTo("edges", k);
+        if (isCurrent) {
+            scene.line(side.from, side.to, Role::Candidate).dashed();
+            scene.segment(side.from, side.to, Role::Chosen);
+            scene.highlight("edges", k);
+        }
+        if (row.size() < 4) continue;
+        const bool enters = row[2].number() > 0;
+        scene.dot(line.at(row[3].number()), enters ? Role::Probe : Role::Frame)
+            .label(enters ? "@mark.enters" : "@mark.leaves", {row[3]})
+            .linkedTo("edges", k);
+    }
+}
+
+Algorithm describe() {
+    Algorithm algorithm = lineClipAlgorithm("clip.cyrus-beck", 503, [](const Input& in, auto& t) {
+        keepVisiblePart(cyrusBeck(segmentOf(in), convexWindowOf(in), t), t.result());
+    });
+    addClipperParameter(algorithm);
+    algorithm.examples.insert(algorithm.examples.begin(),
+                              {{"pentagon", "from=-3,2 to=14,7 clipper=2,0 9,1 11,6 5,10 0,6"},
+                               {"past-triangle", "from=-1,5 to=6,11 clipper=1,1 11,2 7,9"}});
+    algorithm.tables = {{"edges", {"normal", "depth", "rate", "t"}}};
+    algorithm.validate = [](const Input& in) { convexWindowOf(in); };
+    algorithm.marks = marks;
+    return algorithm;
+}
+
+const Registration registration(describe());
+
+}  // namespace
+}  // namespace pixelstep

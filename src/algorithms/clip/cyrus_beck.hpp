@@ -1,0 +1,63 @@
+#pragma once
+
+#include <optional>
+
+#include "core/value.hpp"
+
+namespace pixelstep {
+
+/// Cyrus-Beck clipping to any convex window, whose corners are given anticlockwise. The point P0 + t·D is inside the
+/// edge through W with inward normal N when N·(P0 − W) + t·(N·D) ≥ 0, so each edge only narrows the range of t.
+///
+/// Returns the part inside the window, border included, in the line's direction; a line that only touches the
+/// window gives a point.
+template <class Tracer>
+std::optional<Segment> cyrusBeck(const Segment& line, const std::vector<Vec2>& window, Tracer& t) {
+    using Real = typename Tracer::Real;
+
+    const Xy<Real> start = xyCast<Real>(line.from);
+    const Xy<Real> along = xyCast<Real>(line.to) - start;
+    Real tIn = 0;
+    Real tOut = 1;
+    const auto step = t.watch("tIn", tIn, "tOut", tOut, "D", along);
+    step.phase("setup");
+
+    for (std::size_t k = 0; k < window.size(); ++k) {
+        const Xy<Real> corner = xyCast<Real>(window[k]);
+        const Xy<Real> side = xyCast<Real>(window[(k + 1) % window.size()]) - corner;
+        const Xy<Real> normal{-side.y, side.x};
+        const Real depth = dot(normal, start - corner);
+        const Real rate = dot(normal, along);
+        t.pushRow("edges", normal, depth, rate);
+        step.pixel("edge", normal, depth, rate, corner);
+
+        if (rate == 0) {
+            const bool isOutside = depth < 0;
+            step.phase(isOutside ? "parallel.outside" : "parallel.inside", depth);
+            if (isOutside) return std::nullopt;
+            continue;
+        }
+
+        const Real crossing = -depth / rate;
+        t.replaceRow("edges", k, normal, depth, rate, crossing);
+        if (rate > 0) {
+            tIn = std::max(tIn, crossing);
+            step.phase("enter", depth, rate, crossing);
+        } else {
+            tOut = std::min(tOut, crossing);
+            step.phase("leave", depth, rate, crossing);
+        }
+
+        if (tIn > tOut) {
+            step.phase("check.empty");
+            return std::nullopt;
+        }
+        step("check.left");
+    }
+
+    const Segment visible{toVec2(start + tIn * along), tOut == 1 ? line.to : toVec2(start + tOut * along)};
+    step.phase("accept", visible.from, visible.to);
+    return visible;
+}
+
+}  // namespace pixelstep

@@ -1,0 +1,44 @@
+#include "algorithms/clip/midpoint.hpp"
+
+#include "algorithms/clip/family.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep {
+namespace {
+
+void marks(const Moment& now, Scene& scene) {
+    const Rect window = now.input().window("window");
+    const Segment searched{now["A"].point(), now["B"].point()};
+    const Row arguments = now.arguments();
+    markWindow(window, scene);
+    if (now.is("accept")) {
+        markLine(now, {arguments[0].point(), arguments[1].point()}, scene);
+    } else if (now["_first"].empty()) {
+        markLine(now, {searched.from, now.input().vec2("to")}, scene);
+    } else {
+        markLine(now, {now["_first"].point(), searched.from}, scene);
+    }
+    if (!now.is("accept")) {
+        scene.segment(searched.from, searched.to, Role::Chosen);
+        scene.dot(searched.from, Role::Probe).label("A {codeA}");
+        scene.dot(searched.to, Role::Probe).label("B {codeB}");
+    }
+    if (now.is("halve")) scene.dot(arguments[0].point(), Role::Chosen).label("M {0}", {arguments[1]});
+    markOutcodes(window, scene);
+}
+
+Algorithm describe() {
+    Algorithm algorithm = lineClipAlgorithm("clip.midpoint", 501, [](const Input& in, auto& t) {
+        keepVisiblePart(midpointClip(segmentOf(in), in.window("window"), in.number("tolerance"), t), t.result());
+    });
+    algorithm.parameters.push_back(Parameter("tolerance", Parameter::Kind::Number, "0.01").real().within(1e-6, 100));
+    algorithm.examples.insert(algorithm.examples.begin(), {"coarse", "from=-6,1 to=17,9 tolerance=0.5"});
+    algorithm.marks = marks;
+    algorithm.terms = [](const Moment& now, Terms& terms) { terms.set("tolerance", now.input().number("tolerance")); };
+    return algorithm;
+}
+
+const Registration registration(describe());
+
+}  // namespace
+}  // namespace pixelstep

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/scene.hpp"
+
+namespace pixelstep {
+
+struct LinkedList {
+    struct Node {
+        Value name;
+        Value note;  ///< Written under the name, unless empty.
+        Role role;
+        bool isCurrent;
+    };
+    std::string heading;
+    std::vector<Node> nodes;
+};
+
+/// Each list as a chain of names. The current node is lit, and its twins in the other lists are framed.
+void drawLinkedLists(std::string title, const std::vector<LinkedList>& lists, Scene& scene);
+
+}  // namespace pixelstep

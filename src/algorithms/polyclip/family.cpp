@@ -1,0 +1,97 @@
+#include "algorithms/polyclip/family.hpp"
+
+#include "algorithms/figures/linked_lists.hpp"
+
+namespace pixelstep {
+namespace {
+
+/// The columns of the table "_links"; see `Overlay::show`.
+enum Column : std::uint8_t { List, Name, From, To, Flag, Kept };
+
+void markOutlineSoFar(const Moment& now, Scene& scene) {
+    for (std::size_t i = 0; i < now.rowCount("_walked"); ++i) {
+        const Row row = now.row("_walked", i);
+        const bool isNew = now.isFresh("_walked", i);
+        scene.arrow(row[0].point(), row[1].point(), isNew ? Role::Chosen : Role::Active);
+    }
+}
+
+}  // namespace
+
+Algorithm polygonClipAlgorithm(std::string id, int order, Runner run) {
+    constexpr const char* notched = "2,2 14,1 14,9 3,8 12,5";
+    Algorithm algorithm;
+    algorithm.id = std::move(id);
+    algorithm.family = "polyclip";
+    algorithm.job = "clip-polygon";
+    algorithm.order = order;
+    algorithm.canvas = Algorithm::Canvas::Plane;
+    algorithm.parameters = {Parameter("polygon", Parameter::Kind::Polygon, notched).real()};
+    addClipperParameter(algorithm);
+    algorithm.examples = {{"concave", std::string("polygon=") + notched},
+                          {"triangle", "polygon=-3,4 9,-3 13,13"},
+                          {"slanted", "polygon=0,2 12,1 10,9 1,7 clipper=6,-1 13,6 4,11"},
+                          {"hole", "polygon=-2,1 13,2 12,12 1,9 / 4,4 11,5 6,8"},
+                          {"around", "polygon=-2,-2 12,-2 12,12 -2,12"},
+                          {"shared-edges", "polygon=4,0 14,0 14,6 10,10 4,6"},
+                          {"apart", "polygon=12,2 17,3 14,8"},
+                          {"no-area", "polygon=-2,1 4,4 12,8"}};
+    algorithm.run = run;
+    return algorithm;
+}
+
+void keepPolygons(Rings<Vec2> rings, Result& result) {
+    result.facts.push_back({"rings", rings.size()});
+    result.polygons = std::move(rings);
+}
+
+void markOperands(const Moment& now, Scene& scene) {
+    markWindowShape(now.input(), scene);
+    for (const std::vector<Vec2>& ring : now.input().rings<double>("polygon"))
+        scene.outline(ring, Role::Guide).dashed(now.isLast());
+    if (!now.isLast()) return;
+    markInterior(*now.trace().result.polygons, Role::Active, scene);
+    for (const std::vector<Vec2>& ring : *now.trace().result.polygons) scene.outline(ring, Role::Active);
+}
+
+void limitOverlay(const Input& input) {
+    constexpr std::size_t mostVertices = 1000;
+    if (input.setting("polygon").numbers.size() + input.setting("clipper").numbers.size() > 2 * mostVertices) {
+        limits::refuse("overlay-vertices", mostVertices);
+    }
+}
+
+void markOverlay(const Moment& now, Scene& scene) {
+    constexpr std::size_t mostMarked = 400;
+    constexpr std::size_t mostLabelled = 60;
+    markOperands(now, scene);
+    const std::size_t count = now.rowCount("_links");
+    if (count > mostMarked) return;
+
+    std::vector<LinkedList> lists{{"@word.polygon", {}}, {"@word.window", {}}};
+    std::vector<Vec2> labelled;
+    for (std::size_t i = 0; i < count; ++i) {
+        const Row row = now.row("_links", i);
+        const bool isCurrent = now["_link"] == Value(i);
+        const bool isEntry = row[Flag] == Value(Word{"entry"});
+        const Role role = row[Flag].empty() ? Role::Ideal : (isEntry ? Role::Probe : Role::Frame);
+        lists[row[List].integer()].nodes.push_back({row[Name], row[Flag], role, isCurrent});
+        if (now.isLast()) continue;
+
+        const Vec2 from = row[From].point();
+        if (row[List] == 0) scene.segment(from, row[To].point(), Role::Ideal);
+        if (row[Kept] == 1) scene.segment(from, row[To].point(), Role::Active).dashed();
+        if (isCurrent && now.is("classify"))
+            scene.segment(from, row[To].point(), row[Kept] == 1 ? Role::Chosen : Role::Rejected);
+        const bool isCrossing = row[Name].as<Tag>()->pattern[0] == 'I';
+        if ((!isCrossing && row[Flag].empty()) || std::find(labelled.begin(), labelled.end(), from) != labelled.end())
+            continue;
+        labelled.push_back(from);
+        scene.dot(from, row[Flag].empty() ? Role::Candidate : role)
+            .label(isCrossing && count <= mostLabelled ? "{0}" : "", {row[Name]});
+    }
+    if (!now.isLast()) markOutlineSoFar(now, scene);
+    drawLinkedLists("@figure.lists", lists, scene);
+}
+
+}  // namespace pixelstep
