@@ -6,6 +6,8 @@
 namespace pixelstep {
 
 Color blend(Color top, Color bottom, double coverage) {
+    // A trace keeps coverage in single precision, and drawing directly must round as replaying it does.
+    coverage = static_cast<float>(coverage);
     const double topWeight = std::clamp(coverage, 0.0, 1.0) * top.alpha();
     const double bottomWeight = bottom.alpha() * (1 - topWeight / 255);
     const double alpha = topWeight + bottomWeight;
