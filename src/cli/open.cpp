@@ -4,6 +4,7 @@
 #include "io/image_writing.hpp"
 #include "study/catalogue.hpp"
 #include "study/compare/sides.hpp"
+#include "study/file_input.hpp"
 
 namespace pixelstep {
 namespace {
@@ -16,6 +17,11 @@ Point windowSize(const std::string& text) {
 
 Launch launchFor(const Invocation& call) {
     const std::int64_t step = call.integer("step", 0, -limits::recordedSteps, limits::recordedSteps);
+    if (const auto shown = call.operands.empty() ? std::nullopt : inputForFile(call.subject(), call.assignments(1))) {
+        Launch launch{Session(*shown)};
+        launch.session.seekNumbered(call.has("step") ? step : -1);
+        return launch;
+    }
     if (call.has("preset") || (!call.operands.empty() && splitSides(call.subject()).size() > 1)) {
         Comparison comparison(call.sideInputs());
         Launch launch(comparison.sides().front());

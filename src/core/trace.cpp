@@ -1,5 +1,7 @@
 #include "core/trace.hpp"
 
+#include "core/algorithm.hpp"
+
 namespace pixelstep {
 
 void TraceState::apply(const Change& change, ChangeId id) {
@@ -38,13 +40,15 @@ std::optional<std::size_t> Trace::stepThatWrites(Point pixel, std::size_t notAft
     };
     if (!pixels.bounds().contains(pixel)) return std::nullopt;
     const std::vector<PixelRun>& runs = pixels.runs();
-    for (std::size_t run = steps[notAfter].runsEnd; run-- > 0;) {
+    // The first step of a whole picture only lays its ground, which is the answer only where nothing follows.
+    const std::size_t ground = input.algorithm().output == Algorithm::Output::Image ? steps[0].runsEnd : 0;
+    for (std::size_t run = steps[notAfter].runsEnd; run-- > ground;) {
         if (runs[run].contains(pixel)) return stepOfRun(run);
     }
     for (std::size_t run = steps[notAfter].runsEnd; run < runs.size(); ++run) {
         if (runs[run].contains(pixel)) return stepOfRun(run);
     }
-    return std::nullopt;
+    return ground > 0 ? std::optional<std::size_t>(0) : std::nullopt;
 }
 
 std::size_t Trace::stopsThrough(std::size_t step, StepSize size) const {

@@ -13,8 +13,8 @@ void Session::load(const Input& input) {
     stepSize_ = size;
 }
 
-void Session::retrace(const Input& input) {
-    trace_ = record(input);
+void Session::adopt(std::shared_ptr<const Trace> trace) {
+    trace_ = std::move(trace);
     player_ = Player(*trace_);
     // The place is not remembered anew, so it survives a drag through inputs too short to have it.
     player_.seek(place_.atEnd ? trace_->lastStep() : trace_->stop(place_.stops, stepSize_) + place_.linesPast);

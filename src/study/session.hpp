@@ -15,7 +15,9 @@ public:
     /// Starts again from the first step.
     void load(const Input& input);
     /// Changes the input and stays at the same place in the run, as far as the new run has one.
-    void retrace(const Input& input);
+    void retrace(const Input& input) { adopt(record(input)); }
+    /// The same, for a run that has been recorded already.
+    void adopt(std::shared_ptr<const Trace> trace);
 
     const Input& input() const { return trace_->input; }
     const Algorithm& algorithm() const { return input().algorithm(); }

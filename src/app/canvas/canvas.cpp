@@ -16,13 +16,14 @@ bool showsPixels(const Readout& readout) {
 
 void paintStep(MarkPainter& painter, const Ui& ui, const Readout& readout, const Hover& lit) {
     const Trace& trace = *readout.trace;
-    // The finished picture is shown as it is.
-    if (readout.step != trace.lastStep()) {
-        painter.outlinePixels(trace.runsOf(readout.stretchBegin, readout.step), ui.palette().current,
-                              ui.palette().currentFill);
+    // The finished picture is shown as it is, and so is the ground that a whole picture starts from.
+    const std::size_t firstShown = trace.input.algorithm().output == Algorithm::Output::Image ? 1 : 0;
+    if (readout.step != trace.lastStep() && readout.step >= firstShown) {
+        painter.outlinePixels(trace.runsOf(std::max(readout.stretchBegin, firstShown), readout.step),
+                              ui.palette().current, ui.palette().currentFill);
     }
-    if (lit.step && *lit.step <= trace.lastStep()) {
-        const auto runs = trace.runsOf(trace.stretchBegin(*lit.step, StepSize::Pixel), *lit.step);
+    if (lit.step && *lit.step >= firstShown && *lit.step <= trace.lastStep()) {
+        const auto runs = trace.runsOf(std::max(trace.stretchBegin(*lit.step, StepSize::Pixel), firstShown), *lit.step);
         painter.outlinePixels(runs, ui.palette().accent, ui.palette().accent.withAlpha(50));
     }
     if (const auto* values = readout.scene.features.find<CellValues>()) paintCellValues(painter.easel(), *values);
@@ -85,19 +86,24 @@ Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, Hove
     } catch (const InputError& error) {
         ui.report(error);
     }
+    if (auto steered = steering_.follow(ui, state, view, readout.scene.features, readout.trace->input)) {
+        events.edited = std::move(steered);
+    }
     if (editor_.isDragging()) camera.fitsItself = false;
-    camera.follow(state, !editor_.isDragging() && !brush_.isActive());
+    camera.follow(state, !editor_.isDragging() && !brush_.isActive() && !steering_.isDragging());
 
     const Easel easel{ui, view, ui.palette(), ui.scale};
-    paintRulers(easel, showsPixels(readout));
+    const bool isRuled = readout.trace->input.algorithm().features.find<Unruled>() == nullptr;
+    if (isRuled) paintRulers(easel, showsPixels(readout));
     const Clip clip(view.screen);
     picture_.draw(ui, view, readout);
-    paintAxes(easel, !showsPixels(readout));
+    if (isRuled) paintAxes(easel, !showsPixels(readout));
 
     const std::optional<Viewport> loupe = loupeFor(ui, view, readout);
     MarkPainter painter(easel);
     if (loupe) painter.reserve(loupe->screen);
     editor_.paint(painter, readout);
+    steering_.paint(painter, readout.scene.features);
     paintStep(painter, ui, readout, hover.lit);
     painter.paint(overlay);
     painter.finish();
@@ -106,7 +112,7 @@ Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, Hove
     ui.frame(view.screen, ui.palette().rule, 0, 1);
 
     if (!state.hovered || editor_.isDragging()) return events;
-    followPixel(ui, view, readout);
+    if (isRuled) followPixel(ui, view, readout);
     hover.next.row = rowUnder(Mouse::now().at, readout.scene, view, ui.px(6));
     if (editor_.hasMouse() || brush_.isActive() || !showsPixels(readout)) return events;
     hover.next.step = pointed_.step;

@@ -7,6 +7,7 @@
 #include "app/canvas/canvas_shader.hpp"
 #include "app/canvas/handle_editor.hpp"
 #include "app/canvas/hover.hpp"
+#include "app/canvas/steering.hpp"
 
 namespace pixelstep {
 
@@ -38,6 +39,7 @@ private:
     Picture magnified_;
     HandleEditor editor_;
     BrushEditor brush_;
+    Steering steering_;
 
     /// The pixel under the mouse. Finding its step searches the trace, so the answer is kept.
     struct Pointed {

@@ -10,12 +10,18 @@
 namespace pixelstep {
 
 void StepMode::open(const Input& input) {
-    session_.load(input);
+    if (&input.algorithm() == &session_.algorithm()) {
+        background_.request(session_, input, arrivalFor(input));
+    } else {
+        session_.load(input);
+        background_.cancel();
+    }
     playback_.pause();
     camera_.fitsItself = true;
 }
 
 void StepMode::adopt(Session session, Mode* returnTo) {
+    background_.cancel();
     session_ = std::move(session);
     returnTo_ = returnTo;
     playback_.pause();
@@ -47,6 +53,11 @@ void StepMode::goTo(std::size_t step) {
 }
 
 void StepMode::draw(Ui& ui, Rect area, double secondsPassed) {
+    try {
+        background_.poll(session_);
+    } catch (const InputError& error) {
+        ui.report(error);
+    }
     play(secondsPassed);
     drawTransport(ui, cutBottom(area, ui.px(transportHeight)), timeline_, playback_);
     if (const auto sidebar = cutSidebar(ui, area)) drawSidebar(ui, *sidebar);
@@ -65,17 +76,18 @@ void StepMode::draw(Ui& ui, Rect area, double secondsPassed) {
 }
 
 void StepMode::drawSidebar(Ui& ui, Rect area) {
-    const double formHeight = form_.height(ui, session_.input(), area.size().x);
+    const Input shown = background_.wanted(session_);
+    const double formHeight = form_.height(ui, shown, area.size().x);
     const auto accept = [&](const Input& input, bool isExample) {
         if (isExample) {
             open(input);
         } else {
-            session_.retrace(input);
+            background_.request(session_, input);
             camera_.fitsItself = true;
         }
     };
     scrolling("form", cutBottom(area, std::min(formHeight, 0.68 * area.size().y)), formHeight,
-              [&](Rect inner) { form_.draw(ui, inner, Input(session_.input()), accept); });
+              [&](Rect inner) { form_.draw(ui, inner, shown, accept); });
 
     if (const Algorithm* picked = list_.draw(ui, area, {&session_.algorithm()})) {
         try {
@@ -113,13 +125,16 @@ void StepMode::drawHeading(Ui& ui, Rect area) {
            [&](const Rect& body) { return ui.writeParagraph(body, texts["about"], Font::Large, ui.palette().text); });
 }
 
-void StepMode::drawCanvas(Ui& ui, const Rect& area) {
-    camera_.aim(ui, area, run_.readout().extent());
+void StepMode::drawCanvas(Ui& ui, Rect area) {
     try {
+        renderBar_.draw(ui, area, session_, background_, camera_);
+        const std::optional<Input> steered = sideViews_.draw(ui, area, run_.readout(), renderBar_.showsSideViews());
+        camera_.aim(ui, area, run_.readout().extent());
         const Canvas::Events events = run_.drawCanvas(ui, camera_, overlay());
+        renderBar_.drawPreview(ui, camera_.view, session_, background_);
         if (events.stepClicked) goTo(*events.stepClicked);
         if (events.pixelRightClicked) breaks_.breakpoints.togglePixel(*events.pixelRightClicked);
-        if (events.edited) session_.retrace(*events.edited);
+        if (events.edited || steered) background_.request(session_, steered ? *steered : *events.edited);
     } catch (const InputError& error) {
         ui.report(error);
     }

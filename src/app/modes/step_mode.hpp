@@ -5,7 +5,9 @@
 #include "app/panels/algorithm_list.hpp"
 #include "app/panels/breakpoint_bar.hpp"
 #include "app/panels/input_form.hpp"
+#include "app/panels/render_bar.hpp"
 #include "app/panels/run_view.hpp"
+#include "app/panels/side_views.hpp"
 #include "study/timeline.hpp"
 
 namespace pixelstep {
@@ -18,7 +20,7 @@ public:
     const char* name() const override { return "step"; }
     void draw(Ui& ui, Rect area, double secondsPassed) override;
     void followKey(Ui& ui, KeyPress key) override;
-    bool isAnimating() const override { return playback_.isPlaying(); }
+    bool isAnimating() const override { return playback_.isPlaying() || background_.isBusy(); }
 
     /// Starts on another input. Throws an `InputError` if it passes a limit.
     void open(const Input& input);
@@ -31,7 +33,7 @@ public:
 private:
     void drawSidebar(Ui& ui, Rect area);
     void drawHeading(Ui& ui, Rect area);
-    void drawCanvas(Ui& ui, const Rect& area);
+    void drawCanvas(Ui& ui, Rect area);
     void drawInspector(Ui& ui, const Rect& area);
     void goTo(std::size_t step);
     void play(double secondsPassed);
@@ -46,6 +48,9 @@ private:
     AlgorithmList list_;
     InputForm form_;
     RunView run_;
+    BackgroundRun background_;
+    RenderBar renderBar_;
+    SideViews sideViews_;
     BreakpointBar breaks_;
     std::shared_ptr<const Trace> markedTrace_;
     Marks mistakeMarks_;

@@ -14,7 +14,9 @@ constexpr double rowGap = 5;
 constexpr double labelWidth = 66;
 
 bool isLong(const Parameter& parameter) {
-    return parameter.kind == Parameter::Kind::Polygon || parameter.kind == Parameter::Kind::Points;
+    constexpr std::size_t longText = 48;
+    return parameter.defaultText.size() > longText || parameter.kind == Parameter::Kind::Polygon ||
+           parameter.kind == Parameter::Kind::Points;
 }
 
 double heightOf(const Ui& ui, const Parameter& parameter) {

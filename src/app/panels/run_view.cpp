@@ -2,6 +2,7 @@
 
 #include "app/panels/code_panel.hpp"
 #include "app/panels/run_tables.hpp"
+#include "app/panels/side_views.hpp"
 
 namespace pixelstep {
 
@@ -56,6 +57,7 @@ void RunView::addAlgorithmSections(Ui& ui, std::vector<Section>& sections) {
                             draw});
     }
     for (const Figure& figure : readout_->scene.figures) {
+        if (standsByCanvas(figure)) continue;
         const double height = ui.px(21 * figure.heightInLines);
         sections.push_back({"figure" + std::to_string(sections.size()), figure.title.pattern, height, height,
                             [this, &ui, &figure](const Rect& body) { drawFigure(ui, body, figure, hover_); }});

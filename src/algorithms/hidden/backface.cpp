@@ -1,0 +1,52 @@
+#include "algorithms/hidden/backface.hpp"
+
+#include "algorithms/space/family.hpp"
+#include "algorithms/space/sketch.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep::space {
+namespace {
+
+void marks(const Moment& now, Scene& scene) {
+    const Stage stage = stageOf(now.input());
+    const Mesh& mesh = stage.mesh;
+    const Sketch canvas = sketchOnCanvas(scene, stage.view);
+    OutsideView outside(scene, stage.view);
+    outside.showMesh(mesh);
+    if (now.isLast()) return;
+    canvas.wireframe(mesh);
+
+    if (!now["face"].empty()) {
+        const auto face = static_cast<Mesh::Index>(now["face"].as<Tag>()->first);
+        const Role role = now.is("test.back") ? Role::Rejected : (now.is("test.front") ? Role::Active : Role::Chosen);
+        const Vec3 center = mesh.centerOf(face);
+        for (const Sketch* sketch : {&canvas, static_cast<const Sketch*>(&outside)}) {
+            sketch->face(mesh, face, role);
+            sketch->arrow(center, center + (sketch == &canvas ? 0.45 : 1) * mesh.faceNormals[face], Role::Probe)
+                .label("N");
+        }
+        outside.arrow(center, center + unitOrZero(stage.view.eye() - center), Role::First).label("V");
+    } else if (now.is("solid", "dashed")) {
+        const Row arguments = now.arguments();
+        const Tag ends = *arguments[0].as<Tag>();
+        outside.segment(mesh.vertices[ends.first], mesh.vertices[ends.second], Role::Chosen);
+        for (std::size_t i = 1; i < arguments.size(); ++i) scene.highlight("FACES", arguments[i].as<Tag>()->first);
+    }
+}
+
+Algorithm describe() {
+    Algorithm algorithm = spaceAlgorithm("hidden.backface", "hidden-edges", 1001, {meshParameter("cube")}, "96x96");
+    algorithm.examples = {{"cube", "mesh=cube"},
+                          {"dodecahedron", "mesh=dodecahedron size=128x128"},
+                          {"not-convex", "mesh=torus:10 size=160x160 pitch=25"},
+                          {"face-on", "yaw=0 pitch=0"}};
+    algorithm.tables = {{"FACES", {"face", "cosine", "side"}}};
+    algorithm.run = [](const Input& in, auto& t) { cullBackFaces(stageOf(in), t); };
+    algorithm.marks = marks;
+    return algorithm;
+}
+
+const Registration registration(describe());
+
+}  // namespace
+}  // namespace pixelstep::space

@@ -1,0 +1,36 @@
+#include "algorithms/hidden/family.hpp"
+
+#include "algorithms/space/family.hpp"
+
+namespace pixelstep::space {
+
+Algorithm hiddenSurfaceAlgorithm(std::string id, int order, Runner run) {
+    Algorithm algorithm = spaceAlgorithm(std::move(id), "hidden-surface", order, {meshParameter("cube")}, "16x16");
+    algorithm.parameters.push_back(nearPlaneParameter());
+    algorithm.examples = {{"cube", "mesh=cube"},
+                          {"triangles", "mesh=triangles size=48x48 yaw=10 pitch=10 distance=2.8"},
+                          {"torus", "mesh=torus size=96x96 pitch=35"},
+                          {"near-plane", "mesh=dodecahedron size=48x48 near=2.55"},
+                          {"edge-on", "mesh=square pitch=0"}};
+    algorithm.run = run;
+    return algorithm;
+}
+
+void markDepthTest(const Moment& now, const HasBeenDrawn& hasBeenDrawn, Scene& scene) {
+    const Stage stage = stageOf(now.input());
+    OutsideView outside(scene, stage.view);
+    outside.showMesh(stage.mesh);
+    markRasterPlace(now, stage, scene, outside);
+    Marks& depths = showDepthBuffer(scene, stage, hasBeenDrawn);
+    if (!now.is("write", "keep")) return;
+
+    const Point pixel{now["x"].integer(), now["y"].integer()};
+    const auto pointAt = [&](const Value& z) { return stage.view.toWorld(Vec3(pixel.x, pixel.y, z.number())); };
+    const Row arguments = now.arguments();
+    markPixels(depths, pixel.y, pixel.x, pixel.x + 1, Role::Probe);
+    outside.segment(stage.view.eye(), pointAt(arguments[0]), Role::Probe).dashed();
+    outside.dot(pointAt(arguments[0]), now.is("keep") ? Role::Rejected : Role::Active);
+    if (!now.is("write.first")) outside.dot(pointAt(arguments[1]), now.is("keep") ? Role::Active : Role::Rejected);
+}
+
+}  // namespace pixelstep::space

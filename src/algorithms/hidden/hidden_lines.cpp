@@ -1,0 +1,60 @@
+#include "algorithms/hidden/hidden_lines.hpp"
+
+#include "algorithms/space/family.hpp"
+#include "algorithms/space/sketch.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep::space {
+namespace {
+
+void limitPairs(const Input& input) {
+    constexpr std::size_t mostPairs = 2'000'000'000;
+    const Mesh& mesh = input.asset<Mesh>("mesh");
+    if (std::uint64_t{mesh.edges.size()} * mesh.triangles.size() > mostPairs)
+        limits::refuse("edge-face-pairs", mostPairs);
+}
+
+void marks(const Moment& now, Scene& scene) {
+    const Stage stage = stageOf(now.input());
+    const Mesh& mesh = stage.mesh;
+    const Sketch canvas = sketchOnCanvas(scene, stage.view);
+    OutsideView outside(scene, stage.view);
+    outside.showMesh(mesh);
+    if (now.isLast()) return;
+    canvas.wireframe(mesh);
+    if (now["edge"].empty()) return;
+
+    const Tag ends = *now["edge"].as<Tag>();
+    const Segment line = *visiblePart(mesh.vertices[ends.first], mesh.vertices[ends.second], stage.view);
+    if (now.is("cut")) {
+        const auto corners = mesh.positionsOf(mesh.triangles[now.arguments()[4].integer()]);
+        canvas.triangle(corners, Role::Frame);
+        outside.triangle(corners, Role::Frame);
+    }
+    outside.segment(mesh.vertices[ends.first], mesh.vertices[ends.second], Role::Chosen);
+    scene.segment(line.from, line.to, Role::Rejected).dashed();
+    for (std::size_t i = 0; i < now.rowCount("PARTS"); ++i) {
+        const Row part = now.row("PARTS", i);
+        scene.segment(line.at(part[0].number()), line.at(part[1].number()), Role::Active).linkedTo("PARTS", i);
+    }
+    scene.dot(line.from, Role::Probe).label("u = 0");
+    scene.dot(line.to, Role::Probe).label("u = 1");
+}
+
+Algorithm describe() {
+    Algorithm algorithm = spaceAlgorithm("hidden.lines", "hidden-edges", 1002, {meshParameter("triangles")}, "96x96");
+    algorithm.examples = {{"triangles", "mesh=triangles"},
+                          {"cube", "mesh=cube"},
+                          {"torus", "mesh=torus:10 size=160x160 pitch=25"},
+                          {"face-on", "mesh=cube yaw=0 pitch=0"}};
+    algorithm.tables = {{"PARTS", {"from", "to"}}};
+    algorithm.run = [](const Input& in, auto& t) { removeHiddenLines(stageOf(in), t); };
+    algorithm.validate = limitPairs;
+    algorithm.marks = marks;
+    return algorithm;
+}
+
+const Registration registration(describe());
+
+}  // namespace
+}  // namespace pixelstep::space

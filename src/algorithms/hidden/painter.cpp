@@ -1,0 +1,73 @@
+#include "algorithms/hidden/painter.hpp"
+
+#include "algorithms/hidden/family.hpp"
+#include "algorithms/hidden/zbuffer.hpp"
+#include "algorithms/space/family.hpp"
+#include "algorithms/space/sketch.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep::space {
+namespace {
+
+/// Where the finished picture differs from the z-buffer's.
+std::vector<Point> wrongPixels(const Moment& now) {
+    const Stage stage = stageOf(now.input());
+    const Point size = stage.view.size();
+    Framebuffer painted(size.x, size.y);
+    Framebuffer right = painted;
+    now.trace().pixels.drawOn(painted);
+    SilentTracer<Framebuffer> pen(right);
+    zBuffer(stage, pen);
+
+    std::vector<Point> wrong;
+    for (std::int64_t y = 0; y < size.y; ++y) {
+        for (std::int64_t x = 0; x < size.x; ++x) {
+            if (painted.at(x, y) != right.at(x, y)) wrong.push_back({x, y});
+        }
+    }
+    return wrong;
+}
+
+void markWrongPixels(const Moment& now, Scene& scene) {
+    constexpr std::size_t mostRuns = 1000;
+    const std::vector<Point> wrong = wrongPixels(now);
+    for (std::size_t first = 0, end = 0, runs = 0; first < wrong.size() && runs < mostRuns; first = end, ++runs) {
+        for (end = first + 1; end < wrong.size() && wrong[end] == wrong[end - 1] + Point{1, 0};) ++end;
+        markPixels(scene, wrong[first].y, wrong[first].x, wrong[end - 1].x + 1, Role::Rejected);
+    }
+}
+
+void marks(const Moment& now, Scene& scene) {
+    const Stage stage = stageOf(now.input());
+    OutsideView outside(scene, stage.view);
+    outside.showMesh(stage.mesh);
+    markRasterPlace(now, stage, scene, outside);
+    if (now.isLast()) markWrongPixels(now, scene);
+    if (now["face"].empty()) return;
+    const auto face = static_cast<Mesh::Index>(now["face"].as<Tag>()->first);
+    Sketch(scene, stage.view).face(stage.mesh, face, Role::Ideal);
+    outside.face(stage.mesh, face, Role::Chosen);
+    scene.highlight("ORDER", now["_place"].integer());
+}
+
+void addTerms(const Moment& now, Terms& terms) {
+    if (!now.isLast()) return;
+    const std::size_t wrong = wrongPixels(now).size();
+    terms.set("wrong", wrong);
+    terms.set("verdict", Word{wrong == 0 ? "right" : "wrong"});
+}
+
+Algorithm describe() {
+    Algorithm algorithm = hiddenSurfaceAlgorithm("hidden.painter", 1003,
+                                                 [](const Input& in, auto& t) { paintBackToFront(stageOf(in), t); });
+    algorithm.stepSize = StepSize::Phase;
+    algorithm.tables = {{"ORDER", {"face", "distance"}}};
+    algorithm.marks = marks;
+    algorithm.terms = addTerms;
+    return algorithm;
+}
+
+const Registration registration(describe());
+
+}  // namespace
+}  // namespace pixelstep::space

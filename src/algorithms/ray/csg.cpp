@@ -1,0 +1,130 @@
+#include "algorithms/ray/csg.hpp"
+
+#include "algorithms/shade/family.hpp"
+#include "algorithms/space/sketch.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep::space {
+namespace {
+
+void classifySilently(const Solid& solid, const Ray& ray, std::vector<Crossings>& found) {
+    Framebuffer nowhere;
+    SilentTracer<Framebuffer> silent(nowhere);
+    classify(solid, ray, found, silent);
+}
+
+/// One row a node, with the root on top. The branches are on the left, and the ray's t runs along the right.
+class TreeFigure {
+public:
+    TreeFigure(const Solid& solid, Scene& scene)
+        : solid_(solid), marks_(scene.figure("@figure.tree", {0, -0.6, 1, rows() + 0.4}, std::min(rows(), 12.0) + 1)) {}
+
+    void drawBranches(std::size_t index, double indent, std::size_t current) {
+        constexpr std::array names{"@node.box",   "@node.sphere",       "@node.cylinder",
+                                   "@node.union", "@node.intersection", "@node.difference"};
+        const Solid::Node& node = solid_.nodes[index];
+        const double y = rowOf(index);
+        Mark& dot = marks_.dot({indent, y}, Role::Ideal);
+        if (node.isPrimitive()) {
+            dot.role = Role::Frame;
+            dot.colored(toColor(distinctColor(index)));
+        }
+        marks_.text({0.33, y}, index == current ? Role::Chosen : Role::Ideal,
+                    names[static_cast<std::size_t>(node.kind)],
+                    {nodeName(index), nodeName(node.left), nodeName(node.right)});
+        if (node.isPrimitive()) return;
+        const double next = indent + std::min(0.04, 0.3 / rows());
+        for (const std::size_t child : {node.left, node.right}) {
+            marks_.path({{indent, y}, {indent, rowOf(child)}, {next, rowOf(child)}}, Role::Guide);
+            drawBranches(child, next, current);
+        }
+    }
+
+    void drawIntervals(const std::vector<Crossings>& found, std::size_t count) {
+        double first = HUGE_VAL;
+        double last = -HUGE_VAL;
+        for (const Crossings& crossings : found) {
+            for (const Crossing& crossing : crossings) {
+                first = std::min(first, crossing.t);
+                last = std::max(last, crossing.t);
+            }
+        }
+        const auto xOf = [&](double t) { return 0.55 + 0.37 * (t - first) / (last - first); };
+        for (std::size_t node = 0; node < count; ++node) {
+            const double y = rowOf(node);
+            const Color color = solid_.nodes[node].isPrimitive() ? toColor(distinctColor(node)) : Color::hex(0x7286a3);
+            marks_.segment({0.52, y}, {0.95, y}, Role::Guide);
+            for (std::size_t i = 0; i + 1 < found[node].size(); i += 2) {
+                const Rect bar{xOf(found[node][i].t), y - 0.28, xOf(found[node][i + 1].t), y + 0.28};
+                marks_.area(cornersOf(bar), Role::Active).colored(color);
+            }
+        }
+        if (first >= last) return;
+        for (const double t : {first, last}) marks_.text({xOf(t), -0.1}, Role::Guide, "{0}", {brief(t)});
+        marks_.text({0.735, -0.1}, Role::Guide, "t →");
+    }
+
+private:
+    double rows() const { return static_cast<double>(solid_.nodes.size()); }
+    static double rowOf(std::size_t node) { return static_cast<double>(node) + 0.9; }
+
+    const Solid& solid_;
+    Marks& marks_;
+};
+
+void marks(const Moment& now, Scene& scene) {
+    const Solid& solid = now.input().asset<Solid>("solid");
+    const View view = viewOf(now.input());
+    std::vector<Crossings> found;
+    sketchOnCanvas(scene, view);
+    OutsideView outside(scene, view);
+    outside.showByRays([&](const Vec3& from, const Vec3& direction) {
+        if (withinRadius(from, direction, 2).isEmpty()) return transparent;
+        classifySilently(solid, {from, direction}, found);
+        const Crossing* first = firstAhead(found.back());
+        if (first == nullptr) return transparent;
+        const Vec3 normal = normalAt(solid.nodes[first->primitive], from + first->t * direction);
+        const double facing = 0.5 + 0.5 * std::abs(glm::dot(normal, direction));
+        return toColor(facing * distinctColor(first->primitive)).withAlpha(190);
+    });
+    outside.showLights(now.input());
+
+    const std::size_t root = solid.nodes.size() - 1;
+    const std::size_t current = now.is("leaf", "combine") ? now.arguments()[0].as<Tag>()->first - 1 : root;
+    TreeFigure tree(solid, scene);
+    tree.drawBranches(root, 0.03, now.is("pixel") ? root + 1 : current);
+    if (now["x"].empty()) return;
+
+    markPixels(scene, now["y"].integer(), now["x"].integer(), now["x"].integer() + 1, Role::Probe);
+    const Ray ray{view.eye(), view.directionThrough({now["x"].number(), now["y"].number()})};
+    outside.segment(ray.origin, ray.at(glm::length(ray.origin) + 1.5), Role::Probe);
+    if (now.is("pixel")) return;
+    classifySilently(solid, ray, found);
+    tree.drawIntervals(found, current + 1);
+    for (std::size_t i = 0; i + 1 < found[current].size(); i += 2) {
+        outside.segment(ray.at(found[current][i].t), ray.at(found[current][i + 1].t), Role::Chosen);
+    }
+}
+
+Algorithm describe() {
+    const std::string block = "box(1.4,0.8,1.1) - cylinder(0.3,2) - cylinderz(0.22,2)";
+    Algorithm algorithm =
+        spaceAlgorithm("ray.csg", "ray-csg", 1202, {Parameter::asset("solid", "solid", block)}, "32x32");
+    addLightingParameters(algorithm);
+    algorithm.examples = {{"drilled", "solid=" + block},
+                          {"die",
+                           "solid=box(1.3,1.3,1.3) & sphere(0.85) - (cylinderx(0.36,2) + cylinder(0.36,2) + "
+                           "cylinderz(0.36,2)) size=160x160"},
+                          {"lens", "solid=sphere(1) at(-0.6,0,0) & sphere(1) at(0.6,0,0) size=64x64"},
+                          {"nothing-left", "solid=box(1,1,1) - box(1,1,1) size=16x16"}};
+    algorithm.run = [](const Input& in, auto& t) {
+        castSolid(in.asset<Solid>("solid"), lightingOf(in), viewOf(in), t);
+    };
+    algorithm.marks = marks;
+    return algorithm;
+}
+
+const Registration registration(describe());
+
+}  // namespace
+}  // namespace pixelstep::space

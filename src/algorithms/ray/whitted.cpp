@@ -1,0 +1,151 @@
+#include "algorithms/ray/whitted.hpp"
+
+#include "algorithms/shade/family.hpp"
+#include "algorithms/space/sketch.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep::space {
+namespace {
+
+World worldOf(const Input& input) {
+    const Material matt{{0.9, 0.3, 0.22}};
+    const Material mirror{{0.9, 0.9, 0.95}, 0.85};
+    const Material glass{{0.7, 0.9, 1}, 0.1, 0.85, input.number("index")};
+    const std::string& name = input.choice("scene");
+    World world;
+    world.floorHeight = -0.55;
+    if (name == "spheres") {
+        world.spheres = {{{-0.52, 0, -0.2}, 0.55, mirror, {"mirror"}},
+                         {{0.58, -0.1, 0.15}, 0.45, glass, {"glass"}},
+                         {{0.02, -0.33, 0.78}, 0.22, matt, {"matt"}}};
+    } else if (name == "glass") {
+        world.spheres = {{{0, 0.2, 0}, 0.75, glass, {"glass"}}};
+    } else if (name == "mirrors") {
+        world.spheres = {{{-0.53, -0.05, 0}, 0.5, mirror, {"mirror"}}, {{0.53, -0.05, 0}, 0.5, mirror, {"mirror"}}};
+    } else {
+        world.mesh.emplace(input.asset<Mesh>("mesh"));
+        world.floorHeight = -1.001;
+    }
+    return world;
+}
+
+/// The pixel's tree is traced again for the marks, since a large picture's record leaves it out.
+struct Retraced {
+    std::vector<CastRay> tree;
+    Value firstHit = Word{"sky"};
+};
+
+Retraced retrace(const Moment& now, const World& world) {
+    const View view = viewOf(now.input());
+    const Lighting lighting = lightingOf(now.input());
+    const Ray ray{view.eye(), view.directionThrough({now["x"].number(), now["y"].number()})};
+    Framebuffer nowhere;
+    SilentTracer<Framebuffer> silent(nowhere);
+    Retraced retraced;
+    RayTracer(world, lighting, static_cast<int>(now.input().integer("depth")), silent, &retraced.tree).trace(ray);
+    if (const std::optional<Hit> hit = world.firstHit(ray)) retraced.firstHit = hit->name;
+    return retraced;
+}
+
+Role roleOf(CastRay::Kind kind) {
+    constexpr std::array roles{Role::Probe, Role::Second, Role::First, Role::Third};
+    return roles[static_cast<std::size_t>(kind)];
+}
+
+/// Levels run from left to right, and each ray that spawns no other has a row of its own.
+void drawTree(const std::vector<CastRay>& tree, std::size_t shown, std::size_t current, Figure& figure) {
+    constexpr std::array names{"@ray.eye", "@ray.shadow", "@ray.reflected", "@ray.refracted"};
+    constexpr double mostRowsNamed = 7;
+    std::vector<Vec2> tips;
+    std::vector<Vec2> ancestors{{0, 0}};
+    figure.extent = {-0.1, -0.7, 2.1, 0.9};
+    for (std::size_t i = 0; i < tree.size(); ++i) {
+        const bool isFirstChild = i == 0 || tree[i].level > tree[i - 1].level;
+        tips.push_back({tree[i].level + 1.0, i == 0 ? 0 : tips.back().y - (isFirstChild ? 0 : 1)});
+        figure.extent.include(tips.back() + Vec2{0.1, -0.7});
+    }
+    for (std::size_t i = 0; i < shown; ++i) {
+        ancestors.resize(tree[i].level + 1);
+        const Vec2 corner{ancestors.back().x, tips[i].y};
+        const Role role = i == current ? Role::Chosen : roleOf(tree[i].kind);
+        figure.marks.path({ancestors.back(), corner, tips[i]}, role).dashed(tree[i].kind == CastRay::Kind::Shadow);
+        if (tree[i].t) figure.marks.dot(tips[i], role);
+        if (-tips.back().y < mostRowsNamed) {
+            const bool hasRoom = figure.extent.xmax < 4.5;
+            figure.marks.text(tips[i] + Vec2{-0.5, 0.07 * figure.extent.size().y}, role,
+                              hasRoom ? names[static_cast<std::size_t>(tree[i].kind)] : "{0}", {i + 1});
+        }
+        ancestors.push_back(tips[i]);
+    }
+}
+
+void marks(const Moment& now, Scene& scene) {
+    const View view = viewOf(now.input());
+    const World world = worldOf(now.input());
+    const Sketch canvas = sketchOnCanvas(scene, view);
+    OutsideView outside(scene, view);
+    outside.showByRays([&](const Vec3& from, const Vec3& direction) {
+        const std::optional<Hit> hit = world.firstHit({from, direction});
+        if (!hit) return transparent;
+        const bool isFloor = hit->name == Word{"floor"};
+        const double facing = isFloor ? 1 : 0.45 + 0.5 * std::abs(glm::dot(hit->normal, direction));
+        return toColor(facing * hit->material.color).withAlpha(isFloor ? 60 : 200);
+    });
+    outside.showLights(now.input());
+    scene.figure("@figure.tree", {0, 0, 1, 1}, 7);
+    if (now["x"].empty()) return;
+
+    markPixels(scene, now["y"].integer(), now["x"].integer(), now["x"].integer() + 1, Role::Probe);
+    const std::vector<CastRay> tree = retrace(now, world).tree;
+    const std::size_t shown = std::min<std::size_t>(now["_rays"].integer(), tree.size());
+    const std::size_t current = now.is("pixel", "plot") ? tree.size() : now.arguments()[0].integer() - 1;
+    drawTree(tree, shown, current, scene.figures.back());
+    for (std::size_t i = 0; i < shown; ++i) {
+        const CastRay& cast = tree[i];
+        const Role role = i == current ? Role::Chosen : roleOf(cast.kind);
+        const bool isShadow = cast.kind == CastRay::Kind::Shadow;
+        outside.segment(cast.ray.origin, cast.ray.at(cast.t.value_or(i == 0 ? 6 : 1.5)), role).dashed(isShadow);
+        if (i > 0) canvas.arrow(cast.ray.origin, cast.ray.at(cast.t.value_or(0.5)), role).dashed(isShadow);
+    }
+}
+
+void addTerms(const Moment& now, Terms& terms) {
+    if (!now.is("plot")) return;
+    const Retraced retraced = retrace(now, worldOf(now.input()));
+    const auto count = [&](CastRay::Kind kind) {
+        return std::count_if(retraced.tree.begin(), retraced.tree.end(),
+                             [&](const CastRay& ray) { return ray.kind == kind; });
+    };
+    terms.set("first", retraced.firstHit);
+    terms.set("shadows", count(CastRay::Kind::Shadow));
+    terms.set("reflections", count(CastRay::Kind::Reflected));
+    terms.set("refractions", count(CastRay::Kind::Refracted));
+}
+
+Algorithm describe() {
+    Algorithm algorithm = spaceAlgorithm(
+        "ray.trace", "ray-trace", 1201,
+        {Parameter::choice("scene", {"spheres", "glass", "mirrors", "mesh"}), meshParameter("icosahedron")}, "32x32");
+    algorithm.parameters.insert(
+        algorithm.parameters.end(),
+        {Parameter("depth", Parameter::Kind::Number, "3").within(0, 8), sliderParameter("index", "1.5", 0.5, 2.5)});
+    addLightingParameters(algorithm);
+    algorithm.examples = {{"spheres", "scene=spheres"},
+                          {"large", "size=240x180 depth=5 shininess=80"},
+                          {"glass", "scene=glass size=64x64"},
+                          {"bubble", "scene=glass size=64x64 index=0.75"},
+                          {"mirrors", "scene=mirrors size=64x64 yaw=15 depth=6"},
+                          {"mesh", "scene=mesh size=64x64 distance=4.5"},
+                          {"no-bounce", "depth=0"}};
+    algorithm.run = [](const Input& in, auto& t) {
+        rayTrace(worldOf(in), lightingOf(in), viewOf(in), static_cast<int>(in.integer("depth")), t);
+    };
+    algorithm.marks = marks;
+    algorithm.terms = addTerms;
+    return algorithm;
+}
+
+const Registration registration(describe());
+
+}  // namespace
+}  // namespace pixelstep::space

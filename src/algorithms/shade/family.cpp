@@ -1,0 +1,95 @@
+#include "algorithms/shade/family.hpp"
+
+#include "algorithms/space/sketch.hpp"
+
+namespace pixelstep::space {
+namespace {
+
+/// N, L, R and V at the point being lit, in the plane of N and L where their angles are true.
+void showAngles(Scene& scene, const Moment& now, const Vec3& normal, const Vec3& toLight, const Vec3& toEye) {
+    Marks& figure = scene.figure("@figure.vectors", {-1.45, -0.45, 1.45, 1.35}, 5);
+    scene.figures.back().keepsAspect = true;
+    figure.segment({-1.2, 0}, {1.2, 0}, Role::Ideal);
+    if (now["N"].empty()) return;
+
+    const Vec3 sideways = unitOrZero(glm::dot(normal, toLight) * normal - toLight);
+    const auto arrow = [&](const Vec3& direction, Role role, const char* name) {
+        figure.arrow({0, 0}, {glm::dot(direction, sideways), glm::dot(direction, normal)}, role).label(name);
+    };
+    arrow(normal, Role::Probe, "N");
+    arrow(toLight, Role::Second, "L");
+    arrow(mirrored(toLight, normal), Role::Third, "R");
+    arrow(toEye, Role::First, "V");
+}
+
+void marks(const Moment& now, Scene& scene) {
+    const Stage stage = stageOf(now.input());
+    OutsideView outside(scene, stage.view);
+    outside.showMesh(stage.mesh);
+    outside.showLights(now.input());
+    markRasterPlace(now, stage, scene, outside);
+    showDepthBuffer(scene, stage, drawnInOrder(now));
+
+    const Vec3 point = toVec3(now["_point"]);
+    const Vec3 normal = unitOrZero(toVec3(now["N"]));
+    const Vec3 toLight = lightsOf(now.input())[now.is("light") ? now.arguments()[0].integer() - 1 : 0];
+    const Vec3 toEye = unitOrZero(stage.view.eye() - point);
+    showAngles(scene, now, normal, toLight, toEye);
+    if (now["N"].empty()) return;
+
+    const Sketch canvas(scene, stage.view);
+    constexpr double arrowLength = 0.45;
+    canvas.arrow(point, point + arrowLength * normal, Role::Probe).label("N");
+    canvas.arrow(point, point + arrowLength * toLight, Role::Second).label("L");
+    canvas.arrow(point, point + arrowLength * mirrored(toLight, normal), Role::Third).label("R");
+    outside.segment(point, stage.view.eye(), Role::First).dashed();
+    outside.arrow(point, point + normal, Role::Probe);
+}
+
+void addTerms(const Moment& now, Terms& terms) {
+    const Lighting lighting = lightingOf(now.input());
+    terms.set("kd", lighting.diffuse);
+    terms.set("ks", lighting.specular);
+    terms.set("n", lighting.shininess);
+}
+
+}  // namespace
+
+Algorithm shadingAlgorithm(std::string id, int order, Runner run) {
+    Algorithm algorithm = spaceAlgorithm(std::move(id), "shade", order, {meshParameter("sphere:8")}, "32x32");
+    addLightingParameters(algorithm);
+    algorithm.parameters.insert(algorithm.parameters.end(), {nearPlaneParameter(), phaseParameter()});
+    algorithm.examples = {{"sphere", "mesh=sphere:8"},
+                          {"highlight", "mesh=sphere:8 size=128x128 shininess=60"},
+                          {"torus", "mesh=torus:24 size=160x160 pitch=40 lights=-5 45 120 10 diffuse=0.55"},
+                          {"vase", "mesh=vase:24 size=160x160 pitch=30"},
+                          {"from-behind", "lights=-150 -20"}};
+    algorithm.run = run;
+    algorithm.marks = marks;
+    algorithm.terms = addTerms;
+    return algorithm;
+}
+
+void offerScreenInterpolation(Algorithm& algorithm) {
+    algorithm.parameters.push_back(Parameter::choice("interpolate", {"perspective", "screen"}));
+    algorithm.examples.push_back({"perspective", "mesh=square size=96x96 yaw=0 pitch=30 distance=2.5"});
+}
+
+bool correctsPerspective(const Input& input) {
+    return input.choice("interpolate") == "perspective";
+}
+
+void addLightingParameters(Algorithm& algorithm) {
+    algorithm.parameters.insert(
+        algorithm.parameters.end(),
+        {lightsParameter(), sliderParameter("ambient", "0.2", 0, 1), sliderParameter("diffuse", "0.75", 0, 1),
+         sliderParameter("specular", "0.6", 0, 1), sliderParameter("shininess", "20", 1, 200)});
+    algorithm.validate = validateLights;
+}
+
+Lighting lightingOf(const Input& input) {
+    return {lightsOf(input), input.number("ambient"), input.number("diffuse"), input.number("specular"),
+            input.number("shininess")};
+}
+
+}  // namespace pixelstep::space

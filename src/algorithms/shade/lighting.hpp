@@ -1,0 +1,68 @@
+#pragma once
+
+#include <vector>
+
+#include "algorithms/space/vectors.hpp"
+
+namespace pixelstep::space {
+
+/// White lights, all far away, and how a surface answers to them.
+struct Lighting {
+    std::vector<Vec3> lights;  ///< The unit vector L towards each.
+    double ambient = 0;
+    double diffuse = 0;
+    double specular = 0;
+    double shininess = 1;
+};
+
+/// The three terms of the light that leaves a point.
+struct Brightness {
+    double ambient = 0;
+    double diffuse = 0;
+    double specular = 0;
+
+    /// A highlight has the colour of the light, not of the surface.
+    Vec3 on(const Vec3& color) const { return (ambient + diffuse) * color + specular; }
+};
+
+/// What one light gives to a point.
+struct LightShare {
+    double cosine = 0;     ///< N·L
+    double alignment = 0;  ///< R·V
+    double diffuse = 0;
+    double specular = 0;
+};
+
+/// The mirror image of `toLight` about `normal`: R = 2 (N·L) N − L.
+inline Vec3 mirrored(const Vec3& toLight, const Vec3& normal) {
+    return 2 * glm::dot(normal, toLight) * normal - toLight;
+}
+
+/// Phong's reflection model for one light: kd (N·L) and ks (R·V)ⁿ. All three vectors are of unit length.
+/// A light behind the surface gives neither.
+template <class Tracer>
+LightShare shareOf(const Vec3& toLight, const Vec3& normal, const Vec3& toEye, const Lighting& lighting) {
+    using Math = VectorMath<Tracer>;
+    const typename Tracer::Real cosine = Math::dot(normal, toLight);
+    if (cosine <= 0) return {cosine};
+    const typename Tracer::Real alignment = Math::dot(Math::addScaled(-toLight, 2 * cosine, normal), toEye);
+    const typename Tracer::Real highlight = alignment > 0 ? std::pow(raw(alignment), lighting.shininess) : 0;
+    return {cosine, alignment, lighting.diffuse * cosine, lighting.specular * highlight};
+}
+
+/// The ambient term and every light's share at a point, with a step for each light.
+template <class Tracer>
+Brightness illuminate(const Vec3& point, const Vec3& normal, const Vec3& eye, const Lighting& lighting, Tracer& t) {
+    const Vec3 toEye = VectorMath<Tracer>::unit(eye - point);
+    Brightness sum{lighting.ambient};
+    for (std::size_t i = 0; i < lighting.lights.size(); ++i) {
+        const LightShare share = shareOf<Tracer>(lighting.lights[i], normal, toEye, lighting);
+        sum.diffuse += share.diffuse;
+        sum.specular += share.specular;
+        t.step(share.cosine <= 0 ? "light.behind" : (share.alignment <= 0 ? "light.matt" : "light"), i + 1,
+               brief(share.cosine), brief(share.alignment), brief(share.diffuse), brief(share.specular));
+    }
+    return sum;
+}
+
+}  // namespace pixelstep::space

@@ -1,0 +1,22 @@
+#include "algorithms/shade/phong.hpp"
+
+#include "algorithms/shade/family.hpp"
+#include "core/opens_files.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep::space {
+namespace {
+
+Algorithm describe() {
+    Algorithm algorithm = shadingAlgorithm("shade.phong", 1103, [](const Input& in, auto& t) {
+        phongShade(stageOf(in), lightingOf(in), correctsPerspective(in), t);
+    });
+    offerScreenInterpolation(algorithm);
+    algorithm.features.add(OpensFiles{{".off", ".obj"}, "mesh", {"size=360x360"}});
+    return algorithm;
+}
+
+const Registration registration(describe());
+
+}  // namespace
+}  // namespace pixelstep::space
