@@ -19,6 +19,13 @@ TEST(EditingTools, TheBrushPaintsErasesAndPlacesTheSeed) {
     EXPECT_EQ(window.cellsColored(defaultPen).size(), 13);
 }
 
+TEST(EditingTools, ACharacterThatIsNewToTheFontsLeavesTheWindowDrawn) {
+    Driver window("fill.aet color=＃ff0000");
+    window.session().seekNumbered(-1);
+    window.settle();
+    EXPECT_EQ(window.cellsColored(Color::hex(0xff0000)).size(), 41);
+}
+
 TEST(EditingTools, TheSliderMovesTheConstructionAndControlPointsCanBeDragged) {
     Driver window("curve.de-casteljau");
     window.press("End");

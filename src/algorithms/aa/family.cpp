@@ -2,6 +2,7 @@
 
 #include "algorithms/figures/heat_map.hpp"
 #include "algorithms/line/family.hpp"
+#include "core/pixel_error.hpp"
 
 namespace pixelstep {
 
@@ -18,6 +19,7 @@ Algorithm shadedLineAlgorithm(std::string id, int order, Runner run) {
                           {"diagonal", "from=0,0 to=6,6"}, {"long", "from=0,0 to=120,11"},
                           {"point", "from=2,2 to=2,2"}};
     algorithm.run = run;
+    algorithm.features.add(PixelError{});
     algorithm.marks = markSharedColumn;
     algorithm.terms = [](const Moment& now, Terms& terms) {
         const LineFrame line = frameFor(now.input());

@@ -2,6 +2,7 @@
 
 #include "algorithms/conic/circle_family.hpp"
 #include "algorithms/figures/heat_map.hpp"
+#include "core/pixel_error.hpp"
 #include "core/registry.hpp"
 
 namespace pixelstep {
@@ -27,6 +28,7 @@ Algorithm describe() {
     algorithm.family = "aa";
     algorithm.output = Algorithm::Output::Coverage;
     algorithm.examples.front() = {"small", "radius=5"};
+    algorithm.features.add(PixelError{});
     algorithm.marks = marks;
     return algorithm;
 }

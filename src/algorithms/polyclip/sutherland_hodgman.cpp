@@ -9,6 +9,8 @@ namespace pixelstep {
 namespace {
 
 constexpr std::size_t mostMarked = 200;
+/// A joining edge lies on top of the result's outline, so it needs that weight and a colour of its own.
+constexpr Color joinColor = Color::hex(0xe0443e);
 
 bool isInsideOrOn(Vec2 p, const Rings<Vec2>& polygon) {
     bool isInside = false;
@@ -65,7 +67,7 @@ void marks(const Moment& now, Scene& scene) {
     drawLists(now, input, output, scene);
     if (now.isLast()) {
         for (const Segment& join : joiningEdges(now))
-            scene.segment(join.from, join.to, Role::Rejected).label("@mark.join");
+            scene.segment(join.from, join.to, Role::Active).colored(joinColor).label("@mark.join");
         return;
     }
     const std::size_t current = now["border"].integer() - 1;

@@ -80,7 +80,7 @@ Algorithm describe() {
     algorithm.parameters.insert(
         algorithm.parameters.end(),
         {first, Parameter::choice("second", moveNames()), Parameter("pivot", Parameter::Kind::Point, "1,-1").real(),
-         Parameter("angle", Parameter::Kind::Number, "90").sliding(-360, 360), pair("translate", "10,2"),
+         Parameter("angle", Parameter::Kind::Number, "90").sliding(-360, 360), pair("translate", "16,2"),
          pair("scale", "2,1.5"), pair("shear", "1,0")});
     algorithm.examples = {{"rotate-translate", "first=rotate second=translate"},
                           {"translate-rotate", "first=translate second=rotate"},

@@ -49,6 +49,7 @@ void Fonts::bakeIfStale(double scale) {
     ranges_.push_back(0);
 
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+    const bool wasUploaded = atlas.TexID != ImTextureID{};
     atlas.Clear();
     for (std::size_t i = 0; i < faces.size(); ++i) {
         ImFontConfig config;
@@ -67,8 +68,10 @@ void Fonts::bakeIfStale(double scale) {
         }
     }
     atlas.Build();
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();
-    ImGui_ImplOpenGL3_CreateDeviceObjects();
+    if (!wasUploaded) return;
+    // Only the texture: Dear ImGui 1.86 remembers the size of a destroyed vertex buffer, and then draws nothing.
+    ImGui_ImplOpenGL3_DestroyFontsTexture();
+    ImGui_ImplOpenGL3_CreateFontsTexture();
 }
 
 ImFont* Fonts::sized(double height) const {
