@@ -1,0 +1,44 @@
+#include "algorithms/conic/double_step.hpp"
+
+#include "algorithms/conic/circle_family.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep {
+namespace {
+
+void marks(const Moment& now, Scene& scene) {
+    const Vec2 center = now.input().vec2("center");
+    const double radius = now.input().number("radius");
+    scene.ellipse(center, {radius, radius}, Role::Ideal);
+    scene.segment(center, center + (radius + 1) / std::sqrt(2.0) * Vec2{1, 1}, Role::Guide).dashed();
+    scene.segment(center, center + (radius + 1) / std::sqrt(5.0) * Vec2{1, 2}, Role::Guide)
+        .dashed()
+        .label("@mark.half");
+    if (!now.is("alike", "mixed", "plot")) return;
+
+    const Vec2 from = center + Vec2{now.previous("x").number(), now.previous("y").number()};
+    const double least = now["_leastDrop"].number();
+    for (const double drop : {0.0, 1.0}) {
+        scene.cell(from + Vec2{1, -drop}, Role::Candidate);
+        scene.cell(from + Vec2{2, -least - drop}, Role::Candidate);
+    }
+    scene.dot(from + Vec2{2, -least - 0.5}, Role::Probe).label("M");
+    if (now.arguments()[1] == 1) scene.dot(from + Vec2{1, -0.5}, Role::Frame).label("M₁");
+}
+
+Algorithm describe() {
+    const auto run = [](const Input& in, auto& t) { doubleStepCircle(in.point("center"), in.integer("radius"), t); };
+    Algorithm algorithm = circleAlgorithm("circle.double-step", 203, run);
+    algorithm.examples.insert(algorithm.examples.begin(), {"medium", "radius=15"});
+    algorithm.marks = marks;
+    algorithm.terms = [](const Moment& now, Terms& terms) {
+        terms.set("r", now.input().integer("radius"));
+        terms.set("side", Word{now.previous("D").integer() < 0 ? "inside" : "outside"});
+    };
+    return algorithm;
+}
+
+const Registration registration(describe());
+
+}  // namespace
+}  // namespace pixelstep

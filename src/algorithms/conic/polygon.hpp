@@ -1,0 +1,55 @@
+#pragma once
+
+#include <numbers>
+
+#include "algorithms/line/chord.hpp"
+
+namespace pixelstep {
+
+enum class PolygonFit : std::uint8_t { Inscribed, Crossing };
+
+/// A circle or an upright ellipse as a polygon of n sides. An inscribed one errs only inwards, by up to
+/// R(1 − cos(α/2)) with α = 360°/n. Enlarging R to 2R/(1 + cos(α/2)) shares that error equally between the vertices
+/// and the middles of the sides, which about halves it.
+///
+/// Returns the vertices, anticlockwise from the right. Pixels: Bresenham's lines between them, rounded.
+template <class Tracer>
+std::vector<Vec2> conicPolygon(Vec2 center, Vec2 radii, std::int64_t sides, PolygonFit fit, Tracer& t) {
+    using Real = typename Tracer::Real;
+
+    const double alpha = 2 * std::numbers::pi / static_cast<double>(sides);
+    const Real halfCosine = std::cos(alpha / 2);
+    const Real growth = fit == PolygonFit::Crossing ? Real(2 / (1 + halfCosine)) : Real(1);
+    const Xy<Real> reach = growth * xyCast<Real>(radii);
+    const double error = std::max(radii.x, radii.y) * (1 - raw(growth) * raw(halfCosine));
+    t.step("radius", 360 / static_cast<double>(sides), growth, error);
+    t.endPhase();
+
+    // The recurrence holds only for offsets from the centre.
+    const Real twoCosine = 2 * std::cos(alpha);
+    Xy<Real> before{reach.x * std::cos(alpha), -reach.y * std::sin(alpha)};
+    Xy<Real> offset{reach.x, 0};
+    std::vector<Vec2> vertices{center + toVec2(offset)};
+    const auto step = t.watch("twoCosine", twoCosine, "P", offset);
+    step.phase("start", before);
+
+    for (std::int64_t i = 1; i <= sides; ++i) {
+        const Xy<Real> next = twoCosine * offset - before;
+        const Xy<Real> twoBack = before;
+        before = offset;
+        offset = next;
+        t.set("i", i);
+        step("vertex", before, twoBack);
+
+        const Vec2 from = vertices.back();
+        if (i < sides) vertices.push_back(center + toVec2(offset));
+        const Vec2 to = i < sides ? vertices.back() : vertices.front();
+        plotChord(from, to, t);
+        step.pixel("side", before, twoBack);
+    }
+    t.result().facts.push_back({"largestError", error});
+    t.step("done", sides, error);
+    return vertices;
+}
+
+}  // namespace pixelstep
