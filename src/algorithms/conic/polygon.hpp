@@ -47,7 +47,7 @@ std::vector<Vec2> conicPolygon(Vec2 center, Vec2 radii, std::int64_t sides, Poly
         plotChord(from, to, t);
         step.pixel("side", before, twoBack);
     }
-    t.result().facts.push_back({"largestError", error});
+    t.result().facts.push_back({"polygonError", error});
     t.step("done", sides, error);
     return vertices;
 }

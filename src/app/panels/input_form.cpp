@@ -16,7 +16,7 @@ constexpr double labelWidth = 66;
 bool isLong(const Parameter& parameter) {
     constexpr std::size_t longText = 48;
     return parameter.defaultText.size() > longText || parameter.kind == Parameter::Kind::Polygon ||
-           parameter.kind == Parameter::Kind::Points;
+           parameter.kind == Parameter::Kind::Points || parameter.assetKind == "formula";
 }
 
 double heightOf(const Ui& ui, const Parameter& parameter) {

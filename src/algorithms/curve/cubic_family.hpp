@@ -1,0 +1,17 @@
+#pragma once
+
+#include "algorithms/curve/family.hpp"
+#include "algorithms/curve/whole_cubic.hpp"
+
+namespace pixelstep {
+
+/// The description that the Bézier curves of degree up to 3, with whole control points, start from.
+Algorithm wholeCubicAlgorithm(std::string id, int order, Runner run);
+
+std::vector<Point> wholePointsOf(const Input& input);
+/// Throws an `InputError` if there are more than four points.
+void requireCubic(const Input& input);
+
+void markBezier(const Input& input, Scene& scene);
+
+}  // namespace pixelstep

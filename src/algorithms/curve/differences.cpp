@@ -1,0 +1,51 @@
+// The descriptions of the two curves that are drawn by integer differences.
+
+#include "algorithms/curve/cubic_family.hpp"
+#include "algorithms/curve/double_step.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep {
+namespace {
+
+std::int64_t stepsOf(const Input& input) {
+    return stepCount(wholePointsOf(input),
+                     input.choice("steps") == "control" ? StepRule::ControlPoints : StepRule::Derivative);
+}
+
+void marks(const Moment& now, Scene& scene) {
+    markBezier(now.input(), scene);
+    if (now.is("count", "done")) return;
+    const Vec2 point = now["_point"].point();
+    scene.arrow(point, point + Vec2{now.row("differences", 0)[2].number(), now.row("differences", 1)[2].number()},
+                Role::Frame);
+    scene.dot(point, Role::Probe);
+    if (!now.is("setup")) scene.cell(now.arguments()[0].point(), now.is("plot") ? Role::Chosen : Role::Candidate);
+}
+
+Algorithm describe(std::string id, int order, Runner run) {
+    Algorithm algorithm = wholeCubicAlgorithm(std::move(id), order, run);
+    algorithm.parameters.push_back(Parameter::choice("steps", {"derivative", "control"}));
+    algorithm.examples.insert(algorithm.examples.begin() + 1, {"generous", "points=0,0 2,12 28,12 30,0 steps=control"});
+    algorithm.tables = {{"differences", {"axis", "value", "first", "second", "third"}}};
+    algorithm.validate = [](const Input& in) {
+        constexpr std::int64_t mostSteps = 500'000;
+        requireCubic(in);
+        if (stepsOf(in) > mostSteps) limits::refuse("curve-steps", mostSteps);
+    };
+    algorithm.marks = marks;
+    algorithm.terms = [](const Moment& now, Terms& terms) {
+        addCurveTerms(now, terms);
+        terms.set("generous", stepCount(wholePointsOf(now.input()), StepRule::ControlPoints));
+        terms.set("tight", stepCount(wholePointsOf(now.input()), StepRule::Derivative));
+    };
+    return algorithm;
+}
+
+constexpr auto runSingle = [](const Input& in, auto& t) { forwardDifferenceCurve(wholePointsOf(in), stepsOf(in), t); };
+constexpr auto runDouble = [](const Input& in, auto& t) { doubleStepCurve(wholePointsOf(in), stepsOf(in), t); };
+
+const Registration single(describe("curve.forward-difference", 612, runSingle));
+const Registration twice(describe("curve.double-step", 613, runDouble));
+
+}  // namespace
+}  // namespace pixelstep
