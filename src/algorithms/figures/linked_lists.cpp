@@ -3,7 +3,7 @@
 namespace pixelstep {
 namespace {
 
-constexpr std::size_t nodesPerRow = 8;
+constexpr std::size_t nodesPerRow = 9;
 constexpr std::size_t mostRows = 3;
 
 /// A long list is shown a page at a time: the one that holds the current node.
@@ -27,16 +27,16 @@ void drawLinkedLists(std::string title, const std::vector<LinkedList>& lists, Sc
         for (std::size_t i = 0; i < count; ++i) {
             const LinkedList::Node& node = list.nodes[first + i];
             const std::size_t row = i / nodesPerRow;
-            const Vec2 at{static_cast<double>(i % nodesPerRow), top - 1 - 2 * static_cast<double>(row)};
+            const Vec2 at{static_cast<double>(i % nodesPerRow), top - 1.15 - 2 * static_cast<double>(row)};
             if (node.isCurrent)
                 figure.area(cornersOf({at.x - 0.36, at.y - 0.5, at.x + 0.36, at.y + 0.5}), Role::Chosen);
             figure.text(at, node.role, "{0}", {node.name});
-            figure.text(at + Vec2{0.5, 0}, Role::Guide, first + i + 1 < list.nodes.size() ? "→" : "↺");
+            figure.text(at + Vec2{0.5, 0}, Role::Guide, node.closesRing ? "↺" : "→");
             if (!node.note.empty()) figure.text(at - Vec2{0, 0.85}, node.role, "{0}", {node.note});
             placed.emplace_back(at, &node);
         }
         const std::size_t rows = (count + nodesPerRow - 1) / nodesPerRow;
-        top -= 1 + 2 * static_cast<double>(rows);
+        top -= 1.15 + 2 * static_cast<double>(rows);
     }
     for (const auto& [from, current] : placed) {
         for (const auto& [to, twin] : placed) {

@@ -10,6 +10,7 @@ struct LinkedList {
         Value note;  ///< Written under the name, unless empty.
         Role role;
         bool isCurrent;
+        bool closesRing;  ///< It leads back to the first node of its ring, and another ring may follow.
     };
     std::string heading;
     std::vector<Node> nodes;

@@ -6,7 +6,7 @@ namespace pixelstep {
 namespace {
 
 /// The columns of the table "_links"; see `Overlay::show`.
-enum Column : std::uint8_t { List, Name, From, To, Flag, Kept };
+enum Column : std::uint8_t { List, Name, From, To, Flag, Kept, Next };
 
 void markOutlineSoFar(const Moment& now, Scene& scene) {
     for (std::size_t i = 0; i < now.rowCount("_walked"); ++i) {
@@ -75,7 +75,7 @@ void markOverlay(const Moment& now, Scene& scene) {
         const bool isCurrent = now["_link"] == Value(i);
         const bool isEntry = row[Flag] == Value(Word{"entry"});
         const Role role = row[Flag].empty() ? Role::Ideal : (isEntry ? Role::Probe : Role::Frame);
-        lists[row[List].integer()].nodes.push_back({row[Name], row[Flag], role, isCurrent});
+        lists[row[List].integer()].nodes.push_back({row[Name], row[Flag], role, isCurrent, row[Next] != Value(i + 1)});
         if (now.isLast()) continue;
 
         const Vec2 from = row[From].point();

@@ -44,7 +44,7 @@ public:
     void show(std::size_t i, const Value& flag, bool isKept, Tracer& t) const {
         const Link& link = links[i];
         t.replaceRow("_links", i, link.list, nodes[link.from].name, nodes[link.from].at, nodes[link.to].at, flag,
-                     isKept ? 1 : 0);
+                     isKept ? 1 : 0, link.next);
     }
 
     /// The corners of a closed walk along links: the nodes where it changes direction.

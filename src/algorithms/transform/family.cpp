@@ -68,7 +68,7 @@ void drawProduct(const Moment& now, Scene& scene) {
                       {"P", column(now.arguments()[1].point()), Role::Ideal, "="},
                       {"P′", column(now.arguments()[2].point()), Role::Active}},
                      scene);
-    } else if (now.is("start", "done")) {
+    } else if (now.is("start", "swap", "done")) {
         drawMatrices("@figure.matrices", {product}, scene);
     } else {
         drawMatrices("@figure.matrices",
