@@ -7,6 +7,7 @@
 #include "core/error.hpp"
 #include "core/limits.hpp"
 #include "io/files.hpp"
+#include "io/text_decoding.hpp"
 
 namespace pixelstep {
 namespace {
@@ -111,7 +112,10 @@ Framebuffer decode(std::string_view bytes, const std::string& path) {
 }  // namespace
 
 Framebuffer readImage(const std::string& path) {
-    const std::string bytes = readFile(path);
+    std::string bytes = readFile(path);
+    // A PNM file that was typed in an editor may start with a byte-order mark.
+    if (bytes.starts_with("\xef\xbb\xbf") || bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff"))
+        bytes = decodeText(bytes);
     if (bytes.size() > 2 && bytes[0] == 'P' && bytes[1] >= '1' && bytes[1] <= '6') return PnmReader(bytes, path).read();
     if (bytes.starts_with("\x89PNG") || bytes.starts_with("\xff\xd8") || bytes.starts_with("BM"))
         return decode(bytes, path);

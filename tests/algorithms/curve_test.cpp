@@ -52,7 +52,7 @@ TEST(Curve, SplinesMatchTheBasisSum) {
 
 TEST(Curve, TheNurbsCircleIsExact) {
     const std::vector<Vec2> points = pointsAt("curve.nurbs example=circle", "plot");
-    EXPECT_GT(points.size(), 60);
+    EXPECT_TRUE(samePixels(pixelSetOf("curve.nurbs example=circle"), pixelSetOf("circle.midpoint radius=12")));
     for (const Vec2 point : points) EXPECT_NEAR(length(point), 12, 1e-12);
 }
 

@@ -20,9 +20,9 @@ TEST(ImageReading, EveryFormatGivesTheSamePixels) {
     Framebuffer expected(2, 2, white);
     expected.plot(0, 1, black);
     for (const std::string& bytes :
-         {"P1\n# a comment\n2 2\n10\n00"s, "P2 2 2 15\r\n0 15 15 15\r\n"s, "P3 2 2 1 0 0 0 1 1 1 1 1 1 1 1 1"s,
-          "P4 2 2\n\x80\0"s, "P5 2 2 255\n\0\xff\xff\xff"s, "P5 2 2 256\n\0\0\1\0\1\0\1\0"s,
-          "P6 2 2 1\n\0\0\0\1\1\1\1\1\1\1\1\1"s}) {
+         {"P1\n# a comment\n2 2\n10\n00"s, "\xef\xbb\xbfP2 2 2 15\r\n0 15 15 15\r\n"s,
+          "P3 2 2 1 0 0 0 1 1 1 1 1 1 1 1 1"s, "P4 2 2\n\x80\0"s, "P5 2 2 255\n\0\xff\xff\xff"s,
+          "P5 2 2 256\n\0\0\1\0\1\0\1\0"s, "P6 2 2 1\n\0\0\0\1\1\1\1\1\1\1\1\1"s}) {
         EXPECT_TRUE(imageFrom(bytes) == expected) << bytes;
     }
     const ScratchFolder folder;

@@ -8,10 +8,6 @@
 namespace pixelstep {
 namespace {
 
-std::int64_t stepsOf(const Input& input) {
-    return stepCount(wholePointsOf(input), StepRule::Derivative);
-}
-
 void marks(const Moment& now, Scene& scene) {
     markPixelWindow(now.input(), scene);
     markBezier(now.input(), scene);
@@ -38,11 +34,7 @@ Algorithm describe() {
                           {"loop", "points=0,0 40,20 -10,20 30,0 window=8,7,22,17"},
                           {"inside", "window=-2,-2,32,22"},
                           {"under", "window=10,0,20,8"}};
-    algorithm.validate = [](const Input& in) {
-        constexpr std::int64_t mostSteps = 500'000;
-        requireCubic(in);
-        if (stepsOf(in) > mostSteps) limits::refuse("curve-steps", mostSteps);
-    };
+    algorithm.validate = [](const Input& in) { stepsOf(in); };
     algorithm.marks = marks;
     return algorithm;
 }

@@ -37,7 +37,7 @@ Algorithm describe() {
     algorithm.order = 220;
     algorithm.parameters = {{"vertex", Parameter::Kind::Point, "0,0"},
                             Parameter("p", Parameter::Kind::Number, "5").within(1, 1e6),
-                            Parameter("height", Parameter::Kind::Number, "10").within(0, 1e7)};
+                            Parameter("height", Parameter::Kind::Number, "10").within(0, 1e6)};
     algorithm.examples = {{"plain", "p=5 height=10"},
                           {"wide", "p=16 height=4"},
                           {"narrow", "p=1 height=12"},

@@ -27,6 +27,16 @@ void requireCubic(const Input& input) {
     if (count > 4) throw InputError("above-cubic", {std::to_string(count)}).at("points");
 }
 
+std::int64_t stepsOf(const Input& input) {
+    constexpr std::int64_t mostSteps = 500'000;
+    requireCubic(input);
+    const bool isGenerous = input.has("steps") && input.choice("steps") == "control";
+    const std::int64_t steps =
+        stepCount(wholePointsOf(input), isGenerous ? StepRule::ControlPoints : StepRule::Derivative);
+    if (steps > mostSteps) limits::refuse("curve-steps", mostSteps);
+    return steps;
+}
+
 void markBezier(const Input& input, Scene& scene) {
     const auto shape = [](const std::vector<Vec2>& control) {
         return sampled([&](double u) { return bezierPoint(control, u); });

@@ -12,6 +12,9 @@ std::vector<Point> wholePointsOf(const Input& input);
 /// Throws an `InputError` if there are more than four points.
 void requireCubic(const Input& input);
 
+/// As `stepCount`, by the rule that the input names. Throws an `InputError` if the whole numbers would overflow.
+std::int64_t stepsOf(const Input& input);
+
 void markBezier(const Input& input, Scene& scene);
 
 }  // namespace pixelstep

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 
 #include "core/limits.hpp"
 #include "core/value.hpp"
@@ -34,7 +35,7 @@ inline double bezierReach(const std::vector<Vec2>& control) {
 /// Draws parametric curves by sampling them at most half a pixel apart.
 ///
 /// Pixels: an 8-connected chain from the curve's first point to its last, each the nearest to a point of the curve.
-/// A pixel is held back until the next is known, and dropped if it would only fill a corner. Each makes a step
+/// A pixel is held back until the next two are known, and dropped if it would only fill a corner. Each makes a step
 /// "plot", with its parameter in the variable u.
 template <class Tracer>
 class CurvePen {
@@ -60,20 +61,14 @@ public:
                 last_.reset();
                 i += floorToInt(away);
             } else {
-                moveTo({u, point, nearestPixel(point)});
+                moveTo(u, point);
             }
         }
     }
 
-    /// Plots the pixel that is being held back, so that the chain passes through it.
+    /// Plots the pixels that are being held back, so that the chain passes through the latest.
     void settle() {
-        if (!held_) return;
-        t_.plot(held_->pixel);
-        t_.set("u", held_->u);
-        t_.step("plot", held_->point, held_->pixel);
-        t_.endPixel();
-        last_ = held_->pixel;
-        held_.reset();
+        while (!held_.empty()) decideOldest();
     }
 
 private:
@@ -84,20 +79,40 @@ private:
         double u;
         Vec2 point;
         Point pixel;
+        double miss;  ///< How far the pixel's centre is from the curve's tangent.
     };
 
-    void moveTo(const Sample& next) {
-        if (held_ ? next.pixel == held_->pixel : next.pixel == last_) return;
-        if (held_ && axisDistance(next.pixel, *last_) != 1) settle();
-        held_ = next;
-        if (!last_) settle();
+    void moveTo(double u, Vec2 point) {
+        const Vec2 along = point - std::exchange(previous_, point);
+        const Point pixel = nearestPixel(point);
+        if (held_.empty() ? pixel == last_ : pixel == held_.back().pixel) return;
+        const double miss = along == Vec2{} ? 0 : std::abs(cross(along, toVec2(pixel) - point)) / length(along);
+        held_.push_back({u, point, pixel, miss});
+        if (!last_ || held_.size() == 3) decideOldest();
+    }
+
+    /// A pixel whose two neighbours in the chain touch only fills a corner. Of two such in a row, one must stay.
+    void decideOldest() {
+        const Sample oldest = held_[0];
+        const bool isCorner = held_.size() > 1 && axisDistance(*last_, held_[1].pixel) == 1;
+        const bool outdoesNext = isCorner && held_.size() > 2 && axisDistance(oldest.pixel, held_[2].pixel) == 1 &&
+                                 axisDistance(*last_, held_[2].pixel) > 1 && oldest.miss < held_[1].miss;
+        held_.erase(held_.begin(), held_.begin() + (outdoesNext ? 2 : 1));
+        if (isCorner && !outdoesNext) return;
+
+        last_ = oldest.pixel;
+        t_.plot(oldest.pixel);
+        t_.set("u", oldest.u);
+        t_.step("plot", oldest.point, oldest.pixel);
+        t_.endPixel();
     }
 
     std::int64_t cost_;
     std::int64_t work_ = 0;
     Tracer& t_;
     std::optional<Point> last_;
-    std::optional<Sample> held_;
+    std::vector<Sample> held_;
+    Vec2 previous_;
 };
 
 }  // namespace pixelstep

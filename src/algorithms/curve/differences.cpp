@@ -7,11 +7,6 @@
 namespace pixelstep {
 namespace {
 
-std::int64_t stepsOf(const Input& input) {
-    return stepCount(wholePointsOf(input),
-                     input.choice("steps") == "control" ? StepRule::ControlPoints : StepRule::Derivative);
-}
-
 void marks(const Moment& now, Scene& scene) {
     markBezier(now.input(), scene);
     if (now.is("count", "done")) return;
@@ -27,11 +22,7 @@ Algorithm describe(std::string id, int order, Runner run) {
     algorithm.parameters.push_back(Parameter::choice("steps", {"derivative", "control"}));
     algorithm.examples.insert(algorithm.examples.begin() + 1, {"generous", "points=0,0 2,12 28,12 30,0 steps=control"});
     algorithm.tables = {{"differences", {"axis", "value", "first", "second", "third"}}};
-    algorithm.validate = [](const Input& in) {
-        constexpr std::int64_t mostSteps = 500'000;
-        requireCubic(in);
-        if (stepsOf(in) > mostSteps) limits::refuse("curve-steps", mostSteps);
-    };
+    algorithm.validate = [](const Input& in) { stepsOf(in); };
     algorithm.marks = marks;
     algorithm.terms = [](const Moment& now, Terms& terms) {
         addCurveTerms(now, terms);
