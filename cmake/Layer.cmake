@@ -10,10 +10,14 @@ if(PIXELSTEP_WERROR)
     target_compile_options(pixelstep_options INTERFACE -Werror)
 endif()
 
-# Makes the library pixelstep_<folder> from every source under src/<folder>.
+# Makes the library pixelstep_<folder> from every source under src/<folder>, or only in its FOLDERS.
 function(pixelstep_layer folder type)
-    cmake_parse_arguments(ARG "" "" "USES;PRIVATE" ${ARGN})
+    cmake_parse_arguments(ARG "" "" "USES;PRIVATE;FOLDERS" ${ARGN})
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/${folder}/*.cpp")
+    if(ARG_FOLDERS)
+        list(JOIN ARG_FOLDERS "|" wanted)
+        list(FILTER sources INCLUDE REGEX "/(${wanted})/[^/]*$")
+    endif()
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
     list(TRANSFORM ARG_USES PREPEND pixelstep_)
     add_library(pixelstep_${folder} ${type} ${sources})

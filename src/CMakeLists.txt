@@ -1,7 +1,14 @@
 # One library a folder. A folder can call only those that it USES, or the link fails.
 
 pixelstep_layer(core STATIC)
-pixelstep_layer(platform STATIC)
+if(EMSCRIPTEN)
+    set(platforms web)
+elseif(WIN32)
+    set(platforms windows desktop)
+else()
+    set(platforms linux desktop)
+endif()
+pixelstep_layer(platform STATIC FOLDERS ${platforms})
 
 # Nothing refers to an algorithm by name, so a static library's linker would leave them all out.
 pixelstep_layer(algorithms OBJECT USES core PRIVATE third_party::glm)
@@ -12,14 +19,19 @@ pixelstep_embed_folder(pixelstep_text embeddedAssets assets)
 pixelstep_layer(view STATIC USES core text)
 
 pixelstep_layer(io STATIC USES core text platform PRIVATE third_party::json fmt::fmt stb_image)
-pixelstep_layer(study STATIC USES core text io platform PRIVATE third_party::muparser)
+pixelstep_layer(study STATIC USES core text io platform PRIVATE third_party::json third_party::toml third_party::muparser)
+
+pixelstep_layer(board STATIC USES core io PRIVATE third_party::json)
 
 # Like the algorithms, the readers of asset parameters register themselves.
 pixelstep_layer(readers OBJECT USES core io PRIVATE third_party::glm third_party::muparser tiny_obj_loader)
 
-pixelstep_layer(app STATIC USES view study io PRIVATE dear_imgui glad third_party::glm fmt::fmt)
+pixelstep_layer(export STATIC USES view study io PRIVATE third_party::stb third_party::giflib)
+pixelstep_embed(pixelstep_export embeddedFonts ${PIXELSTEP_FONTS})
+
+pixelstep_layer(app STATIC USES view study io board export PRIVATE third_party::json dear_imgui glad third_party::glm fmt::fmt)
 pixelstep_embed_folder(pixelstep_app embeddedShaders shaders)
-pixelstep_embed(pixelstep_app embeddedFonts ${PIXELSTEP_FONTS})
+
 
 pixelstep_layer(cli STATIC USES app study io PRIVATE third_party::cli11)
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS PIXELSTEP_VERSION="${PROJECT_VERSION}")

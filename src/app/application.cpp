@@ -5,19 +5,45 @@
 #include "app/panels/help.hpp"
 #include "app/shell/style.hpp"
 #include "app/widgets/imgui_bridge.hpp"
-#include "io/files.hpp"
 #include "io/image_writing.hpp"
-#include "io/text_decoding.hpp"
-#include "study/check/diagnosis.hpp"
-#include "study/check/student_run.hpp"
+#include "platform/platform.hpp"
 
 namespace pixelstep {
+namespace {
+
+Settings settingsFor(const Launch& launch) {
+    Settings settings;
+    settings.preferences.language = launch.localeLanguage;
+    if (launch.remembers) settings = readSettings(settingsPath(), settings);
+    settings.preferences.language = launch.language.value_or(settings.preferences.language);
+    settings.preferences.theme = launch.theme.value_or(settings.preferences.theme);
+    return settings;
+}
+
+}  // namespace
 
 Application::Application(Launch launch)
-    : window_(launch.size, launch.screenshot.empty()),
-      ui_(launch.preferences, shader_),
-      stepper_(*this, std::move(launch.session)) {
+    : remembers_(launch.remembers),
+      settings_(settingsFor(launch)),
+      window_(launch.size, launch.screenshot.empty()),
+      ui_(settings_.preferences, shader_),
+      stepper_(*this, std::move(launch.session)),
+      board_(*this, remembers_ ? platform::configFolder() : "") {
     if (launch.comparison) compare(std::move(*launch.comparison), launch.remark);
+    (launch.comparison ? comparer_.camera() : stepper_.camera()).show(launch.view);
+    if (launch.document) open(std::move(*launch.document), launch.page);
+    if (!launch.documentPath.empty()) settings_.addRecent(launch.documentPath);
+    if (launch.resumes && settings_.lastDemo) {
+        try {
+            showDemo(*settings_.lastDemo);
+        } catch (const InputError&) {
+            // A file that it showed has changed since. The usual opening will do.
+        }
+    }
+    if (launch.predicts) predict();
+    ui_.isPresenting = launch.presents;
+    if (launch.presents && !launch.size) window_.setFullScreen(true);
+    board_.offerRecovery(ui_);
 }
 
 void Application::stepThrough(Session session, Mode* returnTo) {
@@ -30,39 +56,26 @@ void Application::compare(Comparison comparison, const std::string& remark) {
     show(comparer_);
 }
 
-void Application::openFile(const std::string& path) {
-    judgePrintedPixels(readTextFile(path));
+void Application::present(bool on) {
+    ui_.isPresenting = on;
+    window_.setFullScreen(on);
 }
 
-void Application::judgePrintedPixels(const std::string& text) {
-    const Input input =
-        mode_ == &comparer_ ? comparer_.comparison().sides().front().input() : stepper_.session().input();
-    const Exercise* exercise = exerciseFor(input.algorithm());
-    if (exercise == nullptr) throw InputError("check.no-exercise", {input.algorithm().id});
-    const Attempt attempt = judgeOutput(*exercise, input, text, false);
-    if (attempt.trouble) throw InputError(*attempt.trouble);
-    if (attempt.answer.pixels.empty() && !attempt.answer.segment) throw InputError("check.nothing-pasted");
-    compare(besideTheReference(attempt),
-            attempt.failed() ? diagnose(attempt, {}, ui_.language()).text : ui_.texts["check.pasted-right"]);
-}
-
-void Application::followEvents(const Window::Events& events) {
-    try {
-        for (const std::string& path : events.droppedFiles) openFile(path);
-        for (const KeyPress key : events.keys) followKey(key);
-    } catch (const InputError& error) {
-        ui_.report(error);
-    }
+void Application::predict() {
+    if (mode_ == &predictor_) return;
+    predictor_.begin(mode_ == &comparer_ ? comparer_.comparison().sides().front() : stepper_.session());
+    show(predictor_);
 }
 
 void Application::frame(Framebuffer* keep) {
+    constexpr double presenterZoom = 1.45;
     ui_.texts = Texts(ui_.preferences.language);
-    ui_.scale = scaleFor(window_.size(), window_.monitorScale(), ui_.preferences.zoom);
+    ui_.scale =
+        scaleFor(window_.size(), window_.monitorScale(), ui_.preferences.zoom * (ui_.isPresenting ? presenterZoom : 1));
     ui_.fonts.bakeIfStale(ui_.scale);
     ui_.landmarks.clear();
     ui_.cutTexts.clear();
     applyStyle(ui_.palette(), ui_.scale);
-
     followEvents(window_.beginFrame());
 
     Rect area = Rect::around({0, 0}, window_.size());
@@ -74,25 +87,49 @@ void Application::frame(Framebuffer* keep) {
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus);
     ImGui::PopStyleVar(2);
-    drawTopBar(cutTop(area, ui_.px(44)));
+
+    if (ui_.isPresenting) {
+        drawPresenterBar(cutTop(area, ui_.px(28)));
+    } else {
+        drawTopBar(cutTop(area, ui_.px(44)));
+    }
+    const bool isTeaching = lesson_.isActive() && mode_ != &board_ && mode_ != &lessons_;
+    if (isTeaching) lesson_.draw(ui_, area);
+    ui_.hidesSidebar = isTeaching || (ui_.isPresenting && mode_ != &board_);
     mode_->draw(ui_, area, ImGui::GetIO().DeltaTime);
+    sharing_.draw(ui_);
+    fileDialog_.draw(ui_);
     drawNotice(ui_, area);
     drawKeysDialog(ui_, showsKeys_);
     ImGui::End();
 
     window_.endFrame(ui_.palette().paper);
     if (keep != nullptr) *keep = window_.readPixels();
-    if (std::exchange(wantsScreenshot_, false)) saveScreenshot();
+    if (std::exchange(wantsScreenshot_, false)) attempt(ui_, [&] { saveScreenshot(); });
     window_.present();
 }
 
-void Application::waitForChange() {
+bool Application::isAnimating() const {
+    return mode_->isAnimating() || sharing_.isBusy() || ui_.fonts.isStale();
+}
+
+bool Application::advance(bool mayWait) {
     constexpr double caretBlinkSeconds = 0.4;
-    if (mode_->isAnimating() || ui_.fonts.isStale()) {
-        window_.waitForEvents(ui_.fonts.isStale() ? 0 : 1.0 / 120);
-    } else {
-        window_.waitForEvents(ImGui::GetIO().WantTextInput ? std::optional(caretBlinkSeconds) : std::nullopt);
+    const bool isTyping = ImGui::GetIO().WantTextInput;
+    std::optional<double> patience = isTyping ? std::optional(caretBlinkSeconds) : std::nullopt;
+    if (isAnimating()) patience = 1.0 / 120;
+    window_.waitForEvents(mayWait ? patience : 0);
+
+    if (window_.takeCloseRequest()) board_.onceSafe(ui_, [this] { hasLeft_ = true; });
+    if (mayWait || patience || window_.isUnsettled()) {
+        frame();
+        const auto arguments = [this] {
+            return currentDemo() ? argumentsFor(*currentDemo()) : std::vector<std::string>();
+        };
+        platform::announce(arguments, board_.editor().isModified());
     }
+    if (hasLeft_) saveSettings();
+    return !hasLeft_;
 }
 
 Framebuffer Application::settledPicture() {
@@ -105,6 +142,13 @@ Framebuffer Application::settledPicture() {
     return picture;
 }
 
+void Application::followEvents(const Window::Events& events) {
+    attempt(ui_, [&] {
+        for (const std::string& path : events.droppedFiles) openFile(path);
+        for (const KeyPress key : events.keys) followKey(key);
+    });
+}
+
 void Application::followKey(KeyPress key) {
     Preferences& preferences = ui_.preferences;
     if (key.isControl('=') || key.isControl('-')) preferences.zoomBy(key.code == '=' ? 1 : -1);
@@ -113,72 +157,33 @@ void Application::followKey(KeyPress key) {
     if (keysAreTaken()) return;
 
     if (key.is('/') || key.is(KeyPress::F1)) showsKeys_ = true;
-    if (key.is(KeyPress::Escape)) ui_.notice.reset();
     if (key.is('L')) preferences.switchLanguage();
     if (key.is('T')) preferences.switchTheme();
     if (key.is('S')) preferences.showsSidebar = !preferences.showsSidebar;
     if (key.is('Z')) preferences.showsLoupe = !preferences.showsLoupe;
-    if (key.isControl('V')) judgePrintedPixels(clipboardText());
+    if (key.is('P') && mode_ != &board_) predict();
+    if (key.is(KeyPress::F5)) present(!ui_.isPresenting);
+    if (key.is(KeyPress::Escape) && !std::exchange(ui_.notice, std::nullopt) && mode_ != &predictor_) present(false);
+    if (key.isControl('O')) askForFile();
+    if (key.isControl('Q')) board_.onceSafe(ui_, [this] { hasLeft_ = true; });
+    if (key.isControl('V') && mode_ != &board_) judgePrintedPixels(clipboardText());
+    if (key.is(KeyPress::PageDown) || key.is(KeyPress::PageUp)) {
+        // With no lesson, a presenter's clicker steps the algorithm.
+        const bool forwards = key.is(KeyPress::PageDown);
+        lesson_.turn(forwards);
+        if (!lesson_.isActive() && mode_ != &board_) key = {forwards ? KeyPress::Right : KeyPress::Left};
+    }
     mode_->followKey(ui_, key);
-}
-
-void Application::drawTopBar(Rect area) {
-    Preferences& preferences = ui_.preferences;
-    const Texts& texts = ui_.texts;
-    ui_.box(area, ui_.palette().side, 0);
-    ui_.box(cutBottom(area, 1), ui_.palette().rule, 0);
-    area = inset(area, ui_.px(10), ui_.px(6));
-
-    Rect brand = cutLeft(area, ui_.px(238));
-    if (iconButton(ui_, "sidebar", cutLeft(brand, ui_.px(34)), Icon::Sidebar, texts["bar.sidebar-hint"], Look::Quiet)) {
-        preferences.showsSidebar = !preferences.showsSidebar;
-    }
-    ui_.write(inset(brand, ui_.px(6), 0), "Pixelstep", Font::Bold, ui_.palette().text);
-
-    for (Mode* mode : std::initializer_list<Mode*>{&stepper_, &comparer_}) {
-        const std::string key = std::string("mode.") + mode->name();
-        const Look look = mode == mode_ ? Look::Primary : Look::Quiet;
-        if (button(ui_, key, cutLeft(area, buttonWidth(ui_, texts[key])), texts[key], look)) show(*mode);
-        cutLeft(area, ui_.px(4));
-    }
-
-    const auto barButton = [&](const std::string& id, const std::string& label) {
-        const Rect place = cutRight(area, buttonWidth(ui_, label));
-        cutRight(area, ui_.px(6));
-        return button(ui_, id, place, label, Look::Plain, texts["bar." + id + "-hint"]);
-    };
-    if (barButton("keys", "?")) showsKeys_ = true;
-    if (barButton("language", texts["bar.other-language"])) preferences.switchLanguage();
-    if (barButton("theme", texts[preferences.theme == Theme::Light ? "bar.dark" : "bar.light"]))
-        preferences.switchTheme();
-    if (barButton("larger", "A+")) preferences.zoomBy(1);
-    if (barButton("smaller", "A−")) preferences.zoomBy(-1);
-}
-
-void Application::saveScreenshot() {
-    std::string name;
-    std::error_code ignored;
-    for (int number = 1; name.empty() || std::filesystem::exists(name, ignored); ++number) {
-        name = "pixelstep-" + std::to_string(number) + ".png";
-    }
-    try {
-        writeImage(name, window_.readPixels());
-        ui_.notice = {ui_.texts("notice.saved", {fromPath(std::filesystem::absolute(name, ignored))})};
-    } catch (const InputError& error) {
-        ui_.report(error);
-    }
 }
 
 void runWindow(Launch launch) {
     const std::string screenshot = launch.screenshot;
-    Application application(std::move(launch));
-    if (!screenshot.empty()) {
-        writeImage(screenshot, application.settledPicture());
-        return;
-    }
-    while (!application.window().isClosing()) {
-        application.frame();
-        application.waitForChange();
+    // In a browser the frames go on after this function has been left, so the loop owns the application.
+    const auto application = std::make_shared<Application>(std::move(launch));
+    if (screenshot.empty()) {
+        platform::runFrames([application](bool mayWait) { return application->advance(mayWait); });
+    } else {
+        writeImage(screenshot, application->settledPicture());
     }
 }
 

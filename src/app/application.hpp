@@ -1,8 +1,11 @@
 #pragma once
 
-#include <optional>
-
-#include "app/canvas/canvas_shader.hpp"
+#include "app/board/board_mode.hpp"
+#include "app/classroom/lesson_panel.hpp"
+#include "app/classroom/predict_mode.hpp"
+#include "app/classroom/sharing.hpp"
+#include "app/files/file_dialog.hpp"
+#include "app/files/settings.hpp"
 #include "app/launch.hpp"
 #include "app/modes/compare_mode.hpp"
 #include "app/modes/step_mode.hpp"
@@ -17,8 +20,9 @@ public:
 
     /// Takes the input that has come, and draws once. With `keep`, also reads the picture back into it.
     void frame(Framebuffer* keep = nullptr);
-    /// Sleeps for as long as the picture would not change.
-    void waitForChange();
+    /// Draws a frame if the picture may have changed, sleeping until then if `mayWait`. Returns false once the
+    /// user has left.
+    bool advance(bool mayWait);
     /// Draws until the picture has settled, and returns it.
     Framebuffer settledPicture();
 
@@ -26,29 +30,58 @@ public:
     Ui& ui() { return ui_; }
     StepMode& stepper() { return stepper_; }
     CompareMode& comparer() { return comparer_; }
+    BoardMode& board() { return board_; }
+    PredictMode& predictor() { return predictor_; }
+    LessonPanel& lesson() { return lesson_; }
     const Mode& mode() const { return *mode_; }
 
     void stepThrough(Session session, Mode* returnTo) override;
     void compare(Comparison comparison, const std::string& remark) override;
     void show(Mode& mode) override { mode_ = &mode; }
-    /// What dropping a file on the window does. Throws an `InputError` if it cannot be opened.
-    void openFile(const std::string& path);
+    void chooseFile(FileRequest request) override { fileDialog_.begin(ui_, std::move(request)); }
+    void openFile(const std::string& path) override;
+    void noteSaved(const std::string& path, bool canReopen) override;
 
 private:
-    void followKey(KeyPress key);
-    void drawTopBar(Rect area);
-    void saveScreenshot();
+    // application.cpp
     void followEvents(const Window::Events& events);
-    void judgePrintedPixels(const std::string& text);
+    void followKey(KeyPress key);
+    void present(bool on);
+    void predict();
+    bool isAnimating() const;
 
+    // application_files.cpp
+    void open(Document document, std::size_t page = 0);
+    void showDemo(const Demo& demo);
+    /// What the stepper or the comparison shows, if it is one of them that is on show.
+    std::optional<Demo> currentDemo();
+    void judgePrintedPixels(const std::string& text);
+    void askForFile(const std::vector<std::string>& extensions = {});
+    std::vector<Action> fileActions();
+    void saveScreenshot();
+    void saveSettings();
+
+    // top_bar.cpp
+    void drawTopBar(Rect area);
+    void drawPresenterBar(Rect area);
+
+    bool remembers_;
+    Settings settings_;
     Window window_;
     CanvasShader shader_;
     Ui ui_;
     StepMode stepper_;
     CompareMode comparer_{*this};
+    BoardMode board_;
+    PredictMode predictor_{*this};
+    LessonPanel lesson_{[this](const Demo& demo) { showDemo(demo); }};
+    LessonsMode lessons_{lesson_, [this] { askForFile({".toml"}); }};
     Mode* mode_ = &stepper_;
+    Sharing sharing_{*this};
+    FileDialog fileDialog_;
     bool showsKeys_ = false;
     bool wantsScreenshot_ = false;
+    bool hasLeft_ = false;
 };
 
 }  // namespace pixelstep

@@ -3,8 +3,8 @@
 #include <optional>
 #include <string>
 
+#include "app/files/document.hpp"
 #include "app/preferences.hpp"
-#include "study/compare/comparison.hpp"
 
 namespace pixelstep {
 
@@ -15,7 +15,19 @@ struct Launch {
     Session session;
     std::optional<Comparison> comparison;  ///< If given, it is shown first.
     std::string remark;                    ///< Shown above the comparison.
-    Preferences preferences;
+    std::optional<Rect> view;
+    std::optional<Document> document;  ///< If given, it is shown first.
+    std::string documentPath;
+    std::size_t page = 0;  ///< Of a lesson.
+    bool presents = false;
+    bool predicts = false;
+
+    Language localeLanguage = Language::English;
+    std::optional<Language> language;  ///< This and the theme outrank the saved settings.
+    std::optional<Theme> theme;
+    bool remembers = false;  ///< Whether settings and unsaved work are read and kept.
+    bool resumes = false;    ///< Whether to show what was on show last time.
+
     std::optional<Point> size;  ///< By default, most of the monitor.
     std::string screenshot;     ///< If not empty, the window is saved here and closed.
 };

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <set>
+#include <string>
+
 #include "text/language.hpp"
 #include "view/palette.hpp"
 
@@ -12,6 +15,7 @@ struct Preferences {
     double zoom = 1;  ///< On top of the scale that suits the window and the monitor.
     bool showsSidebar = true;
     bool showsLoupe = true;
+    std::set<std::string> hiddenWhenPresenting{"plot", "steps"};
 
     void zoomBy(int notches) { zoom = std::clamp(zoom + 0.125 * notches, 0.625, 2.0); }
     void switchLanguage() { language = language == Language::English ? Language::Chinese : Language::English; }

@@ -5,10 +5,14 @@
 #include <string>
 #include <vector>
 
+#include "board/command_file.hpp"
 #include "core/input.hpp"
 #include "text/texts.hpp"
 
 namespace pixelstep {
+
+struct Demo;
+enum class Theme : std::uint8_t;
 
 enum ExitStatus : int { Done = 0, FoundDifference = 1, BadInput = 2 };
 
@@ -37,6 +41,12 @@ struct Invocation {
     std::vector<Input> sideInputs() const;
     /// The operands from `first` on as assignments. "from=(2," "3)", as a shell splits it, is joined again.
     std::vector<std::string> assignments(std::size_t first) const;
+    /// One algorithm or several, with --step, --by and --view.
+    Demo demo(std::int64_t usualStep) const;
+    std::int64_t step(std::int64_t usual) const;
+    std::optional<Point> size() const;
+    Theme theme() const;
+    CommandFile::Options commandFileOptions() const;
     void expectAtMost(std::size_t operandCount) const;
 };
 
@@ -62,6 +72,9 @@ Command runCommand();
 Command traceCommand();
 Command compareCommand();
 Command checkCommand();
+Command renderCommand();
+Command exportCommand();
+Command quizCommand();
 
 struct Launch;
 /// Applies the options that shape the window, and runs it.

@@ -4,6 +4,7 @@
 #include "cli/option_parser.hpp"
 #include "core/error.hpp"
 #include "core/strings.hpp"
+#include "io/files.hpp"
 #include "io/table_writer.hpp"
 #include "platform/platform.hpp"
 
@@ -12,7 +13,8 @@ namespace {
 
 std::vector<Command> allCommands() {
     return {
-        openCommand(), listCommand(), describeCommand(), runCommand(), traceCommand(), compareCommand(), checkCommand(),
+        openCommand(),    listCommand(),  describeCommand(), runCommand(),    traceCommand(),
+        compareCommand(), checkCommand(), renderCommand(),   exportCommand(), quizCommand(),
     };
 }
 
@@ -21,7 +23,7 @@ Language languageNamed(std::string_view name) {
 }
 
 /// Takes --lang out first, so that even a complaint about the other words is in the right language.
-void takeLanguage(std::vector<std::string>& words, Texts& texts) {
+void takeLanguage(std::vector<std::string>& words, Invocation& invocation) {
     for (auto word = words.begin(); word != words.end();) {
         const bool isJoined = word->starts_with("--lang=");
         if (!isJoined && *word != "--lang") {
@@ -30,7 +32,8 @@ void takeLanguage(std::vector<std::string>& words, Texts& texts) {
         }
         if (!isJoined && word + 1 == words.end()) throw InputError("option-needs-value", {*word});
         const std::string name = isJoined ? word->substr(word->find('=') + 1) : *(word + 1);
-        texts = Texts(languageNamed(Parameter::choice("--lang", {"en", "zh"}).parse(name).word));
+        invocation.options["lang"] = name;
+        invocation.texts = Texts(languageNamed(Parameter::choice("--lang", {"en", "zh"}).parse(name).word));
         word = words.erase(word, word + (isJoined ? 1 : 2));
     }
 }
@@ -79,7 +82,7 @@ ExitStatus dispatch(std::vector<std::string> words, Invocation& invocation) {
     const auto dashes = std::find(words.begin(), words.end(), "--");
     if (dashes != words.end()) invocation.program.assign(dashes + 1, words.end());
     words.erase(dashes, words.end());
-    takeLanguage(words, invocation.texts);
+    takeLanguage(words, invocation);
 
     if (words.empty()) words.emplace_back("open");
     if (words[0] == "--help" || words[0] == "-h" || words[0] == "help") {
@@ -90,7 +93,11 @@ ExitStatus dispatch(std::vector<std::string> words, Invocation& invocation) {
         invocation.out << "pixelstep " PIXELSTEP_VERSION "\n";
         return Done;
     }
-    if (words[0].starts_with('-')) words.insert(words.begin(), "open");
+    // A file dropped on the program's icon arrives as its only argument.
+    std::error_code ignored;
+    const bool isFile =
+        words[0].find('.') != std::string::npos && std::filesystem::is_regular_file(toPath(words[0]), ignored);
+    if (words[0].starts_with('-') || isFile) words.insert(words.begin(), "open");
 
     const Command command = findCommand(words[0]);
     parseOptions(optionsOf(command), {words.begin() + 1, words.end()}, invocation);
@@ -111,6 +118,7 @@ int runCommandLine(std::vector<std::string> arguments, std::ostream& out, std::o
     Invocation invocation{out, err, Texts(languageNamed(platform::localeName())), {}, {}, {}, {}};
     const auto complain = [&](const InputError& error) {
         err << "pixelstep: " << invocation.texts.message(error) << '\n';
+        platform::showFailure(invocation.texts.message(error));
         return BadInput;
     };
     try {

@@ -3,7 +3,9 @@
 #include "core/registry.hpp"
 #include "core/strings.hpp"
 #include "core/unicode.hpp"
+#include "study/classroom/demo.hpp"
 #include "study/compare/sides.hpp"
+#include "view/palette.hpp"
 
 namespace pixelstep {
 
@@ -59,6 +61,35 @@ std::vector<std::string> Invocation::assignments(std::size_t first) const {
         }
     }
     return joined;
+}
+
+Demo Invocation::demo(std::int64_t usualStep) const {
+    const auto option = [&](const char* name) { return has(name) ? options.at(name) : ""; };
+    const bool isComparison = has("preset") || splitSides(subject()).size() > 1;
+    const SideSpecs specs = isComparison ? specsOf(sideInputs()) : SideSpecs{{subject()}, assignments(1)};
+    return demoFrom({specs.sides, specs.shared, option("by"), option("view")}, step(usualStep));
+}
+
+std::int64_t Invocation::step(std::int64_t usual) const {
+    return integer("step", usual, -limits::recordedSteps, limits::recordedSteps);
+}
+
+std::optional<Point> Invocation::size() const {
+    if (!has("size")) return std::nullopt;
+    const Setting size =
+        Parameter("--size", Parameter::Kind::Size, "1280x720").within(200, limits::imageSide).parse(options.at("size"));
+    return xyCast<std::int64_t>(Vec2{size.numbers[0], size.numbers[1]});
+}
+
+Theme Invocation::theme() const {
+    return choice("theme", {"light", "dark"}) == "dark" ? Theme::Dark : Theme::Light;
+}
+
+CommandFile::Options Invocation::commandFileOptions() const {
+    CommandFile::Options chosen;
+    if (has("y-axis")) chosen.yIsUp = choice("y-axis", {"up", "down"}) == "up";
+    if (has("dialect")) chosen.is2019 = choice("dialect", {"2019", "2020"}) == "2019";
+    return chosen;
 }
 
 void Invocation::expectAtMost(std::size_t operandCount) const {

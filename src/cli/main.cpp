@@ -1,8 +1,8 @@
 #include <iostream>
 
 #include "cli/command.hpp"
+#include "platform/platform.hpp"
 
 int main(int argc, char** argv) {
-    std::ios::sync_with_stdio(false);
-    return pixelstep::runCommandLine({argv + 1, argv + argc}, std::cout, std::cerr);
+    return pixelstep::runCommandLine(pixelstep::platform::start(argc, argv), std::cout, std::cerr);
 }

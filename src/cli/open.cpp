@@ -1,52 +1,90 @@
 #include "app/launch.hpp"
+#include "board/renderer.hpp"
 #include "cli/command.hpp"
 #include "core/error.hpp"
+#include "core/registry.hpp"
+#include "io/files.hpp"
 #include "io/image_writing.hpp"
 #include "study/catalogue.hpp"
-#include "study/compare/sides.hpp"
 #include "study/file_input.hpp"
 
 namespace pixelstep {
 namespace {
 
-Point windowSize(const std::string& text) {
-    const Setting size =
-        Parameter("--size", Parameter::Kind::Size, "1280x720").within(200, limits::imageSide).parse(text);
-    return xyCast<std::int64_t>(Vec2{size.numbers[0], size.numbers[1]});
-}
-
-Launch launchFor(const Invocation& call) {
-    const std::int64_t step = call.integer("step", 0, -limits::recordedSteps, limits::recordedSteps);
-    if (const auto shown = call.operands.empty() ? std::nullopt : inputForFile(call.subject(), call.assignments(1))) {
-        Launch launch{Session(*shown)};
-        launch.session.seekNumbered(call.has("step") ? step : -1);
-        return launch;
-    }
-    if (call.has("preset") || (!call.operands.empty() && splitSides(call.subject()).size() > 1)) {
-        Comparison comparison(call.sideInputs());
-        Launch launch(comparison.sides().front());
-        launch.session.seekNumbered(step);
-        comparison.goToStep(0, launch.session.step());
-        if (step == -1) comparison.moveTo(SIZE_MAX);
-        launch.comparison = std::move(comparison);
-        return launch;
-    }
-    Launch launch{Session(call.operands.empty() ? openingInput() : call.input())};
-    launch.session.seekNumbered(step);
+Launch launchFor(const Demo& demo) {
+    Launch launch(demo.session());
+    if (demo.isComparison()) launch.comparison = demo.comparison();
+    launch.view = demo.view;
     return launch;
 }
 
+/// A file that exists, or a name that can only have been meant for one.
+bool namesAFile(const std::string& word) {
+    const auto& all = allAlgorithms();
+    if (std::any_of(all.begin(), all.end(), [&](const Algorithm* algorithm) { return algorithm->id == word; }))
+        return false;
+    std::error_code ignored;
+    const std::string extension = extensionOf(word);
+    return std::filesystem::exists(toPath(word), ignored) ||
+           (word.find('=') == std::string::npos && (extension == ".json" || extension == ".toml" ||
+                                                    extension == ".txt" || word.find('/') != std::string::npos));
+}
+
+Launch launchForFile(const Invocation& call) {
+    call.expectAtMost(1);
+    Document document = readDocument(call.subject(), call.commandFileOptions());
+    if (auto* demo = std::get_if<Demo>(&document)) {
+        demo->step = call.step(demo->step);
+        return launchFor(*demo);
+    }
+    // Whatever would fail is found before the window opens.
+    if (const auto* file = std::get_if<DrawingFile>(&document)) Renderer().render(file->drawing);
+    Launch launch{Session(openingInput())};
+    launch.document = std::move(document);
+    launch.documentPath = call.subject();
+    return launch;
+}
+
+Launch launchForLesson(const Invocation& call) {
+    std::vector<std::string> names;
+    for (const BuiltInLesson& lesson : builtInLessons()) names.push_back(lesson.name);
+    Launch launch{Session(openingInput())};
+    launch.document =
+        builtInLessons()[std::find(names.begin(), names.end(), call.choice("lesson", names)) - names.begin()].load();
+    return launch;
+}
+
+Launch launchFor(const Invocation& call) {
+    if (call.has("lesson")) return launchForLesson(call);
+    if (call.operands.empty() && !call.has("preset")) {
+        Launch launch = launchFor(Demo{{openingInput()}, call.step(0)});
+        launch.resumes = !call.has("step");
+        return launch;
+    }
+    if (call.has("preset")) return launchFor(call.demo(0));
+    if (const auto shown = inputForFile(call.subject(), call.assignments(1)))
+        return launchFor(Demo{{*shown}, call.step(-1)});
+    return namesAFile(call.subject()) ? launchForFile(call) : launchFor(call.demo(0));
+}
+
 ExitStatus open(const Invocation& call) {
-    openWindow(call, launchFor(call));
+    Launch launch = launchFor(call);
+    launch.page = call.integer("page", 1, 1, 100'000) - 1;
+    launch.presents = call.has("present");
+    launch.predicts = call.has("predict");
+    openWindow(call, std::move(launch));
     return Done;
 }
 
 }  // namespace
 
 void openWindow(const Invocation& call, Launch launch) {
-    launch.preferences.language = call.language();
-    launch.preferences.theme = call.choice("theme", {"light", "dark"}) == "dark" ? Theme::Dark : Theme::Light;
-    if (call.has("size")) launch.size = windowSize(call.options.at("size"));
+    launch.localeLanguage = call.language();
+    if (call.has("lang")) launch.language = call.language();
+    if (call.has("theme")) launch.theme = call.theme();
+    launch.size = call.size();
+    // A screenshot must not depend on what was done before, nor change it.
+    launch.remembers = !call.has("screenshot");
     if (call.has("screenshot")) {
         launch.screenshot = call.options.at("screenshot");
         checkImageName(launch.screenshot);
@@ -56,9 +94,21 @@ void openWindow(const Invocation& call, Launch launch) {
 
 Command openCommand() {
     return {"open",
-            "[ID[,ID…] [NAME=VALUE…]]",
+            "[ID[,ID…] [NAME=VALUE…] | FILE]",
             {},
-            {{"step", "N"}, {"size", "WxH"}, {"theme", "light|dark"}, {"screenshot", "F.png"}, {"preset", "NAME"}},
+            {{"step", "N"},
+             {"by", "line|pixel|phase"},
+             {"view", "BOX"},
+             {"size", "WxH"},
+             {"theme", "light|dark"},
+             {"screenshot", "F.png"},
+             {"preset", "NAME"},
+             {"lesson", "NAME"},
+             {"page", "N"},
+             {"present", ""},
+             {"predict", ""},
+             {"y-axis", "up|down"},
+             {"dialect", "2019|2020"}},
             open};
 }
 

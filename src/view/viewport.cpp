@@ -27,6 +27,12 @@ void Viewport::fit(const Rect& extent, double margin) {
     center = extent.center();
 }
 
+void Viewport::frame(const Rect& part) {
+    center = reachable.clamp(part.center());
+    zoom.x = zoom.y =
+        std::clamp(std::min(screen.size().x / part.size().x, screen.size().y / part.size().y), leastZoom, mostZoom);
+}
+
 void Viewport::stretch(const Rect& extent) {
     center = extent.center();
     zoom = {screen.size().x / extent.size().x, screen.size().y / extent.size().y};

@@ -22,6 +22,8 @@ struct Viewport {
 
     /// Shows all of `extent` with square pixels, leaving `margin` screen pixels for labels.
     void fit(const Rect& extent, double margin);
+    /// The same with no margin, so that it brings back a view that `visible` gave.
+    void frame(const Rect& part);
     /// Shows exactly `extent`, stretched.
     void stretch(const Rect& extent);
     /// Keeps the point under `at` where it is.

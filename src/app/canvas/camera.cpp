@@ -15,7 +15,9 @@ void Camera::aim(Ui& ui, const Rect& area, const Rect& extent) {
         view.screen = insideRulers(area, {ui, view, ui.palette(), ui.scale});
         view.screen.include(Vec2{view.screen.xmin + 1, view.screen.ymin + 1});
         if (fitsItself) view.fit(extent, std::min(ui.px(26), view.screen.size().y / 12));
+        if (wanted && !fitsItself) view.frame(*wanted);
     }
+    wanted.reset();
 }
 
 void Camera::follow(const Touch& state, bool mayPan) {

@@ -10,6 +10,13 @@ namespace pixelstep {
 struct Camera {
     Viewport view;
     bool fitsItself = true;
+    std::optional<Rect> wanted{};
+
+    /// From the next frame, shows this part of the plane; with none, fits itself.
+    void show(const std::optional<Rect>& part) {
+        wanted = part;
+        fitsItself = !part;
+    }
 
     /// Puts the view in an area of the screen, inside the rulers.
     void aim(Ui& ui, const Rect& area, const Rect& extent);

@@ -81,8 +81,10 @@ Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, Hove
     const Touch state = touch(ui, "canvas", view.screen);
     Events events;
     try {
+        // While a question is open, a click on a handle is an answer and not an edit.
+        const Touch editing = ui.hidesFuture ? Touch() : state;
         events.edited =
-            brush_.isActive() ? brush_.follow(state, view, readout) : editor_.follow(ui, state, view, readout);
+            brush_.isActive() ? brush_.follow(editing, view, readout) : editor_.follow(ui, editing, view, readout);
     } catch (const InputError& error) {
         ui.report(error);
     }
@@ -117,6 +119,7 @@ Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, Hove
     if (editor_.hasMouse() || brush_.isActive() || !showsPixels(readout)) return events;
     hover.next.step = pointed_.step;
     if (state.clicked) events.stepClicked = pointed_.step;
+    if (state.clicked) events.pixelClicked = pointed_.pixel;
     if (state.rightClicked) events.pixelRightClicked = pointed_.pixel;
     return events;
 }
@@ -145,6 +148,7 @@ void Canvas::followPixel(Ui& ui, const Viewport& view, const Readout& readout) {
     if (pointed_.trace != readout.trace.get() || pointed_.from != readout.step || pointed_.pixel != pixel) {
         pointed_ = {readout.trace.get(), readout.step, pixel, readout.trace->stepThatWrites(pixel, readout.step)};
     }
+    if (ui.hidesFuture && pointed_.step > readout.step) pointed_.step.reset();
     const Color color = picture_.layer.colorAt(pixel);
     const char* key = "canvas.empty";
     if (pointed_.step) key = *pointed_.step <= readout.step ? "canvas.written" : "canvas.to-come";

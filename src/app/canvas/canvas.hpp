@@ -17,6 +17,7 @@ public:
     struct Events {
         std::optional<Input> edited;
         std::optional<std::size_t> stepClicked;  ///< The step that writes the pixel clicked.
+        std::optional<Point> pixelClicked;
         std::optional<Point> pixelRightClicked;
     };
 

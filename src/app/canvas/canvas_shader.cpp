@@ -5,6 +5,7 @@
 #include <glm/gtc/type_ptr.hpp>
 #include <glm/mat3x3.hpp>
 
+#include "app/shell/window.hpp"
 #include "app/widgets/imgui_bridge.hpp"
 #include "core/error.hpp"
 #include "text/embedded.hpp"
@@ -14,7 +15,7 @@ namespace {
 
 void attach(GLuint program, GLenum stage, const char* file) {
     // The shaders are also valid as GLSL ES 3.00, so the version is not in their files.
-    const std::string source = "#version 330 core\n" + std::string(embeddedFile(embeddedShaders(), file));
+    const std::string source = glslVersionLine() + ("\n" + std::string(embeddedFile(embeddedShaders(), file)));
     const char* text = source.c_str();
     const GLuint shader = glCreateShader(stage);
     glShaderSource(shader, 1, &text, nullptr);

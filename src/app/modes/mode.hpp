@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/shell/keys.hpp"
-#include "app/widgets/ui.hpp"
+#include "app/widgets/question.hpp"
 
 namespace pixelstep {
 
@@ -17,10 +17,14 @@ public:
     virtual void followKey(Ui& ui, KeyPress key) = 0;
     /// Whether it needs frames even when the user does nothing.
     virtual bool isAnimating() const = 0;
+    /// Its own entries of the File menu.
+    virtual std::vector<Action> fileActions(Ui& /*ui*/) { return {}; }
 };
 
 /// Cuts the sidebar off the left of a mode's area and paints its background. Returns the space inside it, or
 /// nothing if it is hidden.
 std::optional<Rect> cutSidebar(Ui& ui, Rect& area);
+/// Likewise on the right, for the pseudocode and the tables. It has no width if none of them is shown.
+Rect cutInspector(Ui& ui, Rect& area);
 
 }  // namespace pixelstep

@@ -63,9 +63,7 @@ void StepMode::draw(Ui& ui, Rect area, double secondsPassed) {
     if (const auto sidebar = cutSidebar(ui, area)) drawSidebar(ui, *sidebar);
     run_.update(session_, ui.language());
 
-    Rect inspector = cutRight(area, std::round(std::clamp(0.39 * area.size().x, ui.px(300), ui.px(470))));
-    ui.box(cutLeft(inspector, 1), ui.palette().rule, 0);
-    drawInspector(ui, inset(inspector, ui.px(10), ui.px(3)));
+    drawInspector(ui, cutInspector(ui, area));
 
     area = inset(area, ui.px(10), ui.px(8));
     drawHeading(ui, cutTop(area, ui.px(28)));
@@ -106,7 +104,7 @@ void StepMode::drawHeading(Ui& ui, Rect area) {
                       texts["heading." + id + "-hint"]);
     };
     if (headingButton("fit")) camera_.fitsItself = true;
-    if (headingButton("break")) breaks_.show();
+    if (!ui.isPresenting && headingButton("break")) breaks_.show();
     if (!hasMistake(session_.input())) {
         if (headingButton("about")) showsAbout_ = true;
     } else if (headingButton("beside")) {

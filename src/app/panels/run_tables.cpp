@@ -74,7 +74,8 @@ void drawAlgorithmTable(Ui& ui, const Rect& area, DataTable& table, const TableL
 std::optional<std::size_t> drawStepTable(Ui& ui, const Rect& area, DataTable& table, StepTable& steps, std::size_t step,
                                          HoverLink& hover) {
     const Palette& palette = ui.palette();
-    DataTable::Content content{steps.columns(), steps.size(), {}, rowOfStep(steps, step)};
+    DataTable::Content content{
+        steps.columns(), ui.hidesFuture ? steps.rowsThrough(step) : steps.size(), {}, rowOfStep(steps, step)};
     content.line = [&](std::size_t row) -> DataTable::Line {
         const std::size_t rowStep = steps.stepOf(row);
         const Color wash = rowStep == step ? palette.currentWash : transparent;

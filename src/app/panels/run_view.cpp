@@ -26,6 +26,7 @@ Canvas::Events RunView::drawCanvas(Ui& ui, Camera& camera, const Marks& overlay)
 }
 
 RunView::InspectorEvents RunView::drawInspector(Ui& ui, const Rect& area, const std::set<std::string>& breakpoints) {
+    if (area.size().x < ui.px(100)) return {};
     const double width = area.size().x - ui.px(10);  // Less a scroll bar, should one be needed.
     if (width != variablesWidth_) variablesHeight_ = 0;
     variablesWidth_ = width;
@@ -38,8 +39,9 @@ RunView::InspectorEvents RunView::drawInspector(Ui& ui, const Rect& area, const 
                         [&](const Rect& body) { events.lineClicked = drawCode(ui, body, *readout_, breakpoints); }});
     sections.push_back({"variables", ui.texts["panel.variables"], variablesHeight_, variablesHeight_,
                         [&](const Rect& body) { drawVariables(ui, body, *readout_); }});
-    addAlgorithmSections(ui, sections);
+    if (ui.shows("tables")) addAlgorithmSections(ui, sections);
     addStepSections(ui, sections, events);
+    std::erase_if(sections, [&](const Section& section) { return !ui.shows(section.id); });
     column_.draw(ui, area, sections);
     return events;
 }
@@ -74,7 +76,8 @@ void RunView::addStepSections(Ui& ui, std::vector<Section>& sections, InspectorE
                         DataTable::heightFor(ui, std::min<std::size_t>(steps_->size(), 2)),
                         DataTable::heightFor(ui, steps_->size()), drawTable});
 
-    if (steps_->plotTitle().empty()) return;
+    // Even the plot's scale tells of what is to come.
+    if (steps_->plotTitle().empty() || ui.hidesFuture) return;
     const auto drawPlot = [this, &ui, &events](const Rect& body) {
         if (const auto step = drawStepPlot(ui, body, *steps_, readout_->step, hover_)) events.stepClicked = step;
     };

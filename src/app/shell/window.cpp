@@ -9,6 +9,7 @@
 
 #include "app/shell/imgui_compat.hpp"
 #include "core/error.hpp"
+#include "platform/platform.hpp"
 
 namespace pixelstep {
 namespace {
@@ -35,6 +36,19 @@ Point defaultSize() {
     return {std::min(width, std::max(1280, width * 5 / 6)), std::min(height, std::max(720, height * 5 / 6))};
 }
 
+/// The projector, if that is where the window has been dragged.
+GLFWmonitor* monitorAt(Xy<int> point) {
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    for (int i = 0; i < count; ++i) {
+        Xy<int> corner;
+        Xy<int> size;
+        glfwGetMonitorWorkarea(monitors[i], &corner.x, &corner.y, &size.x, &size.y);
+        if (Box<int>::around(corner, corner + size).contains(point)) return monitors[i];
+    }
+    return glfwGetPrimaryMonitor();
+}
+
 int codeOf(int key) {
     if (key == GLFW_KEY_KP_ADD) return '=';
     if (key == GLFW_KEY_KP_SUBTRACT) return '-';
@@ -43,12 +57,17 @@ int codeOf(int key) {
 
 }  // namespace
 
+const char* glslVersionLine() {
+    return platform::display().usesGlEs ? "#version 300 es" : "#version 330 core";
+}
+
 Window::Window(std::optional<Point> size, bool isVisible) : mouse_(nowhere) {
     if (glfwInit() == GLFW_FALSE) throw glfwFailure("no-display");
     glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
     glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
     glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
     glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+    glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
     glfwWindowHint(GLFW_VISIBLE, isVisible ? GLFW_TRUE : GLFW_FALSE);
@@ -57,13 +76,14 @@ Window::Window(std::optional<Point> size, bool isVisible) : mouse_(nowhere) {
     handle_ = glfwCreateWindow(pixels.x, pixels.y, "Pixelstep", nullptr, nullptr);
     if (handle_ == nullptr) throw glfwFailure("no-opengl");
     glfwMakeContextCurrent(handle_);
-    if (gladLoadGL(glfwGetProcAddress) < GLAD_MAKE_VERSION(3, 3)) throw glfwFailure("no-opengl");
+    if (gladLoadGL(glfwGetProcAddress) < GLAD_MAKE_VERSION(3, platform::display().usesGlEs ? 0 : 3))
+        throw glfwFailure("no-opengl");
     glfwSwapInterval(1);
 
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;
     ImGui_ImplGlfw_InitForOpenGL(handle_, false);
-    ImGui_ImplOpenGL3_Init("#version 330 core");
+    ImGui_ImplOpenGL3_Init(glslVersionLine());
     listen();
 }
 
@@ -137,16 +157,46 @@ Vec2 Window::size() const {
 }
 
 double Window::monitorScale() const {
+    if (platform::display().scale > 0) return platform::display().scale;
     float scale = 1;
     glfwGetWindowContentScale(handle_, &scale, nullptr);
     return scale;
 }
 
-bool Window::isClosing() const {
-    return glfwWindowShouldClose(handle_) == GLFW_TRUE;
+bool Window::takeCloseRequest() {
+    const bool wasAsked = glfwWindowShouldClose(handle_) == GLFW_TRUE;
+    glfwSetWindowShouldClose(handle_, GLFW_FALSE);
+    if (wasAsked) framesToSettle_ = settlingFrames;
+    return wasAsked;
+}
+
+void Window::setFullScreen(bool on) {
+    framesToSettle_ = settlingFrames;
+    if (on == windowed_.has_value() || platform::display().width > 0) return;
+    if (!on) {
+        const Box<int> place = *std::exchange(windowed_, std::nullopt);
+        glfwSetWindowMonitor(handle_, nullptr, place.xmin, place.ymin, place.size().x, place.size().y, GLFW_DONT_CARE);
+        return;
+    }
+
+    Xy<int> corner;
+    glfwGetWindowPos(handle_, &corner.x, &corner.y);
+    const Box<int> place = Box<int>::around(corner, corner + xyCast<int>(size()));
+    GLFWmonitor* monitor = monitorAt(place.center());
+    const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
+    if (mode == nullptr) return;
+    windowed_ = place;
+    glfwSetWindowMonitor(handle_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
 }
 
 void Window::waitForEvents(std::optional<double> seconds) {
+    if (const platform::Display page = platform::display();
+        page.width > 0 && toVec2(Xy<int>{page.width, page.height}) != size()) {
+        glfwSetWindowSize(handle_, page.width, page.height);
+        framesToSettle_ = settlingFrames;
+    }
+    for (const std::string& path : platform::arrivedFiles()) of(handle_).events_.droppedFiles.push_back(path);
+
     if (isUnsettled() || seconds == 0.0) {
         glfwPollEvents();
     } else if (seconds) {

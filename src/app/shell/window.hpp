@@ -13,6 +13,9 @@ struct GLFWwindow;
 
 namespace pixelstep {
 
+/// The first line of a shader, for the kind of OpenGL that windows have here.
+const char* glslVersionLine();
+
 /// The operating system's window, with its OpenGL context and Dear ImGui attached. One exists at a time.
 class Window {
 public:
@@ -30,7 +33,9 @@ public:
 
     Vec2 size() const;
     double monitorScale() const;
-    bool isClosing() const;
+    /// Whether the user has asked to close it since the last call.
+    bool takeCloseRequest();
+    void setFullScreen(bool on);
 
     /// Sleeps until something happens or the time is up; with no time given, for as long as it takes.
     void waitForEvents(std::optional<double> seconds);
@@ -60,6 +65,7 @@ private:
     void deliver(const Event& event);
 
     GLFWwindow* handle_ = nullptr;
+    std::optional<Box<int>> windowed_;  ///< Its place on the desktop, while it fills the screen.
     std::deque<Event> queue_;
     Events events_;
     int framesToSettle_ = 3;

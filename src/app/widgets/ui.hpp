@@ -36,6 +36,9 @@ public:
     Texts texts;
     CanvasShader& canvasShader;
     double scale = 1;
+    bool isPresenting = false;
+    bool hidesSidebar = false;
+    bool hidesFuture = false;  ///< While the next step is being asked for, nothing may give it away.
 
     /// A message for the user that stays over the canvas until it is clicked or replaced.
     struct Notice {
@@ -52,6 +55,10 @@ public:
     Language language() const { return texts.language(); }
     /// A length of the layout, in whole screen pixels.
     double px(double length) const { return std::round(length * scale); }
+    /// `panel` is "code", "variables", "tables", "steps" or "plot".
+    bool shows(const std::string& panel) const {
+        return !isPresenting || !preferences.hiddenWhenPresenting.contains(panel);
+    }
     void report(const InputError& error) { notice = {texts.message(error), true}; }
 
     double heightOf(Font font) const;

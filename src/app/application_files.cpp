@@ -1,0 +1,102 @@
+// The part of `Application` that opens and saves.
+
+#include "app/application.hpp"
+#include "core/strings.hpp"
+#include "io/files.hpp"
+#include "io/image_writing.hpp"
+#include "platform/platform.hpp"
+#include "study/check/diagnosis.hpp"
+#include "study/check/student_run.hpp"
+
+namespace pixelstep {
+
+void Application::openFile(const std::string& path) {
+    open(readDocument(path));
+    settings_.addRecent(path);
+}
+
+void Application::open(Document document, std::size_t page) {
+    if (const auto* demo = std::get_if<Demo>(&document)) showDemo(*demo);
+    if (auto* lesson = std::get_if<Lesson>(&document)) lesson_.begin(std::move(*lesson), page);
+    if (const auto* file = std::get_if<DrawingFile>(&document)) board_.open(ui_, file->drawing, file->path);
+    if (auto* commands = std::get_if<CommandFile>(&document)) board_.open(std::move(*commands));
+    if (const auto* printed = std::get_if<PrintedText>(&document)) judgePrintedPixels(printed->text);
+}
+
+void Application::showDemo(const Demo& demo) {
+    if (demo.isComparison()) {
+        compare(demo.comparison(), "");
+    } else {
+        stepThrough(demo.session(), nullptr);
+    }
+    (demo.isComparison() ? comparer_.camera() : stepper_.camera()).show(demo.view);
+}
+
+std::optional<Demo> Application::currentDemo() {
+    if (mode_ != &stepper_ && mode_ != &comparer_) return std::nullopt;
+    Demo demo = mode_ == &comparer_ ? Demo::of(comparer_.comparison()) : Demo::of(stepper_.session());
+    std::erase_if(demo.inputs, [](const Input& input) { return isStudentRun(input.algorithm()); });
+    if (demo.inputs.empty()) return std::nullopt;
+    const Camera& camera = mode_ == &comparer_ ? comparer_.camera() : stepper_.camera();
+    if (!camera.fitsItself) demo.view = camera.view.visible();
+    return demo;
+}
+
+void Application::judgePrintedPixels(const std::string& text) {
+    const Input input =
+        mode_ == &comparer_ ? comparer_.comparison().sides().front().input() : stepper_.session().input();
+    const Exercise* exercise = exerciseFor(input.algorithm());
+    if (exercise == nullptr) throw InputError("check.no-exercise", {input.algorithm().id});
+    const Attempt attempt = judgeOutput(*exercise, input, text, false);
+    if (attempt.trouble) throw InputError(*attempt.trouble);
+    if (attempt.answer.pixels.empty() && !attempt.answer.segment) throw InputError("check.nothing-pasted");
+    compare(besideTheReference(attempt),
+            attempt.failed() ? diagnose(attempt, {}, ui_.language()).text : ui_.texts["check.pasted-right"]);
+}
+
+void Application::askForFile(const std::vector<std::string>& extensions) {
+    chooseFile({"file.open-title", extensions, "", [this](const std::string& path) { openFile(path); }});
+}
+
+std::vector<Action> Application::fileActions() {
+    std::vector<Action> actions{{"open", ui_.texts["file.open-menu"], [this] { askForFile(); }}};
+    const std::optional<Demo> demo = currentDemo();
+    for (Action& action : demo ? sharing_.actions(ui_, *demo) : mode_->fileActions(ui_))
+        actions.push_back(std::move(action));
+    for (const std::string& path : settings_.recentFiles) {
+        const std::string name = excerpt(fromPath(toPath(path).filename()));
+        actions.push_back({"recent/" + name, ui_.texts("file.recent", {name}), [this, path] { openFile(path); }});
+    }
+    return actions;
+}
+
+void Application::noteSaved(const std::string& path, bool canReopen) {
+    platform::deliverFile(path);
+    ui_.notice = {ui_.texts("notice.saved", {path})};
+    if (!canReopen) return;
+    settings_.addRecent(path);
+    saveSettings();
+}
+
+void Application::saveScreenshot() {
+    std::string name;
+    std::error_code ignored;
+    for (int number = 1; name.empty() || std::filesystem::exists(name, ignored); ++number) {
+        name = "pixelstep-" + std::to_string(number) + ".png";
+    }
+    writeImage(name, window_.readPixels());
+    noteSaved(fromPath(std::filesystem::absolute(name, ignored)), false);
+}
+
+void Application::saveSettings() {
+    if (!remembers_) return;
+    settings_.preferences = ui_.preferences;
+    settings_.lastDemo = currentDemo().value_or(Demo::of(stepper_.session()));
+    try {
+        writeSettings(settingsPath(), settings_);
+    } catch (const InputError&) {
+        // A lecture room's home folder is often read-only, and that must not get in the way of leaving.
+    }
+}
+
+}  // namespace pixelstep

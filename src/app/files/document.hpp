@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <variant>
+
+#include "board/command_file.hpp"
+#include "board/drawing.hpp"
+#include "study/classroom/demo.hpp"
+#include "study/classroom/lesson.hpp"
+
+namespace pixelstep {
+
+struct DrawingFile {
+    Drawing drawing;
+    std::string path;
+};
+
+/// Text that is nothing else, and so may be what a student's program printed.
+struct PrintedText {
+    std::string text;
+};
+
+/// Whatever the window can be asked to open. A mesh or an image becomes a demo of the algorithm that shows it.
+using Document = std::variant<Demo, Lesson, DrawingFile, CommandFile, PrintedText>;
+
+/// Tells what a file is from its name and its content. Throws an `InputError` that names the file.
+Document readDocument(const std::string& path, CommandFile::Options options = {});
+
+}  // namespace pixelstep

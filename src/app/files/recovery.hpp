@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "board/drawing.hpp"
+
+namespace pixelstep {
+
+/// Keeps a copy of unsaved work in a folder, named after this process, so that a crash loses nothing.
+class Recovery {
+public:
+    /// With no folder, it keeps nothing.
+    explicit Recovery(std::string folder) : folder_(std::move(folder)) {}
+
+    /// Throws an `InputError` if the copy cannot be written.
+    void keep(const Drawing& drawing);
+    void discard();
+
+    /// A copy left by a process that is no longer running.
+    std::optional<std::string> findOrphan() const;
+
+private:
+    std::string ownPath() const;
+
+    std::string folder_;
+    std::optional<Drawing> kept_;
+};
+
+}  // namespace pixelstep

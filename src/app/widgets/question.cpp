@@ -1,0 +1,57 @@
+#include "app/widgets/question.hpp"
+
+#include "app/widgets/controls.hpp"
+#include "core/error.hpp"
+
+namespace pixelstep {
+
+void attempt(Ui& ui, const std::function<void()>& action) {
+    try {
+        if (action) action();
+    } catch (const InputError& error) {
+        ui.report(error);
+    } catch (const std::bad_alloc&) {
+        ui.report(InputError("out-of-memory"));
+    }
+}
+
+void drawMenu(Ui& ui, const std::string& id, const Rect& area, const std::string& label,
+              const std::function<std::vector<Action>()>& makeActions) {
+    const bool mayBeOpen = keysAreTaken() || area.contains(Mouse::now().at);
+    const std::vector<Action> actions = mayBeOpen ? makeActions() : std::vector<Action>();
+    std::vector<std::string> labels;
+    for (const Action& action : actions) labels.push_back(action.label);
+    const auto picked = dropdown(ui, id, area, label, labels, std::nullopt);
+    for (std::size_t i = 0; i < actions.size(); ++i) {
+        const auto place = ui.landmarks.find(id + "/" + std::to_string(i));
+        if (place != ui.landmarks.end()) ui.landmarks[actions[i].id] = place->second;
+    }
+    if (picked) attempt(ui, actions[*picked].run);
+}
+
+void Question::ask(std::string title, std::string text, std::vector<Action> answers) {
+    title_ = std::move(title);
+    text_ = std::move(text);
+    answers_ = std::move(answers);
+    isOpen_ = true;
+}
+
+void Question::draw(Ui& ui, const std::string& id) {
+    std::function<void()> chosen;
+    dialog(ui, id, isOpen_, title_, ui.px(560), [&](Rect area) {
+        const double textHeight = ui.writeParagraph(area, text_, Font::Body, ui.palette().text) + ui.px(16);
+        Rect buttons{area.xmin, area.ymin + textHeight, area.xmax, area.ymin + textHeight + ui.px(32)};
+        for (const Action& answer : answers_) {
+            const Look look = &answer == answers_.data() ? Look::Primary : Look::Plain;
+            if (button(ui, answer.id, cutLeft(buttons, buttonWidth(ui, answer.label)), answer.label, look)) {
+                chosen = answer.run;
+                isOpen_ = false;
+            }
+            cutLeft(buttons, ui.px(8));
+        }
+        return textHeight + ui.px(32);
+    });
+    attempt(ui, chosen);
+}
+
+}  // namespace pixelstep

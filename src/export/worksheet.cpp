@@ -1,0 +1,126 @@
+#include "export/worksheet.hpp"
+
+#include <sstream>
+
+#include "core/strings.hpp"
+#include "export/slide.hpp"
+#include "io/files.hpp"
+#include "io/markup.hpp"
+#include "io/table_writer.hpp"
+#include "study/classroom/exercises.hpp"
+#include "text/step_table.hpp"
+#include "text/value_format.hpp"
+
+namespace pixelstep {
+namespace {
+
+constexpr std::size_t mostRows = 16;
+
+constexpr const char* styleSheet = R"(
+body { font: 11pt/1.45 Inter, "Segoe UI", "Microsoft YaHei", "WenQuanYi Micro Hei", sans-serif; color: #1b2330;
+       max-width: 185mm; margin: 10mm auto; }
+h1 { font-size: 17pt; margin: 0 0 2mm; }
+h2 { font-size: 11pt; font-weight: normal; margin: 6mm 0 2mm; }
+.note { color: #59657c; margin: 0; }
+.exercise { break-inside: avoid; }
+.work { display: flex; gap: 5mm; align-items: flex-start; }
+.work svg { width: 88mm; height: auto; flex: none; }
+table { border-collapse: collapse; flex: 1; font-size: 9.5pt; }
+th, td { border: 0.5pt solid #97a1b4; padding: 0 1.5mm; height: 6.2mm; text-align: center; }
+th { background: #f0f2f7; font-weight: 600; }
+.key { break-before: page; margin-top: 16mm; }
+@page { size: A4; margin: 12mm; }
+@media print { body, .key { margin: 0 auto; } }
+)";
+
+std::string element(const std::string& tag, std::string_view text) {
+    return "<" + tag + ">" + escapeXml(text) + "</" + tag.substr(0, tag.find(' ')) + ">";
+}
+
+/// What the student must be told: the numbers, and any choice that bears on the answer.
+std::string givens(const Input& input, const Texts& texts) {
+    std::vector<std::string> parts;
+    for (const Parameter& parameter : input.algorithm().parameters) {
+        const std::string value = input.text(parameter.name);
+        const bool isChoice = parameter.kind == Parameter::Kind::Choice;
+        const bool goesWithoutSaying =
+            (isChoice || parameter.kind == Parameter::Kind::Asset) && value == parameter.defaultText;
+        if (value.empty() || goesWithoutSaying) continue;
+        std::string shown = isChoice ? texts["choice." + parameter.name + "." + value] : value;
+        if (parameter.kind == Parameter::Kind::Point) shown = formatValue(input.vec2(parameter.name), texts);
+        parts.push_back(texts("run.fact", {texts["parameter." + parameter.name], shown}));
+    }
+    return join(parts, texts["quiz.separator"]);
+}
+
+std::string tableHtml(StepTable& steps, bool isBlank) {
+    std::string html = "<table><tr>";
+    for (const std::string& column : steps.columns()) html += element("th", column);
+    html += "</tr>\n";
+    for (std::size_t row = 0; row < std::min(steps.size(), mostRows); ++row) {
+        html += "<tr>";
+        for (const std::string& cell : steps[row].cells) html += element("td", isBlank ? "" : cell);
+        html += "</tr>\n";
+    }
+    return html + "</table>";
+}
+
+std::string exerciseHtml(const Input& input, std::size_t number, bool isBlank, Language language, Typeface& typeface) {
+    Session session(input);
+    session.seekNumbered(isBlank ? 0 : -1);
+    const Readout readout(session, language);
+    StepTable steps(session.sharedTrace(), language);
+
+    // The grid must survive a photocopier.
+    Palette palette = Palette::of(Theme::Light);
+    palette.rule = Color::hex(0xb4bcca);
+    constexpr Point size{440, 360};
+    SvgPage page(typeface, size, (isBlank ? "blank" : "key") + std::to_string(number));
+    CanvasPicture{palette, 1, readout.extent(), isBlank}.paint(page, Rect::around({0, 0}, toVec2(size)), readout);
+
+    std::string html = "<div class=\"exercise\"><h2><b>" + std::to_string(number) + ".</b> " +
+                       escapeXml(givens(input, readout.texts)) + "</h2>\n";
+    html += "<div class=\"work\">" + page.svg() + tableHtml(steps, isBlank) + "</div>\n";
+    if (steps.size() > mostRows)
+        html += element("p class=\"note\"", readout.texts("quiz.first-rows", {std::to_string(mostRows)}));
+    if (!isBlank) html += element("p class=\"note\"", readout.sentence);
+    return html + "</div>\n";
+}
+
+}  // namespace
+
+std::string worksheetHtml(const Input& model, const WorksheetOptions& options) {
+    const Texts texts(options.language, model);
+    const std::vector<Input> exercises = exercisesLike(model, options.count, options.seed);
+    const std::string title = options.title.empty() ? texts("quiz.title", {texts["name"]}) : options.title;
+    const std::string sheet = texts("quiz.sheet", {std::to_string(options.seed)});
+    const bool draws = model.algorithm().canvas != Algorithm::Canvas::Plane;
+    Typeface typeface;
+
+    std::string html = std::string("<!doctype html>\n<html lang=\"") + codeOf(options.language) +
+                       "\"><head><meta charset=\"utf-8\">" + element("title", title) + "<style>" + styleSheet +
+                       "</style></head><body>\n";
+    html += element("h1", title) + element("p class=\"note\"", sheet + texts["quiz.student"]) +
+            element("p", texts(draws ? "quiz.task-pixels" : "quiz.task-geometry", {texts["name"]}));
+    for (std::size_t i = 0; i < exercises.size(); ++i)
+        html += exerciseHtml(exercises[i], i + 1, true, options.language, typeface);
+
+    html += "<section class=\"key\">" + element("h1", texts("quiz.key", {title})) + element("p class=\"note\"", sheet);
+    for (std::size_t i = 0; i < exercises.size(); ++i)
+        html += exerciseHtml(exercises[i], i + 1, false, options.language, typeface);
+    return html + "</section></body></html>\n";
+}
+
+void exportStepTable(const std::string& path, const Input& input, Language language) {
+    StepTable steps(record(input), language);
+    const std::string extension = extensionOf(path);
+    std::ostringstream out;
+    // Without the byte-order mark, Excel reads the file in the system's code page.
+    if (extension == ".csv") out << "\xef\xbb\xbf";
+    const TableFormat format =
+        extension == ".csv" ? TableFormat::Csv : (extension == ".md" ? TableFormat::Markdown : TableFormat::Latex);
+    writeTable(out, {steps.columns(), steps.size(), [&](std::size_t row) { return steps[row].cells; }, false}, format);
+    writeFile(path, out.str());
+}
+
+}  // namespace pixelstep

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+
+#include "core/input.hpp"
+#include "text/language.hpp"
+
+namespace pixelstep {
+
+struct WorksheetOptions {
+    std::size_t count = 4;
+    std::uint64_t seed = 1;
+    Language language = Language::English;
+    std::string title;
+};
+
+/// One HTML file to print: exercises like `model` with blank grids and tables, then the key on pages of its own.
+std::string worksheetHtml(const Input& model, const WorksheetOptions& options);
+
+/// The step table as a file: CSV, Markdown or LaTeX, as the name says.
+void exportStepTable(const std::string& path, const Input& input, Language language);
+
+}  // namespace pixelstep

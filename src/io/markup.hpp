@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/geometry.hpp"
+
+namespace pixelstep {
+
+/// Text that stays text in HTML or SVG, inside an element or an attribute.
+std::string escapeXml(std::string_view text);
+
+/// To three decimals, which is finer than any screen or printer.
+std::string svgNumber(double number);
+std::string svgPoint(Vec2 point);
+
+}  // namespace pixelstep

@@ -1,0 +1,24 @@
+// What Linux and Windows share: an ordinary window, and ordinary files.
+
+#include "platform/platform.hpp"
+
+namespace pixelstep::platform {
+
+Display display() {
+    return {};
+}
+
+void runFrames(const std::function<bool(bool)>& frame) {
+    while (frame(true)) {
+    }
+}
+
+std::vector<std::string> arrivedFiles() {
+    return {};
+}
+
+void deliverFile(const std::string& /*path*/) {}
+
+void announce(const std::function<std::vector<std::string>()>& /*arguments*/, bool /*hasUnsavedWork*/) {}
+
+}  // namespace pixelstep::platform

@@ -1,0 +1,147 @@
+#include "study/classroom/demo.hpp"
+
+#include "core/numbers.hpp"
+#include "core/registry.hpp"
+#include "core/strings.hpp"
+#include "io/files.hpp"
+#include "io/json_document.hpp"
+#include "study/compare/sides.hpp"
+
+namespace pixelstep {
+namespace {
+
+constexpr JsonFormat format{"pixelstep-demo", 1};
+const std::vector<std::string> sizeNames{"line", "pixel", "phase"};
+
+/// A file is named in full, so that the demo opens from any folder.
+Input withFullPaths(Input input) {
+    for (const Parameter& parameter : input.algorithm().parameters) {
+        std::string& word = input.edit(parameter.name).word;
+        std::error_code ignored;
+        if (parameter.kind == Parameter::Kind::Asset && std::filesystem::is_regular_file(toPath(word), ignored)) {
+            word = fromPath(std::filesystem::absolute(toPath(word), ignored));
+        }
+    }
+    return input;
+}
+
+/// Double quotes work in every shell, Windows's too, unless the word has something that they leave active.
+std::string forShell(const std::string& word) {
+    if (word.find_first_not_of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789=,.:/_+-") ==
+        std::string::npos)
+        return word;
+    if (word.find_first_of("\"$`\\!") == std::string::npos) return '"' + word + '"';
+    std::string inner;
+    for (const char letter : word) inner += letter == '\'' ? std::string("'\\''") : std::string(1, letter);
+    return "'" + inner + "'";
+}
+
+}  // namespace
+
+Session Demo::session() const {
+    Session session(inputs.front());
+    if (stepSize) session.setStepSize(*stepSize);
+    session.seekNumbered(step);
+    return session;
+}
+
+Comparison Demo::comparison() const {
+    Comparison comparison(inputs);
+    comparison.chooseSize(stepSize == StepSize::Phase ? 1 : 0);
+    Session first = comparison.sides().front();
+    first.seekNumbered(step);
+    comparison.goToStep(0, first.step());
+    if (step == -1) comparison.moveTo(SIZE_MAX);
+    return comparison;
+}
+
+Demo Demo::of(const Session& session) {
+    return {
+        {session.input()}, session.now().isLast() ? -1 : static_cast<std::int64_t>(session.step()), session.stepSize()};
+}
+
+Demo Demo::of(const Comparison& comparison) {
+    Demo demo = of(comparison.sides().front());
+    demo.inputs = comparison.inputs();
+    return demo;
+}
+
+DemoWords wordsOf(const Demo& demo) {
+    std::vector<Input> inputs;
+    for (const Input& input : demo.inputs) inputs.push_back(withFullPaths(input));
+    const SideSpecs specs = specsOf(inputs);
+    DemoWords words{specs.sides, specs.shared, demo.stepSize ? sizeNames[static_cast<std::size_t>(*demo.stepSize)] : "",
+                    ""};
+    if (const auto& view = demo.view) {
+        const double precision = view->size().x < 2 ? 1e6 : 100;
+        std::vector<std::string> numbers;
+        for (const double number : {view->xmin, view->ymin, view->xmax, view->ymax})
+            numbers.push_back(exactText(std::round(number * precision) / precision));
+        words.view = join(numbers, ",");
+    }
+    return words;
+}
+
+Demo demoFrom(const DemoWords& words, std::int64_t step) {
+    if (words.algorithms.empty()) throw InputError("no-algorithm");
+    Demo demo{words.algorithms.size() > 1 ? inputsForSides(words.algorithms, words.input)
+                                          : std::vector{Input(findAlgorithm(words.algorithms[0]), words.input)},
+              step};
+    if (!words.by.empty()) {
+        const std::string name = Parameter::choice("by", sizeNames).parse(words.by).word;
+        demo.stepSize = static_cast<StepSize>(std::find(sizeNames.begin(), sizeNames.end(), name) - sizeNames.begin());
+    }
+    if (!words.view.empty()) {
+        const auto corners = Parameter("view", Parameter::Kind::Window, "0,0,10,10")
+                                 .real()
+                                 .within(-1e12, 1e12)
+                                 .parse(words.view)
+                                 .numbers;
+        demo.view = Rect{corners[0], corners[1], corners[2], corners[3]};
+    }
+    return demo;
+}
+
+std::string demoToJson(const Demo& demo) {
+    const DemoWords words = wordsOf(demo);
+    Json document = format.start();
+    document["algorithms"] = words.algorithms;
+    document["input"] = words.input;
+    document["step"] = demo.step;
+    document["by"] = words.by;
+    document["view"] = words.view;
+    return jsonText(document);
+}
+
+Demo demoFromJson(const std::string& text) {
+    const Json document = format.parse(text);
+    return demoFrom(
+        {textsIn(document, "algorithms"), textsIn(document, "input"), textIn(document, "by"), textIn(document, "view")},
+        static_cast<std::int64_t>(numberIn(document, "step", -limits::recordedSteps, limits::recordedSteps)));
+}
+
+std::vector<std::string> argumentsFor(const Demo& demo) {
+    const DemoWords words = wordsOf(demo);
+    std::vector<std::string> arguments{"open", join(words.algorithms, ",")};
+    for (const std::string& assignment : words.input) {
+        // Defaults are left out for brevity, where every side has the same one.
+        const std::string name = assignment.substr(0, assignment.find('='));
+        const auto needsIt = [&](const Input& input) {
+            return input.has(name) && name + "=" + input.algorithm().parameter(name)->defaultText != assignment;
+        };
+        if (std::any_of(demo.inputs.begin(), demo.inputs.end(), needsIt)) arguments.push_back(assignment);
+    }
+    if (demo.step != 0) arguments.insert(arguments.end(), {"--step", std::to_string(demo.step)});
+    if (demo.stepSize && demo.stepSize != demo.inputs.front().algorithm().stepSize)
+        arguments.insert(arguments.end(), {"--by", words.by});
+    if (demo.view) arguments.push_back("--view=" + words.view);
+    return arguments;
+}
+
+std::string commandFor(const Demo& demo) {
+    std::string command = "pixelstep";
+    for (const std::string& argument : argumentsFor(demo)) command += " " + forShell(argument);
+    return command;
+}
+
+}  // namespace pixelstep

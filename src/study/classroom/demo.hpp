@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "study/compare/comparison.hpp"
+
+namespace pixelstep {
+
+/// A place worth coming back to: one algorithm or a comparison, its input, a step and a view.
+struct Demo {
+    std::vector<Input> inputs;
+    std::int64_t step = 0;  ///< Of the first algorithm; −1 is the last.
+    std::optional<StepSize> stepSize{};
+    std::optional<Rect> view{};  ///< By default, all is fitted.
+
+    bool isComparison() const { return inputs.size() > 1; }
+    /// These throw an `InputError` if a run passes a limit or has no such step.
+    Session session() const;
+    Comparison comparison() const;
+
+    static Demo of(const Session& session);
+    static Demo of(const Comparison& comparison);
+};
+
+/// A demo as words: the operands and options of `pixelstep open`.
+struct DemoWords {
+    std::vector<std::string> algorithms;
+    std::vector<std::string> input;  ///< Every parameter, so that a later change of a default changes no demo.
+    std::string by;                  ///< Empty, "line", "pixel" or "phase".
+    std::string view;                ///< Empty, or "xmin,ymin,xmax,ymax".
+};
+DemoWords wordsOf(const Demo& demo);
+/// Throws an `InputError` that names the part at fault.
+Demo demoFrom(const DemoWords& words, std::int64_t step);
+
+std::string demoToJson(const Demo& demo);
+Demo demoFromJson(const std::string& text);
+
+/// The arguments that open it, and the same as a line for a shell.
+std::vector<std::string> argumentsFor(const Demo& demo);
+std::string commandFor(const Demo& demo);
+
+}  // namespace pixelstep

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "study/session.hpp"
+#include "text/language.hpp"
+
+namespace pixelstep {
+
+/// A game made from any trace: stand at one decision and predict the next.
+class Prediction {
+public:
+    struct Question {
+        enum class Kind : std::uint8_t { Pixel, Variable, Cell };
+
+        Kind kind;
+        std::size_t from;  ///< The step on show while it is asked.
+        std::size_t to;    ///< The step that answers it.
+        std::string name;  ///< Of the variable or table.
+        std::size_t row = 0;
+        std::size_t column = 0;
+        Value answer;
+    };
+
+    /// Asks about the decisions after the session's present step. Throws an `InputError` if there is nothing to ask.
+    explicit Prediction(Session session);
+
+    const Session& session() const { return session_; }
+    std::size_t count() const { return questions_.size(); }
+    std::size_t number() const { return index_ + 1; }
+    std::size_t score() const { return score_; }
+    const Question& question() const { return questions_[index_]; }
+    /// Whether the present question was answered rightly; nothing until it has been answered.
+    std::optional<bool> verdict() const { return verdict_; }
+    bool isOver() const { return verdict_ && number() == count(); }
+
+    std::string prompt(Language language) const;
+    /// "Right.", or the right answer.
+    std::string feedback(Language language) const;
+
+    void answer(Point pixel);
+    /// Throws an `InputError`, at no cost in score, if the text is not a value of the right kind.
+    void answer(const std::string& text);
+    void next();
+
+private:
+    void settle(bool isRight);
+
+    Session session_;
+    std::vector<Question> questions_;
+    std::size_t index_ = 0;
+    std::size_t score_ = 0;
+    std::optional<bool> verdict_;
+};
+
+}  // namespace pixelstep
