@@ -21,6 +21,7 @@ include(Embed)
 include(Dependencies)
 
 add_subdirectory(src)
+include(packaging/Packaging.cmake)
 
 if(PIXELSTEP_TESTS)
     enable_testing()

@@ -109,9 +109,10 @@ void silentTracer(benchmark::State& state, bool hasTracer) {
     std::vector<LineFrame> lines;
     for (int i = 0; i < 2000; ++i) lines.emplace_back(point(), point());
     Framebuffer canvas(200, 200);
-    SilentTracer<Framebuffer> tracer(canvas);
+    const auto tracer = std::make_unique<SilentTracer<Framebuffer>>(canvas);
     while (state.KeepRunning()) {
-        for (const LineFrame& line : lines) hasTracer ? bresenhamLine(line, Tie::Step, tracer) : bareLine(line, canvas);
+        for (const LineFrame& line : lines)
+            hasTracer ? bresenhamLine(line, Tie::Step, *tracer) : bareLine(line, canvas);
         benchmark::ClobberMemory();
     }
 }

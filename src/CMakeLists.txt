@@ -2,11 +2,11 @@
 
 pixelstep_layer(core STATIC)
 if(EMSCRIPTEN)
-    set(platforms web)
+    set(platforms web posix)
 elseif(WIN32)
     set(platforms windows desktop)
 else()
-    set(platforms linux desktop)
+    set(platforms linux posix desktop)
 endif()
 pixelstep_layer(platform STATIC FOLDERS ${platforms})
 

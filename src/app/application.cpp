@@ -123,10 +123,12 @@ bool Application::advance(bool mayWait) {
     if (window_.takeCloseRequest()) board_.onceSafe(ui_, [this] { hasLeft_ = true; });
     if (mayWait || patience || window_.isUnsettled()) {
         frame();
-        const auto arguments = [this] {
-            return currentDemo() ? argumentsFor(*currentDemo()) : std::vector<std::string>();
-        };
-        platform::announce(arguments, board_.editor().isModified());
+        // A page is closed without notice, so it keeps its state whenever it comes to rest.
+        if (!mayWait && !isAnimating() && !window_.isUnsettled()) {
+            saveSettings();
+            const std::optional<Demo> demo = currentDemo();
+            platform::announce(demo ? argumentsFor(*demo) : std::vector<std::string>(), board_.editor().isModified());
+        }
     }
     if (hasLeft_) saveSettings();
     return !hasLeft_;

@@ -47,6 +47,8 @@ Display display();
 
 // These matter only in a browser; elsewhere they do the plain thing, or nothing.
 
+/// Returns false if it is the window, and not a page, that must fill the screen.
+bool fillScreenWithPage(bool on);
 /// Calls `frame` until it returns false. `mayWait` says whether it may sleep until the next event.
 void runFrames(const std::function<bool(bool mayWait)>& frame);
 /// Files that the user has handed over since the last call.
@@ -54,6 +56,6 @@ std::vector<std::string> arrivedFiles();
 /// Hands a file that has just been written over to the user.
 void deliverFile(const std::string& path);
 /// Says what is on show, as the arguments of `pixelstep` that would open it, and whether work is unsaved.
-void announce(const std::function<std::vector<std::string>()>& arguments, bool hasUnsavedWork);
+void announce(const std::vector<std::string>& arguments, bool hasUnsavedWork);
 
 }  // namespace pixelstep::platform

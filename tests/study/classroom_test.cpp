@@ -113,7 +113,8 @@ TEST(Predicting, EveryAlgorithmCanBePlayedToAFullScore) {
     for (const Algorithm* algorithm : allAlgorithms()) {
         SCOPED_TRACE(algorithm->id);
         std::optional<Prediction> game;
-        ASSERT_EQ(errorOf([&] { game.emplace(Session(exampleInput(*algorithm, algorithm->examples.front()))); }), "");
+        EXPECT_EQ(errorOf([&] { game.emplace(Session(exampleInput(*algorithm, algorithm->examples.front()))); }), "");
+        if (!game) continue;
         for (; !game->isOver(); game->next()) {
             EXPECT_LT(game->session().step(), game->question().to);
             EXPECT_NE(game->prompt(Language::Chinese), "");

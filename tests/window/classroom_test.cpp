@@ -82,7 +82,7 @@ TEST(Classroom, TheMenuSavesDemosPagesAndAnimations) {
     const ScratchFolder folder;
     Driver window("line.bresenham to=3,1");
     const auto saveAs = [&](const std::string& name) {
-        window.type(folder / name);
+        window.paste(folder / name);
         window.press("Return");
     };
     window.press("Right Right equal");

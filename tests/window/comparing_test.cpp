@@ -70,9 +70,7 @@ TEST(Comparing, AMistakeAndAPastedListOpenBesideTheRightResult) {
     window.click("beside");
     EXPECT_EQ(window.app().comparer().comparison().differences().pixelCountIn(0), 3);
 
-    // xclip stays to serve the clipboard until the display closes.
-    shell("(printf '0 0\\n0 1\\n2 2\\n' | xclip -selection clipboard >/dev/null 2>&1; sleep 0.2)");
-    window.press("ctrl+v");
+    window.paste(R"(0 0\n0 1\n2 2\n)");
     EXPECT_EQ(window.app().comparer().comparison().focus(), (Point{2, 2}));
     EXPECT_EQ(missingTexts(), std::set<std::string>());
 }

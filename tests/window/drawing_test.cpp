@@ -34,7 +34,7 @@ protected:
         window->drag(at(100, 100), at(300, 100));
     }
     void typePath(const std::string& path) {
-        window->type(path);
+        window->paste(path);
         window->press("Return");
     }
 

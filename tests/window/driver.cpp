@@ -11,7 +11,7 @@ Launch sized(Launch launch, Point size) {
 }
 
 std::string moveCommand(Vec2 screen) {
-    return "mousemove " + std::to_string(std::lround(screen.x)) + " " + std::to_string(std::lround(screen.y));
+    return "mousemove " + std::to_string(floorToInt(screen.x)) + " " + std::to_string(floorToInt(screen.y));
 }
 
 }  // namespace
@@ -35,6 +35,15 @@ void Driver::press(const std::string& keys) {
 
 void Driver::type(const std::string& text) {
     send("type --delay 6 -- '" + text + "'");
+}
+
+void Driver::paste(const std::string& text) {
+    // xclip stays behind to serve the clipboard, and is ready once the text can be read back.
+    shell("(printf '" + text +
+          "' | xclip -selection clipboard >/dev/null 2>&1; for i in $(seq 200); do [ \"$(xclip -o -selection "
+          "clipboard)\" = \"$(printf '" +
+          text + "')\" ] && break; sleep 0.02; done)");
+    press("ctrl+v");
 }
 
 void Driver::moveTo(Vec2 screen) {

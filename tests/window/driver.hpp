@@ -20,6 +20,8 @@ public:
     /// In xdotool's spelling, such as "shift+Right"; several may be separated by spaces.
     void press(const std::string& keys);
     void type(const std::string& text);
+    /// Through the clipboard, for characters that are not on the keyboard.
+    void paste(const std::string& text);
     void moveTo(Vec2 screen);
     void click(Vec2 screen, int button = 1);
     void click(const std::string& landmark, int button = 1) { click(placeOf(landmark), button); }

@@ -18,6 +18,7 @@ public:
     void paint(Ui& ui, const Framebuffer& picture, const Marks& marks, const std::vector<Vec2>& handles = {});
 
     Camera camera;
+    bool countsDown = false;  ///< Whether the rulers number y from the top, as most command files do.
 
 private:
     Framebuffer reduced_;

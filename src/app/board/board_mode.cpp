@@ -29,6 +29,7 @@ Input outlineNear(const Shape& shape, Vec2 at) {
 }  // namespace
 
 void BoardMode::draw(Ui& ui, Rect area, double secondsPassed) {
+    sheet_.countsDown = script_ && !script_->file().yIsUp;
     if (script_) {
         drawScript(ui, area, secondsPassed);
     } else {

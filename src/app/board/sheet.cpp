@@ -25,14 +25,22 @@ Touch Sheet::begin(Ui& ui, const Rect& area, Point size) {
     camera.aim(ui, area, Rect::around({0, 0}, toVec2(size) - Vec2{1, 1}));
     // A whole number of screen pixels to each of ours keeps every line one width.
     Vec2& zoom = camera.view.zoom;
-    if (camera.fitsItself && zoom.x > 1) zoom.x = zoom.y = std::floor(zoom.x);
+    if (camera.fitsItself && zoom.x > 1) {
+        zoom.x = zoom.y = std::floor(zoom.x);
+        const Vec2 corner = camera.view.toScreen(Vec2{-0.5, -0.5});
+        camera.view.pan(Vec2{std::round(corner.x), std::round(corner.y)} - corner);
+    }
     return touch(ui, "sheet", camera.view.screen);
 }
 
 void Sheet::paint(Ui& ui, const Framebuffer& picture, const Marks& marks, const std::vector<Vec2>& handles) {
     const Viewport& view = camera.view;
-    const Easel easel{ui, view, ui.palette(), ui.scale};
-    paintRulers(easel, true);
+    Viewport numbered = view;
+    if (countsDown) {
+        numbered.center.y = static_cast<double>(picture.height() - 1) - view.center.y;
+        numbered.zoom.y = -view.zoom.y;
+    }
+    paintRulers({ui, numbered, ui.palette(), ui.scale}, true);
 
     const Clip clip(view.screen);
     const int shift = std::clamp(static_cast<int>(std::ceil(-std::log2(view.zoom.x))), 0, 13);
@@ -49,7 +57,7 @@ void Sheet::paint(Ui& ui, const Framebuffer& picture, const Marks& marks, const 
     painter.finish();
 
     if (view.screen.contains(Mouse::now().at)) {
-        const std::string place = formatValue(view.pixelAt(Mouse::now().at), ui.texts);
+        const std::string place = formatValue(numbered.pixelAt(Mouse::now().at), ui.texts);
         Rect corner = view.screen.grown(-ui.px(6));
         ui.write(cutBottom(corner, ui.px(18)), place, Font::Small, ui.palette().muted);
     }

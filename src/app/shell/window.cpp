@@ -172,7 +172,7 @@ bool Window::takeCloseRequest() {
 
 void Window::setFullScreen(bool on) {
     framesToSettle_ = settlingFrames;
-    if (on == windowed_.has_value() || platform::display().width > 0) return;
+    if (platform::fillScreenWithPage(on) || on == windowed_.has_value()) return;
     if (!on) {
         const Box<int> place = *std::exchange(windowed_, std::nullopt);
         glfwSetWindowMonitor(handle_, nullptr, place.xmin, place.ymin, place.size().x, place.size().y, GLFW_DONT_CARE);

@@ -32,7 +32,8 @@ int resizeString(ImGuiInputTextCallbackData* data) {
 
 Mouse Mouse::now() {
     const ImGuiIO& io = ImGui::GetIO();
-    return {fromImGui(io.MousePos), fromImGui(io.MouseDelta), io.MouseWheel, io.KeyShift, io.KeyAlt};
+    // Dear ImGui gives the corner of the screen pixel under the mouse.
+    return {fromImGui(io.MousePos) + Vec2{0.5, 0.5}, fromImGui(io.MouseDelta), io.MouseWheel, io.KeyShift, io.KeyAlt};
 }
 
 bool Mouse::isDown() {

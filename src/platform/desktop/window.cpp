@@ -8,6 +8,10 @@ Display display() {
     return {};
 }
 
+bool fillScreenWithPage(bool /*on*/) {
+    return false;
+}
+
 void runFrames(const std::function<bool(bool)>& frame) {
     while (frame(true)) {
     }
@@ -19,6 +23,6 @@ std::vector<std::string> arrivedFiles() {
 
 void deliverFile(const std::string& /*path*/) {}
 
-void announce(const std::function<std::vector<std::string>()>& /*arguments*/, bool /*hasUnsavedWork*/) {}
+void announce(const std::vector<std::string>& /*arguments*/, bool /*hasUnsavedWork*/) {}
 
 }  // namespace pixelstep::platform

@@ -57,6 +57,13 @@ std::optional<Question> cellQuestion(const Moment& before, const Moment& now) {
     return std::nullopt;
 }
 
+bool hasListedVariables(const Trace& trace) {
+    for (std::uint32_t id = 0; id < trace.variables.size(); ++id) {
+        if (trace.variables[id][0] != '_') return true;
+    }
+    return false;
+}
+
 std::vector<Question> questionsAbout(const Moment& before, const Moment& now) {
     std::vector<Question> questions;
     const auto runs = now.trace().runsOf(before.step() + 1, now.step());
@@ -65,7 +72,12 @@ std::vector<Question> questionsAbout(const Moment& before, const Moment& now) {
     const std::optional<Question> cell = cellQuestion(before, now);
     if (cell) questions.push_back(*cell);
     if (const auto variable = variableQuestion(now, before.step())) questions.push_back(*variable);
-    return questions;
+    if (!questions.empty() || hasListedVariables(now.trace()) || now.isLast()) return questions;
+
+    // An algorithm with no numbers to predict still decides what to do next.
+    const std::vector<CodeLine> code = Narrator(now, Language::English).pseudocode();
+    const auto line = std::find_if(code.begin(), code.end(), [&](const CodeLine& each) { return now.is(each.label); });
+    return {{Kind::Line, before.step(), now.step(), "", 0, 0, line - code.begin() + 1}};
 }
 
 /// Two decimals are close enough for a real number.
@@ -80,7 +92,7 @@ Prediction::Prediction(Session session) : session_(std::move(session)) {
     const Trace& trace = session_.trace();
     Player before(trace);
     Player after(trace);
-    std::array<std::size_t, 3> asked{};
+    std::array<std::size_t, 4> asked{};
     std::size_t from = session_.now().isLast() ? 0 : session_.step();
     for (; from < trace.lastStep() && questions_.size() < mostQuestions; from = trace.nextStop(from, StepSize::Pixel)) {
         // One question a decision, since its reason gives the others away: of the kind asked least so far.
@@ -109,6 +121,7 @@ std::string Prediction::prompt(Language language) const {
         const auto runs = session_.trace().runsOf(asked.from + 1, asked.to);
         return texts[runs.size() == 1 && runs[0].length == 1 ? "predict.pixel" : "predict.pixels"];
     }
+    if (asked.kind == Kind::Line) return texts["predict.line"];
     if (asked.kind == Kind::Variable)
         return texts("predict.variable", {narrator.fill(texts.orElse("variable." + asked.name, asked.name))});
 

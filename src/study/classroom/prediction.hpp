@@ -13,7 +13,7 @@ namespace pixelstep {
 class Prediction {
 public:
     struct Question {
-        enum class Kind : std::uint8_t { Pixel, Variable, Cell };
+        enum class Kind : std::uint8_t { Pixel, Variable, Cell, Line };
 
         Kind kind;
         std::size_t from;  ///< The step on show while it is asked.

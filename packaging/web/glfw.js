@@ -1,0 +1,11 @@
+// What Emscripten's GLFW lacks or leaves as a stub. The page decides the size and the scale, so those are empty.
+mergeInto(LibraryManager.library, {
+    glfwGetError: function () { return 0; },
+    glfwGetMonitorWorkarea: function () {},
+    glfwGetWindowContentScale: function () {},
+    glfwSetClipboardString: function (window, text) { Module.page.copy(UTF8ToString(text)); },
+    glfwGetClipboardString: function () {
+        _free(Module.clipboardCopy || 0);
+        return Module.clipboardCopy = allocateUTF8(Module.page.clipboard);
+    },
+});
