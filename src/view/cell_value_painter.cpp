@@ -17,8 +17,11 @@ void paintCellValues(const Easel& easel, const CellValues& values) {
 
         const std::string text = formatNumber(std::round(100 * value) / 100);
         const Vec2 half{easel.surface.textWidth(text, height) / 2, height / 2};
-        if (2 * half.x > side) continue;
-        easel.surface.text(cell.center() - half, text, wash == transparent ? easel.palette.text : black, height);
+        if (2 * half.x + 3 * easel.scale > side) continue;
+        // Lines and handles tend to pass through the middle, so the number goes in a corner if the cell has one to
+        // spare.
+        const Vec2 corner = side >= 2.2 * height ? cell.low() + easel.scale * Vec2{3, 1} : cell.center() - half;
+        easel.surface.text(corner, text, wash == transparent ? easel.palette.text : black, height);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "core/cell_values.hpp"
 #include "core/player.hpp"
 #include "io/files.hpp"
+#include "support/command.hpp"
 #include "support/paths.hpp"
 #include "support/polygon_oracle.hpp"
 
@@ -30,6 +31,15 @@ TEST(Fill, AllFiveMatchPointInPolygon) {
         EXPECT_EQ(pixelsOf(id + " example=horizontal").size(), 36);
         EXPECT_EQ(pixelsOf(id + " example=no-area").size(), 0);
     }
+}
+
+TEST(Fill, TheyCompareAsTheSameButCostDifferently) {
+    std::set<std::uint64_t> costs;
+    for (const std::string id : polygonFills) {
+        EXPECT_EQ(pixelstep({"compare", "fill.aet", id, "example=hole"}).status, 0) << id;
+        costs.insert(record(inputOf(id + " example=hole"))->operations.total);
+    }
+    EXPECT_EQ(costs.size(), polygonFills.size());
 }
 
 TEST(Fill, EverySmallTriangleMatchesPointInPolygon) {

@@ -103,7 +103,9 @@ void addIfReached(const Moment& now, std::size_t r, std::size_t i, Vec2 point, P
 
 void markPyramid(const Moment& now, const Pyramid& pyramid, Scene& scene) {
     const std::size_t size = pyramid.front().size();
-    for (std::size_t r = 1; r < pyramid.size() && size <= mostLevels; ++r) {
+    // The finished picture of a nudged point is about the two curves, which the construction would hide.
+    const bool showsLevels = size <= mostLevels && !(now.isLast() && nudgedPoint(now.input()));
+    for (std::size_t r = 1; r < pyramid.size() && showsLevels; ++r) {
         scene.path(pyramid[r], seriesRole(r - 1));
         for (const Vec2 point : pyramid[r]) scene.dot(point, seriesRole(r - 1));
     }

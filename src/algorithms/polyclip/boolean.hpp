@@ -20,10 +20,8 @@ inline bool turnsFurtherLeft(Point arriving, Point a, Point b) {
     return aIsLeft != bIsLeft ? aIsLeft : cross(b, a) > 0;
 }
 
-/// Flags where each outline enters and leaves the other shape, and returns the links that have the result on just one
-/// side, turned so that it is their left. A stretch that both outlines share is kept once.
-template <class Tracer>
-std::vector<Overlay::Link> boundingLinks(const Overlay& overlay, SetOperation operation, Tracer& t) {
+/// For each link, whether its outline enters or leaves the other shape where the link starts; empty if neither.
+inline std::vector<Value> entriesAndExits(const Overlay& overlay) {
     const auto isInOther = [](const Overlay::Link& link) {
         return link.sides[1 - link.list].left && link.sides[1 - link.list].right;
     };
@@ -32,6 +30,23 @@ std::vector<Overlay::Link> boundingLinks(const Overlay& overlay, SetOperation op
         const bool enters = isInOther(overlay.links[before.next]);
         if (isInOther(before) != enters) flags[before.next] = Word{enters ? "entry" : "exit"};
     }
+    return flags;
+}
+
+constexpr Word placeOf(const Sides& sides) {
+    return {sides.left != sides.right ? "place.on" : (sides.left ? "place.in" : "place.out")};
+}
+
+constexpr Word sidesNamed(bool left, bool right) {
+    if (left == right) return {left ? "side.both" : "side.neither"};
+    return {left ? "side.left" : "side.right"};
+}
+
+/// The links that have the result on just one side, turned so that it is their left. A stretch that both outlines
+/// share is kept once.
+template <class Tracer>
+std::vector<Overlay::Link> boundingLinks(const Overlay& overlay, SetOperation operation, Tracer& t) {
+    const std::vector<Value> flags = entriesAndExits(overlay);
     for (std::size_t i = 0; i < flags.size(); ++i) overlay.show(i, flags[i], false, t);
     t.step("lists", overlay.crossingCount());
     t.endPhase();
@@ -51,11 +66,8 @@ std::vector<Overlay::Link> boundingLinks(const Overlay& overlay, SetOperation op
 
         overlay.show(i, flags[i], isKept, t);
         t.set("_link", i);
-        t.step(
-            onLeft == onRight ? "classify.drop" : (isKept ? "classify.keep" : "classify.twice"), from, to,
-            Word{other.left != other.right ? "place.on" : (other.left ? "place.in" : "place.out")},
-            Word{link.list == 0 ? "other.window" : "other.polygon"},
-            Word{onLeft == onRight ? (onLeft ? "side.both" : "side.neither") : (onLeft ? "side.left" : "side.right")});
+        t.step(onLeft == onRight ? "classify.drop" : (isKept ? "classify.keep" : "classify.twice"), from, to,
+               placeOf(other), Word{link.list == 0 ? "other.window" : "other.polygon"}, sidesNamed(onLeft, onRight));
         t.endPixel();
     }
     t.unset("_link");
