@@ -21,8 +21,10 @@ EdgePart hiddenPart(const std::array<Vec3, 2>& edge, const ScreenTriangle& trian
     using Real = typename Tracer::Real;
     constexpr double noise = 1e-10;
     constexpr EdgePart nothing{0, 0};
-    const auto& [a, b, c] = triangle.corners();
-    const Vec3 normal = glm::cross(b.at - a.at, c.at - a.at);
+    const Vec3& a = triangle.corners()[0].at;
+    const Vec3& b = triangle.corners()[1].at;
+    const Vec3& c = triangle.corners()[2].at;
+    const Vec3 normal = glm::cross(b - a, c - a);
     if (std::abs(normal.z) < noise) return nothing;
 
     EdgePart part;
@@ -33,10 +35,10 @@ EdgePart hiddenPart(const std::array<Vec3, 2>& edge, const ScreenTriangle& trian
         if (atStart < 0 && atEnd >= 0) part.from = std::max<double>(part.from, atStart / (atStart - atEnd));
         if (atStart >= 0 && atEnd < 0) part.to = std::min<double>(part.to, atStart / (atStart - atEnd));
     };
-    for (const Segment side : {Segment{flat(a.at), flat(b.at)}, {flat(b.at), flat(c.at)}, {flat(c.at), flat(a.at)}}) {
+    for (const Segment side : {Segment{flat(a), flat(b)}, {flat(b), flat(c)}, {flat(c), flat(a)}}) {
         keepPositive([&](const Vec3& p) { return cross(side.to - side.from, flat(p) - side.from) / normal.z + noise; });
     }
-    keepPositive([&](const Vec3& p) { return glm::dot(normal, p - a.at) / normal.z - noise; });
+    keepPositive([&](const Vec3& p) { return glm::dot(normal, p - a) / normal.z - noise; });
     return part;
 }
 
@@ -58,20 +60,15 @@ inline bool subtract(std::vector<EdgePart>& parts, const EdgePart& hidden) {
     return changed;
 }
 
-/// Hidden-line removal for any mesh: each edge is compared with each triangle, and loses the part that is behind it.
-///
-/// What is left is drawn, and is the result's segments. A face does not hide its own edges, nor an edge that lies in
-/// its plane. The lines along which two faces pierce each other are no edges, and are not drawn.
-template <class Tracer>
-void removeHiddenLines(const Stage& stage, Tracer& t) {
-    struct Occluder {
-        ScreenTriangle piece;
-        Rect box;
-        std::size_t triangle;
-        Mesh::Index face;
-    };
-    const Mesh& mesh = stage.mesh;
-    const View& view = stage.view;
+/// A triangle on the screen, with the box that spares most edges the full test.
+struct Occluder {
+    ScreenTriangle piece;
+    Rect box;
+    std::size_t triangle;
+    Mesh::Index face;
+};
+
+inline std::vector<Occluder> occludersOf(const Mesh& mesh, const View& view) {
     std::vector<Occluder> occluders;
     for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
         for (const ScreenTriangle& piece : clipToNearPlane(mesh.positionsOf(mesh.triangles[i]), view)) {
@@ -79,6 +76,18 @@ void removeHiddenLines(const Stage& stage, Tracer& t) {
             for (const ScreenCorner& corner : piece.corners()) occluder.box.include(flat(corner.at));
         }
     }
+    return occluders;
+}
+
+/// Hidden-line removal for any mesh: each edge is compared with each triangle, and loses the part that is behind it.
+///
+/// What is left is drawn, and is the result's segments. A face does not hide its own edges, nor an edge that lies in
+/// its plane. The lines along which two faces pierce each other are no edges, and are not drawn.
+template <class Tracer>
+void removeHiddenLines(const Stage& stage, Tracer& t) {
+    const Mesh& mesh = stage.mesh;
+    const View& view = stage.view;
+    const std::vector<Occluder> occluders = occludersOf(mesh, view);
     beginPicture(mesh, view.size(), t);
     t.step("edge.start", mesh.edges.size(), mesh.triangles.size());
 

@@ -2,6 +2,7 @@
 
 #include "algorithms/space/stage.hpp"
 #include "core/framebuffer.hpp"
+#include "core/limits.hpp"
 #include "core/silent_tracer.hpp"
 
 namespace pixelstep::space {
@@ -50,6 +51,8 @@ template <class Tracer>
 void forEachPixelRay(const View& view, Tracer& t, const auto& visit) {
     constexpr std::int64_t mostPixelsInDetail = 128 * 128;
     const Point size = view.size();
+    // Each pixel is cleared and then drawn, so the limit can be checked before the long wait.
+    if (2 * size.x * size.y > limits::pixelsWritten) limits::refuse("pixels", limits::pixelsWritten);
     Framebuffer nowhere;
     SilentTracer<Framebuffer> silent(nowhere);
     for (std::int64_t y = 0; y < size.y; ++y) {

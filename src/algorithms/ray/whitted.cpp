@@ -7,6 +7,17 @@
 namespace pixelstep::space {
 namespace {
 
+/// Each sentence and each mark traces rays again, so the boxes of the latest mesh are kept.
+std::shared_ptr<const BoxedMesh> boxedMeshOf(const Input& input) {
+    thread_local std::shared_ptr<const void> mesh;
+    thread_local std::shared_ptr<const BoxedMesh> boxed;
+    if (mesh != input.setting("mesh").asset) {
+        boxed = std::make_shared<BoxedMesh>(input.asset<Mesh>("mesh"));
+        mesh = input.setting("mesh").asset;
+    }
+    return boxed;
+}
+
 World worldOf(const Input& input) {
     const Material matt{{0.9, 0.3, 0.22}};
     const Material mirror{{0.9, 0.9, 0.95}, 0.85};
@@ -23,7 +34,7 @@ World worldOf(const Input& input) {
     } else if (name == "mirrors") {
         world.spheres = {{{-0.53, -0.05, 0}, 0.5, mirror, {"mirror"}}, {{0.53, -0.05, 0}, 0.5, mirror, {"mirror"}}};
     } else {
-        world.mesh.emplace(input.asset<Mesh>("mesh"));
+        world.mesh = boxedMeshOf(input);
         world.floorHeight = -1.001;
     }
     return world;

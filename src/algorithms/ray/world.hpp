@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include "algorithms/ray/ray.hpp"
 
 namespace pixelstep::space {
@@ -55,8 +57,8 @@ struct World {
     static constexpr double floorSquare = 0.5;
 
     std::vector<Sphere> spheres;
-    std::optional<double> floorHeight;  ///< Of a chequered square.
-    std::optional<BoxedMesh> mesh;
+    std::optional<double> floorHeight;      ///< Of a chequered square.
+    std::shared_ptr<const BoxedMesh> mesh;  ///< May be null.
 
     std::optional<Hit> firstHit(const Ray& ray) const;
     static Vec3 skyAlong(const Vec3& direction);

@@ -15,8 +15,9 @@ constexpr double labelWidth = 66;
 
 bool isLong(const Parameter& parameter) {
     constexpr std::size_t longText = 48;
-    return parameter.defaultText.size() > longText || parameter.kind == Parameter::Kind::Polygon ||
-           parameter.kind == Parameter::Kind::Points || parameter.assetKind == "formula";
+    const bool wraps = parameter.defaultText.size() > longText && parameter.defaultText.find(' ') != std::string::npos;
+    return wraps || parameter.kind == Parameter::Kind::Polygon || parameter.kind == Parameter::Kind::Points ||
+           parameter.assetKind == "formula";
 }
 
 double heightOf(const Ui& ui, const Parameter& parameter) {
