@@ -2,6 +2,7 @@
 
 #include "cli/command.hpp"
 #include "core/algorithm.hpp"
+#include "core/hex_grid.hpp"
 #include "core/strings.hpp"
 #include "io/image_writing.hpp"
 #include "io/json_writer.hpp"
@@ -58,7 +59,7 @@ void printText(const Invocation& call, const Input& input, const Outcome& outcom
         const std::vector<PixelRun> runs = outcome.pixels.finalRuns();
         std::int64_t count = 0;
         for (const PixelRun& run : runs) count += run.length;
-        const TextPicture picture = textPictureOf(runs);
+        const TextPicture picture = textPictureOf(runs, isHexagonal(input));
         call.out << picture.rows;
         if (picture.pixelsPerCharacter > 1)
             call.out << texts("run.reduced", {std::to_string(picture.pixelsPerCharacter)}) << '\n';
@@ -71,7 +72,9 @@ ExitStatus runAlgorithm(const Invocation& call) {
     const Input input = call.input();
     if (call.has("output")) checkImageName(call.options.at("output"));
     const Outcome outcome = run(input);
-    if (call.has("output")) writeImage(call.options.at("output"), pictureOf(outcome));
+    if (call.has("output")) {
+        writeImage(call.options.at("output"), isHexagonal(input) ? hexagonalPictureOf(outcome) : pictureOf(outcome));
+    }
     (call.wantsJson() ? printJson : printText)(call, input, outcome);
     return Done;
 }

@@ -16,6 +16,7 @@ struct BelowCanvas {};
 struct FigurePicture {
     Framebuffer pixels;
     bool hasGrid = false;
+    bool isHexagonal = false;
 };
 
 }  // namespace pixelstep

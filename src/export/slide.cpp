@@ -1,5 +1,8 @@
 #include "export/slide.hpp"
 
+#include "core/hex_grid.hpp"
+#include "core/side_views.hpp"
+#include "core/steering.hpp"
 #include "core/strings.hpp"
 #include "io/files.hpp"
 #include "io/image_writing.hpp"
@@ -13,29 +16,53 @@
 namespace pixelstep {
 namespace {
 
+void paintCells(Surface& surface, const Framebuffer& pixels, const Viewport& cells) {
+    const PixelBox area = pixels.area();
+    for (std::int64_t y = area.ymin; y <= area.ymax; ++y) {
+        for (std::int64_t x = area.xmin, end = x; x <= area.xmax; x = end) {
+            const Color color = pixels.at(x, y);
+            for (end = x + 1; !cells.isHexagonal && end <= area.xmax && pixels.at(end, y) == color;) ++end;
+            if (color == transparent) continue;
+            if (cells.isHexagonal) {
+                // A little too large, so that smoothed edges leave no seams.
+                surface.fill(hexCorners(cells.toScreen(hexCenter(Point{x, y})), cells.zoom.x + 0.7), color);
+            } else {
+                surface.box(screenCellOf(toVec2(Point{x, y}), end - x, cells).intersection(cells.screen), color, 0);
+            }
+        }
+    }
+}
+
+void paintHexGrid(const Easel& easel) {
+    const PixelBox cells = easel.view.visiblePixels();
+    for (Point cell = cells.low(); cell.y <= cells.ymax; ++cell.y) {
+        for (cell.x = cells.xmin; cell.x <= cells.xmax; ++cell.x) {
+            if (!easel.view.visible().grown(1).contains(hexCenter(cell))) continue;
+            // Three sides each are all the sides.
+            const std::vector<Vec2> corners = hexCorners(easel.view.toScreen(hexCenter(cell)), easel.view.zoom.x);
+            easel.surface.stroke(std::span(corners).first(4), easel.palette.rule, 1);
+        }
+    }
+}
+
 void paintPixels(const Easel& easel, const Readout& readout) {
     PixelLayer layer;
     layer.show(readout.trace, readout.step, easel.view);
-    const Framebuffer& pixels = layer.framebuffer();
     Viewport cells = easel.view;
     const double reduction = std::ldexp(1.0, layer.shift());
     cells.center = 1 / reduction * (cells.center + Vec2{0.5, 0.5}) - Vec2{0.5, 0.5};
     cells.zoom = reduction * cells.zoom;
-
-    const PixelBox area = pixels.area();
-    for (std::int64_t y = area.ymin; y <= area.ymax; ++y) {
-        for (std::int64_t x = area.xmin, end = x; x <= area.xmax; x = end) {
-            while (end <= area.xmax && pixels.at(end, y) == pixels.at(x, y)) ++end;
-            const Rect run = screenCellOf(toVec2(Point{x, y}), end - x, cells).intersection(cells.screen);
-            if (pixels.at(x, y) != transparent) easel.surface.box(run, pixels.at(x, y), 0);
-        }
-    }
+    paintCells(easel.surface, layer.framebuffer(), cells);
 }
 
 void paintGrid(const Easel& easel) {
     const Viewport& view = easel.view;
     if (view.zoom.x < 6) return;
-    const PixelBox cells = PixelBox::around(view.pixelAt(view.screen.low()), view.pixelAt(view.screen.high()));
+    if (view.isHexagonal) {
+        paintHexGrid(easel);
+        return;
+    }
+    const PixelBox cells = view.visiblePixels();
     for (std::int64_t x = cells.xmin; x <= cells.xmax; ++x) {
         const double at = screenCellOf(toVec2(Point{x, 0}), 1, view).xmin;
         easel.surface.box({at, view.screen.ymin, at + 1, view.screen.ymax}, easel.palette.rule, 0);
@@ -98,12 +125,15 @@ public:
 
     void figure(const Figure& figure) {
         const double height = std::round(figure.heightInLines * rowHeight * scale_);
-        if (!hasRoom(figure.heightInLines + 1.4) || figure.marks.all().empty()) return;
+        const auto* picture = figure.features.find<FigurePicture>();
+        if (!hasRoom(figure.heightInLines + 1.4) || (figure.marks.all().empty() && picture == nullptr)) return;
         heading(figure.title.pattern);
         Viewport view;
         view.screen = {area_.xmin, area_.ymin, area_.xmax, area_.ymin + height};
         view.stretch(figure.extent);
         if (figure.keepsAspect) view.zoom.x = view.zoom.y = std::min(view.zoom.x, view.zoom.y);
+        view.isHexagonal = picture != nullptr && picture->isHexagonal;
+        if (picture != nullptr) paintCells(page_, picture->pixels, view);
         MarkPainter painter({page_, view, palette_, scale_});
         painter.paint(figure.marks);
         painter.finish();
@@ -180,24 +210,27 @@ void writeFitted(Page& page, const Rect& area, const std::string& text, Color in
 void CanvasPicture::paint(Page& page, const Rect& area, const Readout& readout) const {
     const Trace& trace = *readout.trace;
     const bool hasCells = trace.input.algorithm().canvas != Algorithm::Canvas::Plane;
+    const bool isRuled = trace.input.algorithm().features.find<Unruled>() == nullptr;
     Viewport view;
+    view.isHexagonal = isHexagonal(trace.input);
     const Easel easel{page, view, palette, scale};
     for (int round = 0; round < 2; ++round) {
         view.screen = insideRulers(area, easel);
         view.fit(extent, 24 * scale);
     }
-    paintRulers(easel, hasCells);
+    if (isRuled) paintRulers(easel, hasCells);
 
     page.clipTo(view.screen);
     if (!isBlank) paintPixels(easel, readout);
     if (hasCells) paintGrid(easel);
-    paintAxes(easel, !hasCells);
+    if (isRuled) paintAxes(easel, !hasCells);
 
     MarkPainter painter(easel);
     for (const auto& [handle, label] : readout.handles)
         painter.handle(handle.at, label, handle.at - extent.center(), false);
     if (readout.step != trace.lastStep() && !isBlank) {
-        painter.outlinePixels(trace.runsOf(readout.stretchBegin, readout.step), palette.current, palette.currentFill);
+        painter.outlinePixels(readout.runsToOutline(readout.stretchBegin, readout.step), palette.current,
+                              palette.currentFill);
     }
     if (const auto* values = readout.scene.features.find<CellValues>(); values != nullptr && !isBlank)
         paintCellValues(easel, *values);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "algorithms/line/bresenham.hpp"
+#include "core/hex_grid.hpp"
 
 namespace pixelstep {
 namespace {
@@ -42,7 +43,29 @@ Framebuffer pictureOf(const Outcome& outcome) {
     return picture;
 }
 
-TextPicture textPictureOf(const std::vector<PixelRun>& runs) {
+Framebuffer hexagonalPictureOf(const Outcome& outcome) {
+    Rect extent;
+    for (const PixelRun& run : outcome.pixels.runs()) {
+        extent.include(Rect::around(hexCenter(Point{run.x, run.y}), hexCenter(Point{run.x + run.length - 1, run.y})));
+    }
+    if (extent.empty()) return pictureOf(outcome);
+    Framebuffer cells(outcome.pixels.bounds(), white);
+    outcome.pixels.drawOn(cells);
+
+    extent = extent.grown(0.75);
+    const double cellWidth = std::clamp(std::floor(2048 / std::max(extent.size().x, extent.size().y)), 1.0, 16.0);
+    Framebuffer picture(roundToInt(cellWidth * extent.size().x), roundToInt(cellWidth * extent.size().y), white);
+    for (std::int64_t y = 0; y < picture.height(); ++y) {
+        for (std::int64_t x = 0; x < picture.width(); ++x) {
+            const Vec2 at = extent.low() + 1 / cellWidth * (toVec2(Point{x, y}) + Vec2{0.5, 0.5});
+            const Point cell = nearestHexCell(hexCoordinates(at));
+            if (cells.contains(cell.x, cell.y)) picture.plot(x, y, cells.at(cell.x, cell.y));
+        }
+    }
+    return picture;
+}
+
+TextPicture textPictureOf(const std::vector<PixelRun>& runs, bool isHexagonal) {
     constexpr std::int64_t mostCells = 48;
     PixelBox area;
     for (const PixelRun& run : runs) area.include(PixelBox{run.x, run.y, std::int64_t{run.x} + run.length - 1, run.y});
@@ -62,11 +85,12 @@ TextPicture textPictureOf(const std::vector<PixelRun>& runs) {
     const std::size_t margin = std::max(std::to_string(area.ymin).size(), std::to_string(area.ymax).size());
     for (std::int64_t row = cells.y - 1; row >= 0; --row) {
         picture.rows += fmt::format("{:>{}} |", area.ymin + row * reduction, margin);
+        if (isHexagonal) picture.rows.append(row, ' ');
         for (const char cell : grid[row]) picture.rows += {' ', cell};
         picture.rows += '\n';
     }
     picture.rows += fmt::format("{:>{}} +{}\n", "", margin, std::string(2 * cells.x, '-'));
-    picture.rows += fmt::format("{:>{}}   x = {} … {}\n", "", margin, area.xmin, area.xmax);
+    picture.rows += fmt::format("{:>{}}   {} = {} … {}\n", "", margin, isHexagonal ? 'u' : 'x', area.xmin, area.xmax);
     return picture;
 }
 

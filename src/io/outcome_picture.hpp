@@ -9,12 +9,14 @@ namespace pixelstep {
 /// A run's pixels, and the outlines of the geometry in its result, in a framebuffer just large enough.
 /// Throws an `InputError` if that passes the limit for an image.
 Framebuffer pictureOf(const Outcome& outcome);
+/// The same where the pixels are hexagonal cells, each drawn up to 16 pixels wide.
+Framebuffer hexagonalPictureOf(const Outcome& outcome);
 
 /// Pixels as rows of characters with numbered axes, reduced if they would not fit a terminal.
 struct TextPicture {
     std::string rows;
     std::int64_t pixelsPerCharacter = 1;  ///< Each way.
 };
-TextPicture textPictureOf(const std::vector<PixelRun>& runs);
+TextPicture textPictureOf(const std::vector<PixelRun>& runs, bool isHexagonal = false);
 
 }  // namespace pixelstep

@@ -1,6 +1,7 @@
 #include "study/handles.hpp"
 
 #include "core/algorithm.hpp"
+#include "core/hex_grid.hpp"
 
 namespace pixelstep {
 namespace {
@@ -9,6 +10,11 @@ using Kind = Parameter::Kind;
 
 Vec2 vertexOf(const Setting& setting, std::size_t index) {
     return {setting.numbers[2 * index], setting.numbers[2 * index + 1]};
+}
+
+/// Where a point parameter lies in the plane.
+Vec2 placeOf(const Input& input, const std::string& point) {
+    return isHexagonal(input) ? hexCenter(input.vec2(point)) : input.vec2(point);
 }
 
 bool hasVertices(const Parameter& parameter) {
@@ -51,10 +57,10 @@ void addHandles(const Input& input, const Parameter& parameter, std::vector<Hand
     const Setting& setting = input.setting(parameter.name);
     const std::vector<double>& numbers = setting.numbers;
     const std::string key = "handle." + parameter.name;
-    const Vec2 anchor = parameter.anchor.empty() ? Vec2{} : input.vec2(parameter.anchor);
+    const Vec2 anchor = parameter.anchor.empty() ? Vec2{} : placeOf(input, parameter.anchor);
 
     if (parameter.kind == Kind::Point) {
-        handles.push_back({&parameter, 0, vertexOf(setting, 0), key, vertexOf(setting, 0)});
+        handles.push_back({&parameter, 0, placeOf(input, parameter.name), key, vertexOf(setting, 0)});
     } else if (parameter.kind == Kind::Radius) {
         // On the left and below, clear of the arc that the algorithms work on.
         handles.push_back({&parameter, 0, anchor - Vec2{numbers[0], 0}, key, numbers[0]});
@@ -98,7 +104,7 @@ Input withHandleMoved(Input input, const Handle& handle, Vec2 to, double fineSte
 
     std::vector<double>& numbers = input.edit(parameter.name).numbers;
     if (parameter.kind == Kind::Radius || parameter.kind == Kind::Radii) {
-        const Vec2 offset = to - input.vec2(parameter.anchor);
+        const Vec2 offset = to - placeOf(input, parameter.anchor);
         const double alongAxis = std::abs(handle.index == 0 ? offset.x : offset.y);
         place(numbers[handle.index], parameter.kind == Kind::Radius ? std::hypot(offset.x, offset.y) : alongAxis);
     } else if (parameter.kind == Kind::Window) {
@@ -110,6 +116,7 @@ Input withHandleMoved(Input input, const Handle& handle, Vec2 to, double fineSte
         if (numbers[0] > numbers[2]) numbers[x] = numbers[2 - x];
         if (numbers[1] > numbers[3]) numbers[y] = numbers[4 - y];
     } else {
+        if (isHexagonal(input)) to = toVec2(nearestHexCell(hexCoordinates(to)));
         place(numbers[2 * handle.index], to.x);
         place(numbers[2 * handle.index + 1], to.y);
     }

@@ -1,5 +1,7 @@
 #include "study/readout.hpp"
 
+#include "core/hex_grid.hpp"
+
 namespace pixelstep {
 namespace {
 
@@ -55,10 +57,16 @@ bool Readout::isCurrent(const Session& session, Language language) const {
            texts.language() == language;
 }
 
+std::span<const PixelRun> Readout::runsToOutline(std::size_t first, std::size_t last) const {
+    if (first == 0 && trace->input.algorithm().output == Algorithm::Output::Image) ++first;
+    return first <= last ? trace->runsOf(first, last) : std::span<const PixelRun>();
+}
+
 Rect Readout::extent() const {
     Rect all = scene.extent;
     for (const LabelledHandle& labelled : handles) all.include(labelled.handle.at);
-    if (const PixelBox& pixels = trace->pixels.bounds(); !pixels.empty()) {
+    // A box of hexagonal cells is slanted and mostly empty, so their algorithms give the extent themselves.
+    if (const PixelBox& pixels = trace->pixels.bounds(); !pixels.empty() && !isHexagonal(trace->input)) {
         all.include(Rect::around(toVec2(pixels.low()), toVec2(pixels.high())));
     }
     return all.empty() ? Rect{0, 0, 1, 1} : all;

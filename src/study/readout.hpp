@@ -39,6 +39,8 @@ struct Readout {
 
     /// The part of the plane that shows the whole run.
     Rect extent() const;
+    /// The pixels written by some steps, without the ground that the first step of a whole picture lays.
+    std::span<const PixelRun> runsToOutline(std::size_t first, std::size_t last) const;
 };
 
 }  // namespace pixelstep

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/hex_grid.hpp"
 #include "view/screen_shapes.hpp"
 
 namespace pixelstep {
@@ -28,6 +29,11 @@ double weightOf(Role role) {
         case Role::Frame: return 2.4;
         default: return 1.9;
     }
+}
+
+/// The outline of a hexagonal cell on the screen, drawn in by half a line's width.
+std::vector<Vec2> screenHexagonOf(Vec2 center, double lineWidth, const Viewport& view) {
+    return hexCorners(view.toScreen(center), std::max(view.zoom.x - lineWidth, 3.0));
 }
 
 }  // namespace
@@ -117,10 +123,12 @@ void MarkPainter::paintArea(const Mark& mark) {
 }
 
 void MarkPainter::paintCell(const Mark& mark, bool isLit) {
-    const Rect cell = screenCellOf(mark.points.front(), 1, easel_.view);
+    const Vec2 center = easel_.view.isHexagonal ? hexCenter(mark.points.front()) : mark.points.front();
+    const Rect cell = screenCellOf(center, 1, easel_.view);
     if (cell.intersection(easel_.view.screen).empty()) return;
     const double width = std::min((isLit ? 4 : 2.4) * easel_.scale, std::max(1.0, cell.size().x / 8));
-    std::vector<Vec2> outline = cornersOf(cell.grown(-width / 2));
+    std::vector<Vec2> outline =
+        easel_.view.isHexagonal ? screenHexagonOf(center, width, easel_.view) : cornersOf(cell.grown(-width / 2));
     outline.push_back(outline.front());
     strokeVisible(outline, colorOf(mark, easel_.palette), width, mark.role == Role::Candidate || mark.isDashed);
     placer_.avoid(cell);
@@ -130,8 +138,26 @@ void MarkPainter::paintCell(const Mark& mark, bool isLit) {
     }
 }
 
+void MarkPainter::outlineHexagons(std::span<const PixelRun> runs, Color outline, Color fill) {
+    const double width = std::min(2 * easel_.scale, easel_.view.zoom.x / 8);
+    for (const PixelRun& run : runs) {
+        for (Point cell{run.x, run.y}; run.contains(cell); ++cell.x) {
+            if (!easel_.view.visible().grown(1).contains(hexCenter(cell))) continue;
+            std::vector<Vec2> corners = screenHexagonOf(hexCenter(cell), width, easel_.view);
+            if (run.color == defaultPen) easel_.surface.fill(corners, fill);
+            corners.push_back(corners.front());
+            strokeVisible(corners, outline, std::max(width, 1.0), false);
+        }
+    }
+}
+
 void MarkPainter::outlinePixels(std::span<const PixelRun> runs, Color outline, Color fill) {
     constexpr std::size_t mostRuns = 2000;
+    runs = runs.last(std::min(runs.size(), mostRuns));
+    if (easel_.view.isHexagonal) {
+        outlineHexagons(runs, outline, fill);
+        return;
+    }
     const Viewport& view = easel_.view;
     const double width = std::min(2 * easel_.scale, view.zoom.x / 8);
     const auto paintBox = [&](const Rect& box, bool filled) {
@@ -141,7 +167,7 @@ void MarkPainter::outlinePixels(std::span<const PixelRun> runs, Color outline, C
         if (width >= 1) strokeVisible(corners, outline, width, false);
     };
 
-    for (const PixelRun& run : runs.last(std::min(runs.size(), mostRuns))) {
+    for (const PixelRun& run : runs) {
         const Rect box = screenCellOf({static_cast<double>(run.x), static_cast<double>(run.y)}, run.length, view);
         const Rect seen = box.intersection(view.screen);
         if (seen.empty()) continue;

@@ -60,6 +60,7 @@ private:
     void paintArrowhead(const Segment& shaft, Color color);
     void paintArea(const Mark& mark);
     void paintCell(const Mark& mark, bool isLit);
+    void outlineHexagons(std::span<const PixelRun> runs, Color outline, Color fill);
     void paintCellLabel(const Label& label);
     void paintLabel(const Label& label);
 

@@ -12,8 +12,7 @@ PixelBox reduced(const PixelBox& box, int shift) {
 void PixelLayer::show(const std::shared_ptr<const Trace>& trace, std::size_t step, const Viewport& view) {
     const int shift = std::max(0, static_cast<int>(std::ceil(-std::log2(view.zoom.x))));
     const PixelBox drawn = reduced(trace->pixels.bounds(), shift);
-    const PixelBox seen =
-        reduced(PixelBox::around(view.pixelAt(view.screen.low()), view.pixelAt(view.screen.high())), shift);
+    const PixelBox seen = reduced(view.visiblePixels(), shift);
     const PixelBox needed = seen.intersection(drawn);
 
     if (trace != trace_ || shift != shift_ || !(needed.empty() || framebuffer_.area().contains(needed))) {

@@ -1,6 +1,7 @@
 #include "view/viewport.hpp"
 
 #include "core/counted.hpp"
+#include "core/hex_grid.hpp"
 
 namespace pixelstep {
 namespace {
@@ -13,7 +14,13 @@ constexpr Rect reachable{-4e9, -4e9, 4e9, 4e9};
 
 Point Viewport::pixelAt(Vec2 at) const {
     const Vec2 p = toPlane(at);
-    return {roundToInt(p.x), roundToInt(p.y)};
+    return isHexagonal ? nearestHexCell(hexCoordinates(p)) : Point{roundToInt(p.x), roundToInt(p.y)};
+}
+
+PixelBox Viewport::visiblePixels() const {
+    const PixelBox box = PixelBox::around(pixelAt(screen.low()), pixelAt(screen.high()));
+    // u is least at the upper left and greatest at the lower right, and the rows have ragged ends.
+    return isHexagonal ? box.grown(1) : box;
 }
 
 void Viewport::fit(const Rect& extent, double margin) {

@@ -10,7 +10,8 @@ namespace pixelstep {
 struct Viewport {
     Rect screen{0, 0, 1, 1};
     Vec2 center;
-    Vec2 zoom{32, 32};  ///< Screen pixels for one unit. The two differ only in figures.
+    Vec2 zoom{32, 32};         ///< Screen pixels for one unit. The two differ only in figures.
+    bool isHexagonal = false;  ///< If so, its pixels are the cells (u, v) of core/hex_grid.hpp.
 
     Vec2 toScreen(Vec2 p) const { return screen.center() + Vec2{(p.x - center.x) * zoom.x, (center.y - p.y) * zoom.y}; }
     Vec2 toPlane(Vec2 at) const {
@@ -19,6 +20,8 @@ struct Viewport {
     Rect toScreen(const Rect& area) const { return Rect::around(toScreen(area.low()), toScreen(area.high())); }
     Rect visible() const { return Rect::around(toPlane(screen.low()), toPlane(screen.high())); }
     Point pixelAt(Vec2 at) const;
+    /// A box that holds every pixel in view.
+    PixelBox visiblePixels() const;
 
     /// Shows all of `extent` with square pixels, leaving `margin` screen pixels for labels.
     void fit(const Rect& extent, double margin);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/error.hpp"
+#include "core/hex_grid.hpp"
 #include "text/value_format.hpp"
 #include "view/cell_value_painter.hpp"
 #include "view/rulers.hpp"
@@ -16,14 +17,13 @@ bool showsPixels(const Readout& readout) {
 
 void paintStep(MarkPainter& painter, const Ui& ui, const Readout& readout, const Hover& lit) {
     const Trace& trace = *readout.trace;
-    // The finished picture is shown as it is, and so is the ground that a whole picture starts from.
-    const std::size_t firstShown = trace.input.algorithm().output == Algorithm::Output::Image ? 1 : 0;
-    if (readout.step != trace.lastStep() && readout.step >= firstShown) {
-        painter.outlinePixels(trace.runsOf(std::max(readout.stretchBegin, firstShown), readout.step),
-                              ui.palette().current, ui.palette().currentFill);
+    // The finished picture is shown as it is.
+    if (readout.step != trace.lastStep()) {
+        painter.outlinePixels(readout.runsToOutline(readout.stretchBegin, readout.step), ui.palette().current,
+                              ui.palette().currentFill);
     }
-    if (lit.step && *lit.step >= firstShown && *lit.step <= trace.lastStep()) {
-        const auto runs = trace.runsOf(std::max(trace.stretchBegin(*lit.step, StepSize::Pixel), firstShown), *lit.step);
+    if (lit.step && *lit.step <= trace.lastStep()) {
+        const auto runs = readout.runsToOutline(trace.stretchBegin(*lit.step, StepSize::Pixel), *lit.step);
         painter.outlinePixels(runs, ui.palette().accent, ui.palette().accent.withAlpha(50));
     }
     if (const auto* values = readout.scene.features.find<CellValues>()) paintCellValues(painter.easel(), *values);
@@ -43,13 +43,14 @@ std::optional<Viewport> loupeFor(const Ui& ui, const Viewport& view, const Reado
         return std::nullopt;
     }
 
-    Viewport loupe{{}, cells.center(), {side / 3, side / 3}};
+    const Vec2 middle = view.isHexagonal ? hexCenter(cells.center()) : cells.center();
+    Viewport loupe{{}, middle, {side / 3, side / 3}, view.isHexagonal};
     double leastCrowding = HUGE_VAL;
     const Rect room = view.screen.grown(-ui.px(6) - side / 2);
     for (const Vec2 corner : {room.high(), room.low(), Vec2{room.xmin, room.ymax}, Vec2{room.xmax, room.ymin}}) {
         const Rect box = Rect::around(corner, corner).grown(side / 2);
         const auto hides = [&](Vec2 point) { return box.grown(ui.px(30)).contains(view.toScreen(point)); };
-        double crowding = hides(cells.center()) ? 100 : 0;
+        double crowding = hides(middle) ? 100 : 0;
         for (const LabelledHandle& labelled : readout.handles) crowding += hides(labelled.handle.at) ? 1 : 0;
         if (crowding < leastCrowding) {
             leastCrowding = crowding;
@@ -76,6 +77,7 @@ void Canvas::Picture::draw(Ui& ui, const Viewport& view, const Readout& readout)
 }
 
 Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, HoverLink& hover, const Marks& overlay) {
+    camera.view.isHexagonal = isHexagonal(readout.trace->input);
     const Viewport& view = camera.view;
     brush_.followBar(ui, view, readout);
     const Touch state = touch(ui, "canvas", view.screen);

@@ -8,6 +8,7 @@
 #include "app/shell/window.hpp"
 #include "app/widgets/imgui_bridge.hpp"
 #include "core/error.hpp"
+#include "core/hex_grid.hpp"
 #include "text/embedded.hpp"
 
 namespace pixelstep {
@@ -67,7 +68,9 @@ void FramebufferTexture::show(const CanvasShader& shader, const Framebuffer& fra
     upload(framebuffer);
 
     const double pixelsPerCell = std::ldexp(1.0, shift);
-    const Vec2 center = 1 / pixelsPerCell * (view.center + Vec2{0.5, 0.5});
+    isHexagonal_ = view.isHexagonal;
+    const Vec2 center =
+        1 / pixelsPerCell * ((isHexagonal_ ? hexCoordinates(view.center) : view.center) + Vec2{0.5, 0.5});
     const Point centerCell{floorToInt(center.x), floorToInt(center.y)};
     constexpr PixelBox intRange{-(1 << 30), -(1 << 30), 1 << 30, 1 << 30};
     program_ = shader.program();
@@ -101,12 +104,14 @@ void FramebufferTexture::render(const Rect& clip) const {
     setBox(glScissor, clip.intersection(screen_));
 
     const glm::vec2 halfView = glm::dvec2(screen_.size().x, screen_.size().y) / (2 * cellSize_);
-    const glm::mat3 clipToCell(glm::vec3(halfView.x, 0, 0), glm::vec3(0, halfView.y, 0),
+    const Vec2 up = isHexagonal_ ? hexCoordinates({0, halfView.y}) : Vec2{0, halfView.y};
+    const glm::mat3 clipToCell(glm::vec3(halfView.x, 0, 0), glm::vec3(up.x, up.y, 0),
                                glm::vec3(centerInCell_.x, centerInCell_.y, 1));
     const auto uniform = [&](const char* name) { return glGetUniformLocation(program_, name); };
     glUseProgram(program_);
     glUniformMatrix3fv(uniform("clipToCell"), 1, GL_FALSE, glm::value_ptr(clipToCell));
     glUniform2i(uniform("originCell"), static_cast<GLint>(originCell_.x), static_cast<GLint>(originCell_.y));
+    glUniform1i(uniform("isHexagonal"), isHexagonal_ ? 1 : 0);
     glUniform1f(uniform("cellSize"), static_cast<float>(cellSize_));
     glUniform1f(uniform("gridWidth"), static_cast<float>(gridWidth_));
     glUniform1f(uniform("gridStrength"), static_cast<float>(gridStrength_));

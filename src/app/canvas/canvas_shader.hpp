@@ -50,6 +50,7 @@ private:
     double cellSize_ = 1;
     double gridWidth_ = 1;
     double gridStrength_ = 0;
+    bool isHexagonal_ = false;
     Color paper_;
     Color grid_;
 };

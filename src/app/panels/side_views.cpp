@@ -52,6 +52,7 @@ std::optional<Input> SideViews::drawPane(Ui& ui, Rect area, std::size_t index, c
 
     const Clip clip(area);
     if (const auto* picture = figure.features.find<FigurePicture>()) {
+        view.isHexagonal = picture->isHexagonal;
         pane.texture.show(ui.canvasShader, picture->pixels, 0, view,
                           {ui.palette(), picture->hasGrid ? 1.0 : 0.0, ui.scale});
     }
