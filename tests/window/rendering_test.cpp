@@ -22,6 +22,12 @@ TEST(Rendering, ADragOrbitsAndAClickExplainsAPixel) {
     EXPECT_TRUE(now.is("plot") && now["x"] == 14 && now["y"] == 19);
 }
 
+TEST(Rendering, TheVoxelViewOrbitsToo) {
+    Driver window("line.voxel");
+    window.drag(window.placeOf("canvas"), window.placeOf("canvas") + Vec2{-60, 0});
+    EXPECT_GT(window.session().input().number("yaw"), 45);
+}
+
 TEST(Rendering, ALightIsDraggedInTheViewFromOutside) {
     Driver window("shade.phong");
     window.settle();
@@ -59,7 +65,7 @@ TEST(Rendering, FullResolutionIsOneToOne) {
 
 TEST(Rendering, ALongRenderLeavesTheWindowWorkingAndCanBeCancelled) {
     Driver window("ray.trace");
-    window.app().stepper().open(inputOf("ray.trace size=8192x8192 depth=8 scene=glass"));
+    window.app().stepper().open(inputOf("ray.trace size=7000x7000 depth=8 scene=glass"));
     window.press("Right");
     EXPECT_GT(window.session().step(), 0);
     ASSERT_TRUE(window.shows("render/cancel"));
