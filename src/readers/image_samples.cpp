@@ -1,0 +1,84 @@
+#include "readers/image_samples.hpp"
+
+#include <array>
+#include <numbers>
+
+#include "core/counted.hpp"
+#include "core/parameter.hpp"
+#include "core/strings.hpp"
+#include "core/unicode.hpp"
+
+namespace pixelstep {
+namespace {
+
+// Each gives a brightness from 0 to 1 at a point p of the square from −1 to 1.
+
+/// A lit ball and its shadow, before a wall that darkens upwards.
+double ball(Vec2 p) {
+    const Vec2 onBall = 1 / 0.7 * (p - Vec2{0, 0.08});
+    if (dot(onBall, onBall) < 1) {
+        const double facing = std::max(0.0, dot(onBall, Vec2{-0.48, 0.6}) + 0.64 * std::sqrt(1 - dot(onBall, onBall)));
+        return 0.06 + 0.76 * facing + 0.18 * std::pow(facing, 30);
+    }
+    const double shadow = std::clamp(2 * (1.2 - length({(p.x - 0.2) / 0.7, (p.y + 0.64) / 0.2})), 0.0, 0.7);
+    return (p.y < -0.3 ? 0.85 : 0.5 - 0.25 * p.y) * (1 - shadow);
+}
+
+double blocks(Vec2 p) {
+    if (p.x > 0 && p.y > 0) return 0.55;
+    return p.y < 0.5 && p.x > -0.5 && p.x - p.y < 1.1 && p.y > -0.75 ? 0.1 : 1;
+}
+
+double squares(Vec2 p) {
+    return (floorToInt(4 * p.x) + floorToInt(4 * p.y)) % 2 == 0 ? 0 : 1;
+}
+
+/// Large squares through a lens that moves a point q to q (1 − 0.12 |q|²).
+double barrel(Vec2 p) {
+    Vec2 q = p;
+    for (int round = 0; round < 24; ++round) q = 1 / (1 - 0.12 * std::min(dot(q, q), 2.5)) * p;
+    return 0.2 + 0.7 * squares(0.75 * q);
+}
+
+struct Sample {
+    std::string_view name;
+    double (*brightness)(Vec2 p);
+};
+
+constexpr std::array samples{
+    Sample{"ball", ball},
+    Sample{"blocks", blocks},
+    Sample{"chequer", squares},
+    Sample{"barrel", barrel},
+    Sample{"ramp", [](Vec2 p) { return (p.x + 1) / 2; }},
+    Sample{"rings", [](Vec2 p) { return 0.5 + 0.5 * std::cos(10 * std::numbers::pi * dot(p, p)); }},
+    Sample{"grey", [](Vec2 /*p*/) { return 127 / 255.0; }}};
+
+}  // namespace
+
+std::optional<Framebuffer> sampleImage(std::string_view text) {
+    const std::string plain = toLower(toPlainAscii(text));
+    const std::size_t colon = plain.find(':');
+    const auto* sample = std::find_if(samples.data(), samples.data() + samples.size(), [&](const Sample& candidate) {
+        return candidate.name == trim(plain.substr(0, colon));
+    });
+    if (sample == samples.data() + samples.size()) return std::nullopt;
+
+    std::string sizeText = colon == std::string::npos ? "64" : plain.substr(colon + 1);
+    if (sizeText.find('x') == std::string::npos) sizeText += "x" + sizeText;
+    const std::vector<double> size =
+        Parameter(std::string(sample->name), Parameter::Kind::Size, "64x64").within(1, 2048).parse(sizeText).numbers;
+
+    Framebuffer picture(roundToInt(size[0]), roundToInt(size[1]));
+    for (std::int64_t y = 0; y < picture.height(); ++y) {
+        for (std::int64_t x = 0; x < picture.width(); ++x) {
+            const Vec2 doubled = toVec2(Point{2 * x + 1, 2 * y + 1});
+            const double brightness = sample->brightness({doubled.x / size[0] - 1, doubled.y / size[1] - 1});
+            const auto level = static_cast<unsigned>(roundToInt(255 * std::clamp(brightness, 0.0, 1.0)));
+            picture.plot(x, y, Color::rgba(level, level, level));
+        }
+    }
+    return picture;
+}
+
+}  // namespace pixelstep
