@@ -1,0 +1,113 @@
+#pragma once
+
+#include <numbers>
+
+#include "algorithms/chain/chain.hpp"
+#include "core/value.hpp"
+
+namespace pixelstep::chain {
+
+/// A closed chain's pixels, numbered round and round.
+class Loop {
+public:
+    Loop(Point start, const Codes& codes) : pixels_(pixelsOf(start, codes)) { pixels_.pop_back(); }
+
+    std::int64_t size() const { return std::ssize(pixels_); }
+    /// `i` is at least −size.
+    std::int64_t wrapped(std::int64_t i) const { return (i + size()) % size(); }
+    Point operator[](std::int64_t i) const { return pixels_[wrapped(i)]; }
+
+private:
+    std::vector<Point> pixels_;
+};
+
+struct Support {
+    std::int64_t k;
+    const char* reason;  ///< Why it is no larger.
+};
+
+/// How many pixels each way belong to the bend at pixel i. The region grows while the chord across it gets longer,
+/// and while the pixel's distance from that chord grows faster than the chord does.
+template <class Real>
+Support supportAt(const Loop& loop, std::int64_t i) {
+    const auto chordOf = [&](std::int64_t k) { return xyCast<Real>(loop[i + k] - loop[i - k]); };
+    // The signed distance from the chord, times the chord's length.
+    const auto areaOf = [&](std::int64_t k) { return cross(chordOf(k), xyCast<Real>(loop[i] - loop[i - k])); };
+    for (std::int64_t k = 1;; ++k) {
+        const Real squared = dot(chordOf(k), chordOf(k));
+        const Real nextSquared = dot(chordOf(k + 1), chordOf(k + 1));
+        if (2 * (k + 1) >= loop.size() || squared >= nextSquared) return {k, "chord"};
+        const Real area = areaOf(k);
+        const Real growth = areaOf(k + 1) * squared - area * nextSquared;
+        if (area > 0 ? growth <= 0 : growth >= 0) return {k, "bend"};
+    }
+}
+
+/// The angle at pixel i between the two arms of its support, in degrees: 180 where the contour is straight.
+inline double angleAt(const Loop& loop, std::int64_t i, std::int64_t k) {
+    const Point back = loop[i - k] - loop[i];
+    const Point ahead = loop[i + k] - loop[i];
+    const double radians = std::atan2(std::abs(cross(back, ahead)), dot(back, ahead));
+    return std::round(1800 * radians / std::numbers::pi) / 10;
+}
+
+/// The dominant points of a closed chain, after Teh and Chin. Each pixel at which the code changes finds its own
+/// region of support, so no scale has to be chosen. Its curvature is the angle between that region's arms.
+///
+/// Pixels: those whose angle is at most `widest`, and which have no sharper one within half their support, or next
+/// to them. An upright rectangle gives its four corners.
+template <class Tracer>
+void findCorners(Point start, const Codes& codes, double widest, Tracer& t) {
+    using Real = typename Tracer::Real;
+    const Loop loop(start, codes);
+    std::vector<std::int64_t> supports(loop.size(), 0);
+    std::vector<Real> angles(loop.size(), 180);
+    t.step("bend.start", codes.size());
+
+    for (std::int64_t i = 0; i < loop.size(); ++i) {
+        const int arriving = codes[loop.wrapped(i - 1)];
+        if (arriving == codes[i]) continue;
+        t.set("i", i);
+        t.unset("k", "angle");
+        t.step("bend", loop[i], arriving, codes[i]);
+
+        const Support support = supportAt<Real>(loop, i);
+        supports[i] = support.k;
+        t.set("k", support.k);
+        t.step("support", Word{support.reason}, support.k + 1);
+        angles[i] = angleAt(loop, i, support.k);
+        t.set("angle", angles[i]);
+        t.pushRow("BENDS", i, loop[i], support.k, angles[i]);
+        t.step("angle", loop[i], loop[i - support.k], loop[i + support.k]);
+        t.endPixel();
+    }
+    t.endPhase();
+
+    std::int64_t corners = 0;
+    for (std::int64_t i = 0; i < loop.size(); ++i) {
+        if (supports[i] == 0) continue;
+        const std::int64_t reach = std::max<std::int64_t>(1, supports[i] / 2);
+        std::int64_t sharpest = i;
+        for (std::int64_t j = i - reach; j <= i + reach; ++j) {
+            if (angles[loop.wrapped(j)] < angles[sharpest]) sharpest = loop.wrapped(j);
+        }
+        t.set("i", i);
+        t.set("k", supports[i]);
+        t.set("angle", angles[i]);
+        if (angles[i] > widest) {
+            t.step("suppress.blunt", loop[i], widest);
+        } else if (sharpest != i) {
+            t.step("suppress", loop[i], reach, loop[sharpest], angles[sharpest]);
+        } else {
+            ++corners;
+            t.plot(loop[i]);
+            t.step("keep", loop[i], reach);
+        }
+        t.endPixel();
+    }
+    t.unset("i", "k", "angle");
+    t.result().facts.push_back({"corners", corners});
+    t.step("keep.done", corners, loop.size());
+}
+
+}  // namespace pixelstep::chain

@@ -1,0 +1,25 @@
+#include "algorithms/chain/contour.hpp"
+#include "algorithms/chain/family.hpp"
+#include "core/registry.hpp"
+
+namespace pixelstep::chain {
+namespace {
+
+void marks(const Moment& now, Scene& scene) {
+    markObject(now.input(), scene);
+    markFollowing(
+        now, contourOf(pictureOf(now.input())).codes, SquareGrid::moves, [](Point pixel) { return toVec2(pixel); },
+        scene);
+}
+
+Algorithm describe() {
+    Algorithm algorithm = contourAlgorithm(
+        "chain.freeman", 1501, [](const Input& in, auto& t) { traceContour<SquareGrid>(pictureOf(in), t); });
+    algorithm.marks = marks;
+    return algorithm;
+}
+
+const Registration registration(describe());
+
+}  // namespace
+}  // namespace pixelstep::chain
