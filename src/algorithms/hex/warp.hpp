@@ -1,0 +1,91 @@
+#pragma once
+
+#include <optional>
+
+#include "algorithms/figures/rounded.hpp"
+#include "algorithms/image/grey_image.hpp"
+#include "core/hex_grid.hpp"
+#include "core/value.hpp"
+
+namespace pixelstep::hex {
+
+/// A lens that moves what belongs at the distance r from its centre to r (1 + k r² / R²).
+struct Lens {
+    Vec2 center;
+    double radius;
+    double k;
+};
+
+/// The three centres round a point, and their weights, which sum to 1.
+struct Triangle {
+    std::array<Point, 3> cells;
+    std::array<double, 3> weights;
+};
+
+/// The centres cut the plane into equilateral triangles, two to each unit square of u and v.
+inline Triangle triangleAround(Vec2 uv) {
+    const Point corner{floorToInt(uv.x), floorToInt(uv.y)};
+    const Vec2 part = uv - toVec2(corner);
+    const Point east = corner + Point{1, 0};
+    const Point north = corner + Point{0, 1};
+    if (part.x + part.y <= 1) return {{corner, east, north}, {1 - part.x - part.y, part.x, part.y}};
+    return {{corner + Point{1, 1}, east, north}, {part.x + part.y - 1, 1 - part.y, 1 - part.x}};
+}
+
+/// Nothing if a cell that has weight is missing from the source.
+template <class Real>
+std::optional<Real> interpolate(const Framebuffer& source, const Triangle& triangle) {
+    constexpr double noise = 1e-9;
+    Real sum = 0;
+    for (std::size_t i = 0; i < 3; ++i) {
+        const Color color = source.at(triangle.cells[i].x, triangle.cells[i].y);
+        if (color == transparent && triangle.weights[i] > noise) return std::nullopt;
+        sum += Real(triangle.weights[i]) * color.red();
+    }
+    return sum;
+}
+
+/// Corrects the distortion of a lens in a grey image of hexagonal cells, in which missing cells are transparent.
+///
+/// It works backwards, so that no cell is left out: each cell of the result asks where the lens put its grey, and
+/// interpolates between the three centres round that point. Grey that changes linearly is reproduced, to rounding.
+/// A cell whose point falls outside the source stays empty.
+template <class Tracer>
+void correctDistortion(const Framebuffer& source, const Lens& lens, Tracer& t) {
+    using Real = typename Tracer::Real;
+    const PixelBox area = source.area();
+    std::int64_t filled = 0;
+    t.step("cell.start", lens.k, rounded(lens.radius, 2));
+    for (Point cell = area.low(); cell.y <= area.ymax; ++cell.y) {
+        for (cell.x = area.xmin; cell.x <= area.xmax; ++cell.x) {
+            if (source.at(cell.x, cell.y) == transparent) continue;
+            const Xy<Real> offset = xyCast<Real>(hexCenter(cell) - lens.center);
+            const Real scale = 1 + lens.k * dot(offset, offset) / (lens.radius * lens.radius);
+            const Vec2 uv = hexCoordinates(lens.center + toVec2(scale * offset));
+            t.set("cell", cell);
+            t.set("source", rounded(uv, 2));
+            t.step("map", rounded(length(toVec2(offset)), 2), rounded(scale, 3));
+
+            const Triangle triangle = triangleAround(uv);
+            if (const std::optional<Real> grey = interpolate<Real>(source, triangle)) {
+                const std::int64_t level = roundToInt(*grey);
+                const auto weight = [&](std::size_t i) { return rounded(triangle.weights[i], 2); };
+                const auto greyOf = [&](std::size_t i) {
+                    return source.at(triangle.cells[i].x, triangle.cells[i].y).red();
+                };
+                t.plot(cell, image::grey(level));
+                ++filled;
+                t.step("blend", weight(0), greyOf(0), weight(1), greyOf(1), weight(2), greyOf(2), level);
+            } else {
+                t.step("blend.outside");
+            }
+            t.endPixel();
+        }
+        t.endPhase();
+    }
+    t.unset("cell", "source");
+    t.result().facts.push_back({"cells", filled});
+    t.step("cell.done", filled);
+}
+
+}  // namespace pixelstep::hex
