@@ -163,7 +163,7 @@ TEST(ImageInput, ColourAndAlphaBecomeGreyAndALargePictureCanBeReduced) {
 
     const ScratchFolder folder;
     writeImage(folder / "照片.png", Framebuffer(720, 10, black));
-    EXPECT_EQ(resultOf(*inputForFile(folder / "照片.png")).width(), 360);
+    EXPECT_EQ(resultOf(*inputForFile(folder / "照片.png")).width(), 256);
 }
 
 TEST(ChainCode, BothCodesGiveBackTheOuterBorder) {

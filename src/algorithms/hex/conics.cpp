@@ -67,7 +67,7 @@ void markEllipse(const Moment& now, Scene& scene) {
 
 Algorithm describeCircle() {
     Algorithm algorithm = conicAlgorithm(
-        "hex.circle", 1602, Parameter("radius", Kind::Radius, "9").within(0, 1e7),
+        "hex.circle", 1602, Parameter("radius", Kind::Radius, "9").within(0, 1e6),
         [](const Input& in, auto& t) { hexCircle(in.point("center"), in.integer("radius"), arcOf(in), t); });
     algorithm.examples = {{"circle", "radius=9"},
                           {"large", "radius=25"},

@@ -12,7 +12,7 @@ Algorithm describe() {
         phongShade(stageOf(in), lightingOf(in), correctsPerspective(in), t);
     });
     offerScreenInterpolation(algorithm);
-    algorithm.features.add(OpensFiles{{".off", ".obj"}, "mesh", {"size=360x360"}});
+    algorithm.features.add(OpensFiles{{".off", ".obj"}, "mesh", {"size=256x256"}});
     return algorithm;
 }
 
