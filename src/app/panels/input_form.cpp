@@ -101,7 +101,14 @@ void InputForm::follow(const Input& input) {
     error_.reset();
     drafts_.clear();
     for (const Parameter& parameter : input.algorithm().parameters) {
-        drafts_[parameter.name] = isLong(parameter) ? inLines(input.text(parameter.name)) : input.text(parameter.name);
+        std::string& draft = drafts_[parameter.name] = input.text(parameter.name);
+        if (!isLong(parameter)) continue;
+        // A grid reads best as the picture that it is.
+        if (parameter.assetKind == "grid") {
+            std::replace(draft.begin(), draft.end(), '/', '\n');
+        } else {
+            draft = inLines(draft);
+        }
     }
 }
 
