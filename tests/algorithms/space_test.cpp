@@ -149,7 +149,7 @@ TEST(HiddenSurfaces, TheRayTracerSeesTheZBuffersFaces) {
     const Input input = inputOf("hidden.zbuffer" + values);
     auto faces = facesShown(input);
     int compared = 0;
-    forEachStep(inputOf("ray.trace scene=mesh" + values), "hit", [&](const Moment& now) {
+    forEachStep(inputOf("ray.trace" + values), "hit", [&](const Moment& now) {
         const Point pixel{now["x"].integer(), now["y"].integer()};
         if (!faces.contains(pixel) || !clearHit(input.asset<Mesh>("mesh"), Pinhole(input), pixel)) return;
         EXPECT_TRUE(now.arguments()[1] == Value(Tag{"f#", faces[pixel]})) << pixel;

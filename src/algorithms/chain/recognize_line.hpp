@@ -25,6 +25,34 @@ inline Octant octantOf(const Codes& codes) {
     return first % 2 == 0 ? Octant{first, second} : Octant{second, first};
 }
 
+/// The points with μ ≤ ax − by < μ + b.
+struct DigitalLine {
+    std::int64_t a;
+    std::int64_t b;
+    std::int64_t mu;
+};
+
+/// Draws a line's first `moves` moves, and returns how many of them the chain shares.
+template <class Tracer>
+std::int64_t generateAndCompare(Point start, const Codes& codes, std::int64_t moves, const DigitalLine& line,
+                                Tracer& t) {
+    using Int = typename Tracer::Int;
+    const Octant octant = octantOf(codes);
+    std::int64_t matched = 0;
+    Int y = 0;
+    for (std::int64_t x = 1; x <= moves; ++x) {
+        const Int next = floorDivide<Int>(Int(line.a) * x - line.mu, line.b);
+        const int code = next > y ? octant.diagonal : octant.axial;
+        y = next;
+        matched += code == codes[x - 1] ? 1 : 0;
+        t.plot(start + octant.offsetOf<std::int64_t>(x, y));
+        t.set("_index", x - 1);
+        t.step("generate", x, y, code, codes[x - 1]);
+        t.endPixel();
+    }
+    return matched;
+}
+
 /// Whether a chain is a digital straight segment, by the method of Debled-Rennesson and Reveillès.
 ///
 /// With x for the count of moves and y for the diagonal ones, a digital line of slope a/b is the points with
@@ -80,17 +108,7 @@ void recognizeLine(Point start, const Codes& codes, Tracer& t) {
     }
     t.endPhase();
 
-    std::int64_t matched = 0;
-    Int y = 0;
-    for (std::int64_t x = 1; x <= last.x; ++x) {
-        const Int next = floorDivide<Int>(a * x - mu, b);
-        const int code = next > y ? octant.diagonal : octant.axial;
-        y = next;
-        matched += code == codes[x - 1] ? 1 : 0;
-        t.plot(start + octant.offsetOf<std::int64_t>(x, y));
-        t.set("_index", x - 1);
-        step.pixel("generate", x, y, code, codes[x - 1]);
-    }
+    const std::int64_t matched = generateAndCompare(start, codes, last.x, {a, b, mu}, t);
     const bool isStraight = matched == std::ssize(codes);
     t.result().facts = {{"straight", isStraight ? 1 : 0}, {"matched", matched}, {"a", a}, {"b", b}, {"mu", mu}};
     t.unset("_index");

@@ -25,17 +25,17 @@ World worldOf(const Input& input) {
     const std::string& name = input.choice("scene");
     World world;
     world.floorHeight = -0.55;
-    if (name == "spheres") {
+    if (input.setting("mesh").asset != nullptr) {
+        world.mesh = boxedMeshOf(input);
+        world.floorHeight = -1.001;
+    } else if (name == "spheres") {
         world.spheres = {{{-0.52, 0, -0.2}, 0.55, mirror, {"mirror"}},
                          {{0.58, -0.1, 0.15}, 0.45, glass, {"glass"}},
                          {{0.02, -0.33, 0.78}, 0.22, matt, {"matt"}}};
     } else if (name == "glass") {
         world.spheres = {{{0, 0.2, 0}, 0.75, glass, {"glass"}}};
-    } else if (name == "mirrors") {
-        world.spheres = {{{-0.53, -0.05, 0}, 0.5, mirror, {"mirror"}}, {{0.53, -0.05, 0}, 0.5, mirror, {"mirror"}}};
     } else {
-        world.mesh = boxedMeshOf(input);
-        world.floorHeight = -1.001;
+        world.spheres = {{{-0.53, -0.05, 0}, 0.5, mirror, {"mirror"}}, {{0.53, -0.05, 0}, 0.5, mirror, {"mirror"}}};
     }
     return world;
 }
@@ -136,7 +136,8 @@ void addTerms(const Moment& now, Terms& terms) {
 Algorithm describe() {
     Algorithm algorithm = spaceAlgorithm(
         "ray.trace", "ray-trace", 1201,
-        {Parameter::choice("scene", {"spheres", "glass", "mirrors", "mesh"}), meshParameter("icosahedron")}, "32x32");
+        {Parameter::choice("scene", {"spheres", "glass", "mirrors"}), Parameter::asset("mesh", "optional-mesh", "")},
+        "32x32");
     algorithm.parameters.insert(
         algorithm.parameters.end(),
         {Parameter("depth", Parameter::Kind::Number, "3").within(0, 8), sliderParameter("index", "1.5", 0.5, 2.5)});
@@ -146,7 +147,7 @@ Algorithm describe() {
                           {"glass", "scene=glass size=64x64"},
                           {"bubble", "scene=glass size=64x64 index=0.75"},
                           {"mirrors", "scene=mirrors size=64x64 yaw=15 depth=6"},
-                          {"mesh", "scene=mesh size=64x64 distance=4.5"},
+                          {"mesh", "mesh=icosahedron size=64x64 distance=4.5"},
                           {"no-bounce", "depth=0"}};
     algorithm.run = [](const Input& in, auto& t) {
         rayTrace(worldOf(in), lightingOf(in), viewOf(in), static_cast<int>(in.integer("depth")), t);

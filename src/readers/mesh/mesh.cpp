@@ -50,7 +50,13 @@ std::shared_ptr<const void> readMesh(const std::string& text) {
     return sharedBuiltIn(name, static_cast<int>(detail.parse(plain.substr(colon + 1)).numbers[0]));
 }
 
-const AssetRegistration registration("mesh", readMesh);
+/// The same, but no name gives null.
+std::shared_ptr<const void> readOptionalMesh(const std::string& text) {
+    return text.empty() ? nullptr : readMesh(text);
+}
+
+const AssetRegistration required("mesh", readMesh);
+const AssetRegistration optional("optional-mesh", readOptionalMesh);
 
 }  // namespace
 
