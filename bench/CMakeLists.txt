@@ -5,3 +5,5 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(benchmarks ${sources})
 target_link_libraries(benchmarks PRIVATE pixelstep_cli pixelstep_algorithms pixelstep_readers third_party::glm
                                          benchmark::benchmark_main)
+
+add_subdirectory(peers)

@@ -57,9 +57,14 @@ void SvgPage::fill(std::span<const Vec2> convex, Color color) {
 
 void SvgPage::box(const Rect& area, Color color, double cornerRadius) {
     if (area.empty()) return;
-    svg_ += rect(area) +
-            (cornerRadius > 0 ? attribute("rx", cornerRadius) : attribute("shape-rendering", "crispEdges")) +
-            paint("fill", color) + "/>\n";
+    svg_ += rect(area);
+    if (cornerRadius > 0) {
+        svg_ += attribute("rx", cornerRadius);
+    } else if (std::min(area.width(), area.height()) > 2) {
+        // Crisp edges hide the seams between cells, but would make a grid line vanish in a reduced picture.
+        svg_ += attribute("shape-rendering", "crispEdges");
+    }
+    svg_ += paint("fill", color) + "/>\n";
 }
 
 void SvgPage::disc(Vec2 center, double radius, Color color) {

@@ -1,3 +1,5 @@
+#include "platform/process.hpp"
+
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
@@ -9,8 +11,6 @@
 #include <csignal>
 #include <cstring>
 #include <utility>
-
-#include "platform/process.hpp"
 
 namespace pixelstep::platform {
 namespace {

@@ -1,0 +1,64 @@
+// Usage: node web.js PAGE [SCREENSHOT]
+// Opens the page from disk in headless Chromium, and uses it.
+"use strict";
+const assert = require("assert");
+const { execSync } = require("child_process");
+const fs = require("fs");
+const { chromium } = require("playwright-core");
+const { pathToFileURL } = require("url");
+
+/** The pixels of the canvas that have the pen's colour. */
+async function penPixels(page) {
+    const picture = (await page.screenshot()).toString("base64");
+    return page.evaluate(async (base64) => {
+        const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
+        const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+        context.drawImage(image, 0, 0);
+        const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+        return pixels.filter((pixel) => pixel === 0xffeea56a).length;
+    }, picture);
+}
+
+async function main(path, screenshot) {
+    const browser = await chromium.launch({
+        executablePath: execSync("command -v chromium").toString().trim(),
+        args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic", "--disable-background-networking"],
+    });
+    const page = await browser.newPage({ viewport: { width: 1000, height: 600 }, deviceScaleFactor: 1.5 });
+    page.setDefaultTimeout(90000);
+    const complaints = [];
+    page.on("console", (line) => line.type() === "error" && complaints.push(line.text()));
+    page.on("pageerror", (error) => complaints.push(String(error)));
+    page.on("request", (request) => /^(file|data|blob):/.test(request.url()) || complaints.push(request.url()));
+    const addressBecomes = (ending) => page.waitForFunction((text) => location.hash.endsWith(text), ending);
+
+    try {
+        // The program rewrites the address from what it shows, so this proves that it stands at the step.
+        await page.goto(pathToFileURL(path) + "#line.bresenham&example=textbook&--step&16");
+        await addressBecomes("from=20,10&to=30,18&--step&16");
+        assert.deepEqual(await page.evaluate(() => [canvas.width, canvas.height]), [1500, 900]);
+        const threePixels = await penPixels(page);
+        await page.keyboard.press("ArrowRight");
+        await addressBecomes("--step&21");
+        assert(threePixels > 1000 && (await penPixels(page)) > 1.2 * threePixels, "the canvas should gain a pixel");
+        if (screenshot) await page.screenshot({ path: screenshot });
+
+        const [picker] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("Control+o")]);
+        await picker.setFiles(__dirname + "/../formats/demo-1.json");
+        await page.waitForFunction(() => location.hash.includes("form=e"));
+        const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("F12")]);
+        assert.equal(fs.readFileSync(await download.path()).subarray(1, 4), "PNG");
+
+        await page.setViewportSize({ width: 900, height: 640 });
+        await page.waitForFunction(() => canvas.width === 1350);
+    } finally {
+        if (complaints.length > 0) console.error(complaints.join("\n"));
+        await browser.close();
+    }
+    assert.deepEqual(complaints, []);
+}
+
+main(process.argv[2], process.argv[3]).catch((error) => {
+    console.error(error);
+    process.exit(1);
+});
