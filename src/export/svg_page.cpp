@@ -60,7 +60,7 @@ void SvgPage::box(const Rect& area, Color color, double cornerRadius) {
     svg_ += rect(area);
     if (cornerRadius > 0) {
         svg_ += attribute("rx", cornerRadius);
-    } else if (std::min(area.width(), area.height()) > 2) {
+    } else if (area.xmax - area.xmin > 2 && area.ymax - area.ymin > 2) {
         // Crisp edges hide the seams between cells, but would make a grid line vanish in a reduced picture.
         svg_ += attribute("shape-rendering", "crispEdges");
     }
