@@ -22,10 +22,9 @@ Outcome runWithCapacity(const Input& input, std::size_t capacity) {
 }  // namespace
 
 const Value* Terms::find(std::string_view name) const {
-    for (auto term = terms_.rbegin(); term != terms_.rend(); ++term) {
-        if (name == term->name) return &term->value;
-    }
-    return nullptr;
+    const auto latest =
+        std::find_if(terms_.rbegin(), terms_.rend(), [&](const auto& term) { return name == term.name; });
+    return latest == terms_.rend() ? nullptr : &latest->value;
 }
 
 const Parameter* Algorithm::parameter(std::string_view name) const {

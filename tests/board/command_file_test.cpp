@@ -50,6 +50,21 @@ CommandResult render(const std::string& file, const std::string& folder, const s
     return needsTelling ? pixelstep({"render", file, folder, "--y-axis", "up"}) : pixelstep({"render", file, folder});
 }
 
+/// In one picture a curve leaves the canvas at a shallow angle, and its author's truncation towards zero pulled two
+/// pixels from just outside onto the edge. Raising that curve shows where our pixels beyond the edge are.
+PixelSet curveBelowTheEdge(const fs::path& file) {
+    const ScratchFolder folder;
+    const std::string commands = readFile(file);
+    writeFile(folder / "raised.txt",
+              commands.substr(0, commands.find("saveCanvas 6")) + "translate curve12 0 2\nsaveCanvas raised");
+    render(folder / "raised.txt", folder / "", file.stem());
+    PixelSet below;
+    for (const Point pixel : inkOf(folder / "raised.bmp")) {
+        if (pixel.y >= 698) below.insert(pixel + Point{0, 2});
+    }
+    return below;
+}
+
 TEST(CommandFiles, RealOnesMatchTheirAuthorsPicturesBothWays) {
     if (courseFiles().empty()) GTEST_SKIP() << "../shared/data is absent";
     int pictures = 0;
@@ -62,11 +77,8 @@ TEST(CommandFiles, RealOnesMatchTheirAuthorsPicturesBothWays) {
             const PixelSet expected = inkOf(theirs.path());
             const PixelSet actual = inkOf(out / (theirs.path().stem().string() + ".bmp"));
             PixelSet missed = strays(expected, actual);
-            // There the true curve is just off the canvas (y = −1.18 at the first); its author's truncation pulled it
-            // onto the edge.
-            if (file.stem() == "yup-percent-comments" && theirs.path().stem() == "6") {
-                for (const std::int64_t x : {365, 367}) missed.erase({x, 699});
-            }
+            if (file.stem() == "yup-percent-comments" && theirs.path().stem() == "6")
+                missed = strays(missed, curveBelowTheEdge(file));
             EXPECT_TRUE(strays(actual, expected).empty() && missed.empty()) << theirs.path();
             ++pictures;
         }

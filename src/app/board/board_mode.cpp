@@ -141,22 +141,23 @@ void BoardMode::drawShapePanel(Ui& ui, Rect area) {
 }
 
 void BoardMode::drawShapeList(Ui& ui, const Rect& area) {
-    const std::vector<SharedShape> shapes = editor_->drawing().shapes;
+    // The topmost shape comes first.
+    const std::vector<SharedShape> shapes(editor_->drawing().shapes.rbegin(), editor_->drawing().shapes.rend());
     const double height = ui.px(26);
     scrolling("shapes", area, height * static_cast<double>(shapes.size()), [&](Rect rows) {
-        for (auto shape = shapes.rbegin(); shape != shapes.rend(); ++shape) {
+        for (const SharedShape& shape : shapes) {
             Rect row = cutTop(rows, height);
             if (row.intersection(area).empty()) continue;
-            const std::string& id = (*shape)->id;
+            const std::string& id = shape->id;
             const Touch state = touch(ui, "shape/" + id, row);
             const bool isSelected = editor_->selection().contains(id);
             if (isSelected || state.hovered)
                 ui.box(row, isSelected ? ui.palette().accentWash : ui.palette().control, ui.px(6));
             const Vec2 swatch = cutLeft(row, ui.px(26)).center();
             ui.disc(swatch, ui.px(7), ui.palette().faint);
-            ui.disc(swatch, ui.px(6), (*shape)->fill ? (*shape)->fill->color : (*shape)->color);
+            ui.disc(swatch, ui.px(6), shape->fill ? shape->fill->color : shape->color);
             cutRight(row, ui.px(6));
-            ui.write(cutRight(row, ui.px(74)), ui.texts[std::string("tool.") + nameOf((*shape)->kind)], Font::Small,
+            ui.write(cutRight(row, ui.px(74)), ui.texts[std::string("tool.") + nameOf(shape->kind)], Font::Small,
                      ui.palette().muted, Align::Right);
             ui.write(row, excerpt(id), Font::Body, ui.palette().text);
             if (!state.clicked || canvas_.isBusy()) continue;

@@ -6,6 +6,15 @@
 #include "study/breakpoints.hpp"
 
 namespace pixelstep {
+namespace {
+
+void writeLine(Ui& ui, const Rect& row, const std::string& line, Color ink, bool isHovered) {
+    const std::string shown = excerpt(line);
+    ui.write(row.low() + Vec2{ui.px(8), ui.px(2)}, shown, Font::Mono, ink);
+    if (isHovered && ui.widthOf(shown, Font::Mono) > row.size().x) tooltip(ui, line.substr(0, 600));
+}
+
+}  // namespace
 
 ScriptView::ScriptView(CommandFile file) : file_(std::move(file)) {
     try {
@@ -68,12 +77,10 @@ void ScriptView::drawListing(Ui& ui, const Rect& area) {
             if (state.clicked) clicked = line;
             if (isCurrent || state.hovered) ui.box(row, isCurrent ? palette.currentWash : palette.control, ui.px(4));
             const bool isDone = position() > 0 && line <= file_.commands[position() - 1].lastLine;
+            const Color ink = isDone ? palette.text : palette.muted;
             ui.write(cutLeft(row, ui.px(34)), std::to_string(line), Font::Small, palette.faint, Align::Right);
-            const std::string text = excerpt(file_.lines[line - 1]);
-            ui.write(row.low() + Vec2{ui.px(8), ui.px(2)}, text, Font::Mono,
-                     badLine_ && covers(length_, line) ? palette.rejected : (isDone ? palette.text : palette.muted));
-            if (state.hovered && ui.widthOf(text, Font::Mono) > row.size().x)
-                tooltip(ui, file_.lines[line - 1].substr(0, 600));
+            writeLine(ui, row, file_.lines[line - 1], badLine_ && covers(length_, line) ? palette.rejected : ink,
+                      state.hovered);
         }
     });
     if (!clicked) return;

@@ -47,8 +47,26 @@ std::vector<AlgorithmList::Entry> AlgorithmList::entries() const {
     return entries;
 }
 
-const Algorithm* AlgorithmList::drawEntries(Ui& ui, const Rect& area, const std::vector<const Algorithm*>& selected) {
+void AlgorithmList::drawHeading(Ui& ui, Rect row, const Algorithm& member) {
+    const Touch state = touch(ui, "family/" + member.family, row);
+    if (state.hovered) ui.box(row, ui.palette().control, ui.px(6));
+    const bool isOpen = !query_.empty() || openFamilies_.contains(member.family);
+    drawIcon(ui, isOpen ? Icon::Open : Icon::Closed, cutLeft(row, ui.px(22)).center(), ui.palette().muted);
+    ui.write(row, Texts(ui.language(), member)["family"], Font::Bold, ui.palette().text);
+    if (state.clicked && openFamilies_.erase(member.family) == 0) openFamilies_.insert(member.family);
+}
+
+bool AlgorithmList::drawName(Ui& ui, Rect row, const Algorithm& algorithm, bool isSelected) {
     const Palette& palette = ui.palette();
+    const Touch state = touch(ui, algorithm.id, row);
+    if (isSelected || state.hovered) ui.box(row, isSelected ? palette.accentWash : palette.control, ui.px(6));
+    cutLeft(row, ui.px(22));
+    ui.write(inset(row, ui.px(4), 0), Texts(ui.language(), algorithm)["name"], Font::Body,
+             isSelected ? palette.accent : palette.text);
+    return state.clicked;
+}
+
+const Algorithm* AlgorithmList::drawEntries(Ui& ui, const Rect& area, const std::vector<const Algorithm*>& selected) {
     const std::vector<Entry> all = entries();
     const double height = ui.px(26);
     const Algorithm* picked = nullptr;
@@ -60,20 +78,10 @@ const Algorithm* AlgorithmList::drawEntries(Ui& ui, const Rect& area, const std:
             if (isSelected && std::exchange(scrollsToSelection_, false) && !area.contains(row)) scrollTo(row);
             if (row.intersection(area).empty()) continue;
 
-            const Touch state = touch(ui, isHeading ? "family/" + algorithm->family : algorithm->id, row);
-            if (isSelected || state.hovered) ui.box(row, isSelected ? palette.accentWash : palette.control, ui.px(6));
-            const Vec2 arrow = cutLeft(row, ui.px(22)).center();
-            const Texts texts(ui.language(), *algorithm);
             if (isHeading) {
-                const bool isOpen = !query_.empty() || openFamilies_.contains(algorithm->family);
-                drawIcon(ui, isOpen ? Icon::Open : Icon::Closed, arrow, palette.muted);
-                ui.write(row, texts["family"], Font::Bold, palette.text);
-                if (state.clicked && openFamilies_.erase(algorithm->family) == 0)
-                    openFamilies_.insert(algorithm->family);
-            } else {
-                ui.write(inset(row, ui.px(4), 0), texts["name"], Font::Body,
-                         isSelected ? palette.accent : palette.text);
-                if (state.clicked) picked = algorithm;
+                drawHeading(ui, row, *algorithm);
+            } else if (drawName(ui, row, *algorithm, isSelected)) {
+                picked = algorithm;
             }
         }
     });

@@ -24,6 +24,9 @@ private:
     };
 
     std::vector<Entry> entries() const;
+    void drawHeading(Ui& ui, Rect row, const Algorithm& member);
+    /// Returns whether it was clicked.
+    static bool drawName(Ui& ui, Rect row, const Algorithm& algorithm, bool isSelected);
     const Algorithm* drawEntries(Ui& ui, const Rect& area, const std::vector<const Algorithm*>& selected);
 
     std::string query_;

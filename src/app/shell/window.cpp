@@ -76,8 +76,8 @@ Window::Window(std::optional<Point> size, bool isVisible) : mouse_(nowhere) {
     handle_ = glfwCreateWindow(pixels.x, pixels.y, "Pixelstep", nullptr, nullptr);
     if (handle_ == nullptr) throw glfwFailure("no-opengl");
     glfwMakeContextCurrent(handle_);
-    if (gladLoadGL(glfwGetProcAddress) < GLAD_MAKE_VERSION(3, platform::display().usesGlEs ? 0 : 3))
-        throw glfwFailure("no-opengl");
+    const int neededVersion = platform::display().usesGlEs ? GLAD_MAKE_VERSION(3, 0) : GLAD_MAKE_VERSION(3, 3);
+    if (gladLoadGL(glfwGetProcAddress) < neededVersion) throw glfwFailure("no-opengl");
     glfwSwapInterval(1);
 
     ImGui::CreateContext();
