@@ -1,5 +1,7 @@
 #include "core/algorithm.hpp"
 
+#include <algorithm>
+
 namespace pixelstep {
 namespace {
 
