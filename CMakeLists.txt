@@ -3,6 +3,7 @@ project(Pixelstep VERSION 0.1.0 LANGUAGES C CXX)
 
 option(PIXELSTEP_TESTS "Build the tests (needs GoogleTest)" OFF)
 option(PIXELSTEP_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" OFF)
+option(PIXELSTEP_SANITIZE "Build with sanitizers, and the fuzzer (needs Clang)" OFF)
 option(PIXELSTEP_WERROR "Treat warnings in our own code as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -16,6 +17,7 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake" "${PROJECT_SOURCE_DIR}/third_party")
+include(Sanitize)
 include(Layer)
 include(Embed)
 include(Dependencies)

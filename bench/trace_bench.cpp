@@ -1,12 +1,14 @@
 // What recording costs, and how quickly a long trace answers.
 
 #include <benchmark/benchmark.h>
+#include <malloc.h>
 
 #include <ctime>
 #include <random>
 
 #include "algorithms/line/bresenham.hpp"
 #include "core/registry.hpp"
+#include "long_runs.hpp"
 #include "study/catalogue.hpp"
 #include "study/readout.hpp"
 #include "view/pixel_layer.hpp"
@@ -14,29 +16,18 @@
 namespace pixelstep {
 namespace {
 
-// Each makes a run of about `steps` steps.
-
-Input lineOf(std::int64_t steps) {
-    return Input(findAlgorithm("line.bresenham"),
-                 {"to=" + std::to_string(steps / 5) + "," + std::to_string(steps / 13)});
-}
-
-Input fillOf(std::int64_t steps) {
-    const std::string top = std::to_string(steps / 3);
-    return Input(findAlgorithm("fill.aet"), {"polygon=0,0 90,0 77," + top + " 41,7 13," + top});
-}
-
-Input seedFillOf(std::int64_t steps) {
-    const std::int64_t side = roundToInt(std::sqrt(static_cast<double>(steps) / 8));
-    Input input(findAlgorithm("seed.stack"));
-    input.edit("image") = {{}, {}, "blank", std::make_shared<Framebuffer>(side, side, white)};
-    return input;
-}
-
 void recording(benchmark::State& state, Input (*inputOf)(std::int64_t)) {
     const Input input = inputOf(state.range(0));
     std::shared_ptr<const Trace> trace;
-    while (state.KeepRunning()) trace = record(input);
+    while (state.KeepRunning()) {
+        // Each run gets its memory fresh from the system, as a first one does. The allocator would otherwise keep
+        // that of a short trace for the next round, but not that of a long one.
+        state.PauseTiming();
+        trace.reset();
+        malloc_trim(0);
+        state.ResumeTiming();
+        trace = record(input);
+    }
     state.counters["steps"] = static_cast<double>(trace->steps.size());
     state.counters["bytesPerStep"] = static_cast<double>(trace->bytes()) / static_cast<double>(trace->steps.size());
 }

@@ -67,10 +67,17 @@ void enterEach(const std::string& name, const std::vector<Item>& items, Draw dra
 void enterOutlines(Canvases& c) {
     std::vector<std::vector<cv::Point>> pairs(20'000);
     for (auto& pair : pairs) pair = c.points(2);
-    enterEach("lines/ours", pairs, [&](const auto& p) {
+    const auto ourLine = [&](const auto& p) {
         bresenhamLine({{p[0].x, p[0].y}, {p[1].x, p[1].y}}, Tie::Step, c.tracer);
-    });
+    };
+    enterEach("lines/ours", pairs, ourLine);
     enterEach("lines/OpenCV", pairs, [&](const auto& p) { cv::line(c.opencv, p[0], p[1], opencvInk); });
+    // Part of our lead is the gap after each row, which OpenCV's images do not have unless their user asks.
+    const cv::Mat padded =
+        cv::Mat(side, static_cast<int>(c.ours.pitch()), CV_8UC4, cv::Scalar::all(255)).colRange(0, side);
+    enterEach("lines, both with our pitch/ours", pairs, ourLine);
+    enterEach("lines, both with our pitch/OpenCV", pairs,
+              [padded](const auto& p) { cv::line(padded, p[0], p[1], opencvInk); });
     enterEach("lines/libgd", pairs, [&](const auto& p) { gdImageLine(c.gd, p[0].x, p[0].y, p[1].x, p[1].y, gdInk); });
 
     const auto radius = [](const auto& p) { return p[1].x % 256 + 1; };
@@ -118,7 +125,8 @@ Framebuffer mazeOf(std::mt19937& random) {
 
 void enterFlood(Canvases& c, const std::string& name, const Framebuffer& picture) {
     Input input(findAlgorithm("seed.scanline"));
-    input.edit("image") = {{}, {}, name, std::make_shared<Framebuffer>(picture)};
+    // Like the peers, it fills the very picture that it reads.
+    input.edit("image") = {{}, {}, name, std::shared_ptr<const void>(std::shared_ptr<void>(), &c.ours)};
     enter(
         name + "/ours", [&c, input] { draw(input, c.ours); }, [&c, picture] { c.ours = picture; });
 
@@ -126,7 +134,8 @@ void enterFlood(Canvases& c, const std::string& name, const Framebuffer& picture
     const auto integers = std::make_shared<cv::Mat>(side, side, CV_32SC1);
     const auto copyTo = [picture](auto put) {
         return [picture, put] {
-            for (int i = 0; i < side * side; ++i) put(i % side, i / side, picture.pixels()[i] == white ? 0xffffff : 0);
+            for (int i = 0; i < side * side; ++i)
+                put(i % side, i / side, picture.at(i % side, i / side) == white ? 0xffffff : 0);
         };
     };
     enter(

@@ -22,7 +22,8 @@ void paintFill(const Input& input, Color color, Framebuffer& picture) {
 }
 
 bool isBlank(const Framebuffer& patch) {
-    return std::all_of(patch.pixels().begin(), patch.pixels().end(), [](Color color) { return color == transparent; });
+    const std::vector<Color> pixels = patch.pixels();
+    return std::all_of(pixels.begin(), pixels.end(), [](Color color) { return color == transparent; });
 }
 
 }  // namespace

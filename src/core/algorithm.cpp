@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "core/error.hpp"
+
+
 namespace pixelstep {
 namespace {
 
@@ -36,13 +39,15 @@ const Parameter* Algorithm::parameter(std::string_view name) const {
     return nullptr;
 }
 
-std::shared_ptr<const Trace> record(const Input& input) {
+std::shared_ptr<const Trace> record(const Input& input) try {
     auto trace = std::make_shared<Trace>();
     trace->input = input;
     Recorder recorder(*trace);
     runnerFor(input).record(input, recorder);
     recorder.finish();
     return trace;
+} catch (const std::bad_alloc&) {
+    throw InputError("out-of-memory");
 }
 
 Outcome run(const Input& input) {

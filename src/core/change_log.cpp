@@ -5,10 +5,14 @@
 namespace pixelstep {
 namespace {
 
-// A change is: kind, target, detail, payload size, payload. Whole numbers take seven bits a byte, low bits
+// A change is: kind and target, detail, payload size, payload. Whole numbers take seven bits a byte, low bits
 // first, with the top bit set while more follow.
 
-enum class Code : std::uint8_t { Empty, Integer, Real, Fraction, WholePoint, Point, Triple, Bits, Word, Tag };
+constexpr unsigned kindBits = 3;
+
+/// A value's first byte. From `Small` on it is the value too: the commonest whole numbers need no second byte.
+enum class Code : std::uint8_t { Empty, Integer, Real, Fraction, WholePoint, Point, Triple, Bits, Word, Tag, Small };
+constexpr auto firstSmall = static_cast<std::int64_t>(Code::Small);
 
 class Writer {
 public:
@@ -20,7 +24,10 @@ public:
     }
 
     void operator()(std::monostate /*nothing*/) { put(Code::Empty); }
-    void operator()(std::int64_t number) { put(Code::Integer, number); }
+    void operator()(std::int64_t number) {
+        const bool isSmall = number >= 0 && number < 256 - firstSmall;
+        isSmall ? put(static_cast<Code>(firstSmall + number)) : put(Code::Integer, number);
+    }
     void operator()(double number) { put(Code::Real, number); }
     void operator()(Fraction f) { put(Code::Fraction, f.numerator, f.denominator); }
     void operator()(Triple t) { put(Code::Triple, t.x, t.y, t.z); }
@@ -80,10 +87,14 @@ struct Reader {
         at += sizeof number;
         return number;
     }
-    Change header() { return {static_cast<Change::Kind>(natural()), index(), index()}; }
+    Change header() {
+        const std::uint32_t both = index();
+        return {static_cast<Change::Kind>(both % (1U << kindBits)), both >> kindBits, index()};
+    }
 
     Value value(const NameTable& literals) {
-        switch (static_cast<Code>(*at++)) {
+        const std::uint8_t code = *at++;
+        switch (static_cast<Code>(code)) {
             case Code::Empty: return {};
             case Code::Integer: return integer();
             case Code::Real: return real();
@@ -94,8 +105,8 @@ struct Reader {
             case Code::Bits: return Bits{static_cast<std::uint32_t>(integer()), static_cast<std::uint32_t>(integer())};
             case Code::Word: return Word{literals[index()]};
             case Code::Tag: return Tag{literals[index()], integer(), integer()};
+            default: return code - firstSmall;
         }
-        return {};
     }
 };
 
@@ -106,27 +117,35 @@ ChangeId ChangeLog::append(const Change& change, std::span<const Value> values) 
     Writer payloadWriter(scratch_, literals_);
     for (const Value& value : values) std::visit(payloadWriter, value.content());
 
-    const ChangeId id = end();
-    Writer writer(bytes_, literals_);
-    writer.natural(static_cast<std::uint64_t>(change.kind));
-    writer.natural(change.target);
+    const ChangeId id = end_;
+    std::vector<std::uint8_t>& block = blocks_.back();
+    const std::size_t before = block.size();
+    Writer writer(block, literals_);
+    writer.natural(change.target << kindBits | static_cast<unsigned>(change.kind));
     writer.natural(change.detail);
     writer.natural(scratch_.size());
-    bytes_.insert(bytes_.end(), scratch_.begin(), scratch_.end());
+    block.insert(block.end(), scratch_.begin(), scratch_.end());
+    end_ += static_cast<ChangeId>(block.size() - before);
+
+    while (end_ / blockSize >= blocks_.size()) {
+        constexpr std::size_t usualOverrun = 256;
+        blocks_.emplace_back().reserve(blockSize + usualOverrun);
+        blocks_.back().resize(end_ % blockSize);
+    }
     return id;
 }
 
 Change ChangeLog::read(ChangeId& id) const {
-    Reader reader{&bytes_[id]};
+    Reader reader{at(id)};
     const Change change = reader.header();
     const std::uint32_t payloadSize = reader.index();
-    id = static_cast<ChangeId>(reader.at - bytes_.data()) + payloadSize;
+    id += static_cast<ChangeId>(reader.at - at(id)) + payloadSize;
     return change;
 }
 
 std::span<const std::uint8_t> ChangeLog::payload(ChangeId id) const {
     if (id == noChange) return {};
-    Reader reader{&bytes_[id]};
+    Reader reader{at(id)};
     reader.header();
     const std::uint32_t size = reader.index();
     return {reader.at, size};

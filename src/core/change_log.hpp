@@ -13,7 +13,7 @@ using ChangeId = std::uint32_t;
 inline constexpr ChangeId noChange = 0;
 
 struct Change {
-    enum class Kind : std::uint8_t { Variable, Arguments, InsertRow, ReplaceRow, EraseRow };
+    enum class Kind : std::uint8_t { Variable, Arguments, InsertRow, ReplaceRow, EraseRow, AddColumn };
 
     Kind kind = Kind::Variable;
     std::uint32_t target = 0;  ///< The variable or table.
@@ -21,13 +21,14 @@ struct Change {
 };
 
 /// All the changes of a run, packed into bytes one after another. Values stay where they were written: the
-/// state of a run is only a list of `ChangeId`s, which makes checkpoints small and replay fast.
+/// state of a run is only a list of `ChangeId`s, which makes checkpoints small and replay fast. The bytes are
+/// kept in blocks, so a log that grows is never copied.
 class ChangeLog {
 public:
     ChangeId append(const Change& change, std::span<const Value> values);
 
     static constexpr ChangeId begin() { return 1; }
-    ChangeId end() const { return static_cast<ChangeId>(bytes_.size()); }
+    ChangeId end() const { return end_; }
 
     /// Reads the change at `id` and moves `id` to the next one.
     Change read(ChangeId& id) const;
@@ -35,12 +36,15 @@ public:
     /// The first value of a change; empty for `noChange`.
     Value value(ChangeId id) const;
 
-    void shrink() { bytes_.shrink_to_fit(); }
-
 private:
+    static constexpr ChangeId blockSize = 1U << 15U;
+
+    const std::uint8_t* at(ChangeId id) const { return &blocks_[id / blockSize][id % blockSize]; }
     std::span<const std::uint8_t> payload(ChangeId id) const;
 
-    std::vector<std::uint8_t> bytes_{0};  // Offset 0 is `noChange`.
+    /// A change lies whole in the block where it begins, which may run over `blockSize` for it.
+    std::vector<std::vector<std::uint8_t>> blocks_{{0}};  // Offset 0 is `noChange`.
+    ChangeId end_ = begin();
     std::vector<std::uint8_t> scratch_;
     NameTable literals_;
 };

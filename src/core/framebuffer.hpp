@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "core/color.hpp"
@@ -19,7 +20,14 @@ public:
     PixelBox area() const { return {left_, bottom_, left_ + width_ - 1, bottom_ + height_ - 1}; }
     std::int64_t width() const { return width_; }
     std::int64_t height() const { return height_; }
-    const std::vector<Color>& pixels() const { return pixels_; }
+    bool empty() const { return pixels_.empty(); }
+    /// The pixels of one row, which must exist. The next row begins `pitch` pixels after this one.
+    std::span<const Color> row(std::int64_t y) const {
+        return {&pixels_[index(left_, y)], static_cast<std::size_t>(width_)};
+    }
+    std::int64_t pitch() const { return pitch_; }
+    /// A copy of all the rows, with no gaps between them.
+    std::vector<Color> pixels() const;
 
     bool contains(std::int64_t x, std::int64_t y) const {
         // As unsigned numbers, negative offsets are huge, so one comparison checks both sides.
@@ -42,12 +50,13 @@ public:
     friend bool operator==(const Framebuffer&, const Framebuffer&) = default;
 
 private:
-    std::int64_t index(std::int64_t x, std::int64_t y) const { return (y - bottom_) * width_ + (x - left_); }
+    std::int64_t index(std::int64_t x, std::int64_t y) const { return (y - bottom_) * pitch_ + (x - left_); }
 
     std::int64_t left_ = 0;
     std::int64_t bottom_ = 0;
     std::int64_t width_ = 0;
     std::int64_t height_ = 0;
+    std::int64_t pitch_ = 0;
     std::vector<Color> pixels_;
 };
 

@@ -35,8 +35,9 @@ constexpr Vec2 toVec2(const Xy<From>& p) {
     return xyCast<double>(p);
 }
 
+/// Not `hypot`, whose last digit differs between C libraries; a square root is the same everywhere.
 inline double length(Vec2 v) {
-    return std::hypot(v.x, v.y);
+    return std::sqrt(dot(v, v));
 }
 
 /// An axis-aligned box that includes its border. It starts empty and grows by `include`.

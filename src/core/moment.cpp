@@ -29,10 +29,27 @@ ChangeId Moment::rowId(std::string_view table, std::size_t index) const {
     return rows(table)[index];
 }
 
+Row Moment::row(std::string_view table, std::size_t index) const {
+    const ChangeId written = rowId(table, index);
+    return trace_->row(*trace_->tables.find(table), written, trace_->steps[step_].changesEnd);
+}
+
+bool Moment::isFresh(std::string_view table, std::size_t index) const {
+    const ChangeId written = rowId(table, index);
+    const ChangeId stepBegins = trace_->changesBegin(step_);
+    if (written >= stepBegins) return true;
+    const std::uint32_t id = *trace_->tables.find(table);
+    return !trace_->additions[id].times.empty() && trace_->row(id, written, stepBegins) != row(table, index);
+}
+
 std::optional<std::size_t> Moment::lastEditedRow(std::string_view table) const {
     const auto index = trace_->tables.find(table);
     for (auto edit = edits_.rbegin(); edit != edits_.rend(); ++edit) {
-        if (edit->table == index) return edit->index;
+        if (edit->table != index) continue;
+        if (edit->kind != Change::Kind::AddColumn) return edit->index;
+        for (std::size_t row = rowCount(table); row-- > 0;) {
+            if (isFresh(table, row)) return row;
+        }
     }
     return std::nullopt;
 }
@@ -42,7 +59,8 @@ std::vector<Moment::ErasedRow> Moment::erasedRows(std::string_view table) const 
     std::vector<ErasedRow> erased;
     for (const TableEdit& edit : edits_) {
         if (edit.table != index || edit.kind != Change::Kind::EraseRow) continue;
-        erased.push_back({std::min<std::size_t>(edit.index, rowCount(table)), trace_->changes.values(edit.erased)});
+        erased.push_back({std::min<std::size_t>(edit.index, rowCount(table)),
+                          trace_->row(edit.table, edit.erased, trace_->changesBegin(step_))});
     }
     return erased;
 }

@@ -38,11 +38,9 @@ public:
     Row arguments() const { return trace_->changes.values(arguments_); }
 
     std::size_t rowCount(std::string_view table) const { return rows(table).size(); }
-    Row row(std::string_view table, std::size_t index) const { return trace_->changes.values(rowId(table, index)); }
+    Row row(std::string_view table, std::size_t index) const;
     /// Whether this step wrote the row.
-    bool isFresh(std::string_view table, std::size_t index) const {
-        return rowId(table, index) >= trace_->changesBegin(step_);
-    }
+    bool isFresh(std::string_view table, std::size_t index) const;
     bool hasChanged(std::string_view table) const { return lastEditedRow(table).has_value(); }
     /// Where this step last changed the table.
     std::optional<std::size_t> lastEditedRow(std::string_view table) const;

@@ -184,6 +184,8 @@ Setting Parameter::parse(std::string_view text) const {
         }
     } catch (const InputError& error) {
         throw error.at(name);
+    } catch (const std::bad_alloc&) {
+        throw InputError("out-of-memory").at(name);
     }
     return {};
 }

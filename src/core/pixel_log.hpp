@@ -46,7 +46,6 @@ public:
     /// The same, pixel by pixel.
     std::vector<Point> finalPixels() const;
     void drawOn(Framebuffer& framebuffer) const;
-    void shrink() { runs_.shrink_to_fit(); }
 
 private:
     void add(std::int64_t x, std::int64_t y, std::int64_t length, Color color, double coverage);

@@ -9,6 +9,8 @@ namespace {
 
 constexpr std::size_t leastBytesBetweenCheckpoints = 4096;
 constexpr std::size_t mostTraceBytes = limits::traceMegabytes << 20U;
+constexpr std::uint32_t mostLabels = 128;
+static_assert(mostTraceBytes / sizeof(PixelRun) < 1U << 25U, "Trace::Step::runsEnd is too narrow");
 
 void markStop(std::vector<std::uint32_t>& stops, std::size_t stepCount) {
     const auto step = static_cast<std::uint32_t>(stepCount - 1);
@@ -32,18 +34,19 @@ void Recorder::endStep(const char* label, std::span<const Binding> bindings, std
     }
     if (arguments.size() > 0) commit({Change::Kind::Arguments}, {arguments.begin(), arguments.size()});
 
-    trace_.steps.push_back({trace_.changes.end(), static_cast<std::uint32_t>(trace_.pixels.runs().size()),
-                            static_cast<std::uint32_t>(std::min<std::uint64_t>(operationCounts.total, UINT32_MAX)),
-                            trace_.labels.intern(label)});
+    const std::uint32_t labelId = trace_.labels.intern(label);
+    if (labelId >= mostLabels) throw std::logic_error("too many labels for Trace::Step");
+    trace_.steps.push_back({trace_.changes.end(), static_cast<std::uint32_t>(trace_.pixels.runs().size()), labelId,
+                            static_cast<std::uint32_t>(std::min<std::uint64_t>(operationCounts.total, UINT32_MAX))});
     checkpointIfDue();
 }
 
-// A checkpoint waits until the log has grown by the checkpoint's own size. Checkpoints then never take more
-// memory than the log, however deep a stack grows, and a seek replays no more than it would cost to copy one.
+// A checkpoint waits until the log has grown by twice the checkpoint's size. Checkpoints then stay well below
+// the log in memory, however deep a stack grows, and a seek replays about as much as it would cost to copy one.
 void Recorder::checkpointIfDue() {
     const std::size_t bytes = trace_.changes.end() + trace_.steps.size();
     const std::size_t grown = bytes - bytesAtCheckpoint_;
-    if (grown < leastBytesBetweenCheckpoints || grown < state_.bytes()) return;
+    if (grown < leastBytesBetweenCheckpoints || grown < 2 * state_.bytes()) return;
     trace_.checkpoints.push_back({trace_.steps.size(), state_});
     bytesAtCheckpoint_ = bytes;
 }
@@ -70,6 +73,7 @@ void Recorder::assign(std::uint32_t variable, const Value& value) {
 std::size_t Recorder::rowCount(const char* name) {
     const std::uint32_t table = trace_.tables.intern(name);
     trace_.peakRows.resize(trace_.tables.size());
+    trace_.additions.resize(trace_.tables.size());
     return table < state_.tables.size() ? state_.tables[table].size() : 0;
 }
 
@@ -78,11 +82,21 @@ void Recorder::insert(const char* name, std::size_t index, const Row& row) {
 }
 
 void Recorder::replace(const char* name, std::size_t index, const Row& row) {
-    if (index >= rowCount(name)) {
-        insert(name, index, row);
-    } else if (trace_.changes.values(state_.tables[trace_.tables.intern(name)][index]) != row) {
+    if (index >= rowCount(name)) return insert(name, index, row);
+    const std::uint32_t table = trace_.tables.intern(name);
+    if (trace_.row(table, state_.tables[table][index], trace_.changes.end()) != row) {
         editTable(Change::Kind::ReplaceRow, name, index, row);
     }
+}
+
+void Recorder::addColumn(const char* name, std::size_t from, std::size_t to) {
+    if (rowCount(name) == 0) return;
+    const std::uint32_t table = trace_.tables.intern(name);
+    Trace::Additions& additions = trace_.additions[table];
+    additions.from = from;
+    additions.to = to;
+    additions.times.push_back(trace_.changes.end());
+    commit({Change::Kind::AddColumn, table}, {});
 }
 
 void Recorder::eraseRow(const char* name, std::size_t index) {
@@ -113,9 +127,6 @@ void Recorder::finish() {
     }
     trace_.result = std::move(result());
     trace_.operations = operationCounts;
-    trace_.steps.shrink_to_fit();
-    trace_.changes.shrink();
-    trace_.pixels.shrink();
 }
 
 }  // namespace pixelstep

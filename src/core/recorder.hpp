@@ -95,6 +95,8 @@ public:
     void pushRow(const char* name, const auto&... row) { insert(name, rowCount(name), rowOf(row...)); }
     void popRow(const char* name) { eraseRow(name, rowCount(name) - 1); }
     void clearTable(const char* name) { truncateTable(name, 0); }
+    /// In every row, adds one exact number to another: always the same two columns. It costs nothing a row.
+    void addColumn(const char* name, std::size_t from, std::size_t to);
 
     /// Completes the trace once the algorithm has returned.
     void finish();

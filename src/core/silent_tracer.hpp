@@ -35,6 +35,7 @@ public:
     void pushRow(const auto&... /*unused*/) {}
     void popRow(const auto&... /*unused*/) {}
     void clearTable(const auto&... /*unused*/) {}
+    void addColumn(const auto&... /*unused*/) {}
 };
 
 }  // namespace pixelstep

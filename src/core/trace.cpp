@@ -1,11 +1,29 @@
 #include "core/trace.hpp"
 
+#include <numeric>
+
 #include "core/algorithm.hpp"
 
 namespace pixelstep {
+namespace {
+
+Fraction fractionOf(const Value& value) {
+    const auto* fraction = value.as<Fraction>();
+    return fraction != nullptr ? *fraction : Fraction{value.integer(), 1};
+}
+
+/// start + times·step, exactly.
+Value stepped(Fraction start, Fraction step, std::int64_t times) {
+    const std::int64_t common = std::lcm(start.denominator, step.denominator);
+    return Value::ratio(Int128{start.numerator} * (common / start.denominator) +
+                            Int128{step.numerator} * (common / step.denominator) * times,
+                        common);
+}
+
+}  // namespace
 
 void TraceState::apply(const Change& change, ChangeId id) {
-    if (change.kind == Change::Kind::Arguments) return;
+    if (change.kind == Change::Kind::Arguments || change.kind == Change::Kind::AddColumn) return;
     if (change.kind == Change::Kind::Variable) {
         if (change.target >= variables.size()) variables.resize(change.target + 1, noChange);
         variables[change.target] = id;
@@ -26,6 +44,15 @@ std::size_t TraceState::bytes() const {
     std::size_t ids = variables.size();
     for (const auto& rows : tables) ids += rows.size();
     return sizeof(TraceState) + ids * sizeof(ChangeId);
+}
+
+Row Trace::row(std::uint32_t table, ChangeId written, ChangeId now) const {
+    Row cells = changes.values(written);
+    const auto& [to, from, times] = additions[table];
+    const auto since = std::lower_bound(times.begin(), times.end(), written);
+    const std::int64_t count = std::lower_bound(since, times.end(), now) - since;
+    if (count > 0) cells[to] = stepped(fractionOf(cells[to]), fractionOf(cells[from]), count);
+    return cells;
 }
 
 std::span<const PixelRun> Trace::runsOf(std::size_t first, std::size_t last) const {
@@ -80,6 +107,7 @@ std::size_t Trace::bytes() const {
     std::size_t total = steps.size() * sizeof(Step) + changes.end() + pixels.runs().size() * sizeof(PixelRun) +
                         (pixelStops.size() + phaseStops.size()) * sizeof(std::uint32_t);
     for (const Checkpoint& checkpoint : checkpoints) total += checkpoint.state.bytes();
+    for (const Additions& column : additions) total += column.times.size() * sizeof(ChangeId);
     return total;
 }
 

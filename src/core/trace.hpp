@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <deque>
 #include <optional>
 #include <span>
 #include <vector>
@@ -29,10 +30,16 @@ struct TraceState {
 /// can read it. A step is one pseudocode line, and is stored as what that line changed.
 struct Trace {
     struct Step {
-        ChangeId changesEnd;       ///< The step's changes end here, and begin where the previous step's end.
-        std::uint32_t runsEnd;     ///< Likewise for its pixel runs.
+        ChangeId changesEnd;         ///< The step's changes end here, and begin where the previous step's end.
+        std::uint32_t runsEnd : 25;  ///< Likewise for its pixel runs.
+        std::uint32_t label : 7;
         std::uint32_t operations;  ///< Arithmetic done so far, this step's included.
-        std::uint32_t label;
+    };
+    /// The times that one column of a table was added to another, in every row. Rows are not written again for it.
+    struct Additions {
+        std::size_t to = 0;
+        std::size_t from = 0;
+        std::vector<ChangeId> times;
     };
     struct Checkpoint {
         std::size_t step;  ///< `state` holds just before this step.
@@ -40,7 +47,7 @@ struct Trace {
     };
 
     Input input;
-    std::vector<Step> steps;
+    std::deque<Step> steps;
     ChangeLog changes;
     std::vector<Checkpoint> checkpoints;
     std::vector<std::uint32_t> pixelStops;  ///< The steps that end a decision, ascending.
@@ -49,6 +56,7 @@ struct Trace {
     NameTable variables;
     NameTable tables;
     std::vector<std::size_t> peakRows;  ///< For each table.
+    std::vector<Additions> additions;   ///< Likewise.
     PixelLog pixels;
     Result result;
     OperationCounts operations;
@@ -58,6 +66,8 @@ struct Trace {
     ChangeId changesBegin(std::size_t step) const {
         return step == 0 ? ChangeLog::begin() : steps[step - 1].changesEnd;
     }
+    /// A row that was written at `written`, as it stands at `now`.
+    Row row(std::uint32_t table, ChangeId written, ChangeId now) const;
     /// The pixels written by the steps from `first` to `last`.
     std::span<const PixelRun> runsOf(std::size_t first, std::size_t last) const;
     /// The latest step up to `notAfter` that writes the pixel; failing that, the first one after it.

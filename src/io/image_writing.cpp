@@ -10,7 +10,7 @@ namespace {
 
 std::vector<std::uint8_t> rgbTopRowFirst(const Framebuffer& image) {
     std::vector<std::uint8_t> bytes;
-    bytes.reserve(3 * image.pixels().size());
+    bytes.reserve(3 * image.width() * image.height());
     const PixelBox area = image.area();
     for (std::int64_t y = area.ymax; y >= area.ymin; --y) {
         for (std::int64_t x = area.xmin; x <= area.xmax; ++x) {

@@ -3,6 +3,9 @@
 #include <system_error>
 #include <utility>
 
+#include "core/error.hpp"
+
+
 namespace pixelstep {
 namespace {
 
@@ -45,8 +48,12 @@ void BackgroundRun::start(Request request) {
     const auto work = [job = job_.get()] {
         const Watching watching(job->progress);
         const Input& input = job->request.input;
-        job->preview = Framebuffer(input.point("size").x, input.point("size").y);
-        draw(input, job->preview);
+        try {
+            job->preview = Framebuffer(input.point("size").x, input.point("size").y);
+            draw(input, job->preview);
+        } catch (const std::bad_alloc&) {
+            throw InputError("out-of-memory");
+        }
         job->progress.share = 0;
         job->hasPreview = true;
         return record(input);

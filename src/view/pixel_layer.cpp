@@ -20,36 +20,38 @@ void PixelLayer::show(const std::shared_ptr<const Trace>& trace, std::size_t ste
         trace_ = trace;
         shift_ = shift;
         framebuffer_ = Framebuffer(seen.grown(roomToPan).intersection(drawn));
-        runsApplied_ = 0;
-        overwritten_.clear();
+        runsMet_ = 0;
+        repaints_.clear();
+        repaintsShown_ = 0;
     }
 
-    const std::size_t wanted = trace->steps[step].runsEnd;
-    for (; !overwritten_.empty() && overwritten_.back().run >= wanted; overwritten_.pop_back()) {
-        overwritten_.back().pixels.drawOn(framebuffer_);
+    const std::uint32_t wanted = trace->steps[step].runsEnd;
+    for (; repaintsShown_ > 0 && repaints_[repaintsShown_ - 1].run >= wanted; --repaintsShown_) {
+        paint(repaints_[repaintsShown_ - 1], repaints_[repaintsShown_ - 1].before);
     }
-    for (; runsApplied_ < wanted; ++runsApplied_) apply(runsApplied_);
-    runsApplied_ = wanted;
+    for (; repaintsShown_ < repaints_.size() && repaints_[repaintsShown_].run < wanted; ++repaintsShown_) {
+        paint(repaints_[repaintsShown_], repaints_[repaintsShown_].after);
+    }
+    for (; runsMet_ < wanted; ++runsMet_) meet(runsMet_);
 }
 
-void PixelLayer::apply(std::size_t index) {
-    PixelRun run = trace_->pixels.runs()[index];
+void PixelLayer::meet(std::uint32_t index) {
+    const PixelRun& run = trace_->pixels.runs()[index];
     const PixelBox cells =
         reduced({run.x, run.y, std::int64_t{run.x} + run.length - 1, run.y}, shift_).intersection(framebuffer_.area());
     if (cells.empty()) return;
-    run.x = static_cast<std::int32_t>(cells.xmin);
-    run.y = static_cast<std::int32_t>(cells.ymin);
-    run.length = static_cast<std::int32_t>(cells.size().x + 1);
 
-    for (std::int32_t i = 0; i < run.length; ++i) {
-        const Color old = framebuffer_.at(run.x + i, run.y);
-        if (i > 0 && overwritten_.back().pixels.color == old) {
-            ++overwritten_.back().pixels.length;
-        } else {
-            overwritten_.push_back({index, {run.x + i, run.y, 1, old, 1}});
-        }
+    for (std::int64_t x = cells.xmin; x <= cells.xmax;) {
+        const std::int64_t first = x;
+        const Color before = framebuffer_.at(x, cells.ymin);
+        while (x <= cells.xmax && framebuffer_.at(x, cells.ymin) == before) ++x;
+        const Color after = run.coverage < 1 ? blend(run.color, before, run.coverage) : run.color;
+        if (after == before) continue;
+        const auto [left, y] = xyCast<std::int32_t>(Point{first, cells.ymin});
+        repaints_.push_back({index, left, y, static_cast<std::int32_t>(x - first), before, after});
+        paint(repaints_.back(), after);
+        ++repaintsShown_;
     }
-    run.drawOn(framebuffer_);
 }
 
 }  // namespace pixelstep

@@ -130,7 +130,7 @@ TEST(Curve, AwkwardInputGetsTheRightResultOrAMessage) {
 TEST(Curve, OnlyTheVisiblePartOfAHugeCurveIsWorkedOut) {
     Framebuffer picture(100, 100);
     draw(inputOf("curve.de-casteljau points=-1e9,50 0,50 1e9,50"), picture);
-    EXPECT_EQ(std::count(picture.pixels().begin(), picture.pixels().end(), defaultPen), 100);
+    EXPECT_EQ(std::ranges::count(picture.pixels(), defaultPen), 100);
 }
 
 TEST(Curve, WeightsFollowTheirPointsWhenOneIsAddedOrRemoved) {

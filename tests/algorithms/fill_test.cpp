@@ -139,7 +139,7 @@ TEST(SeedFill, SixteenMillionPixelsNeedNoRecursion) {
     for (const std::string id : seedFills) {
         Framebuffer picture(4096, 4096);
         draw(inputOf(id + " image=" + folder / "blank.pbm"), picture);
-        EXPECT_EQ(std::count(picture.pixels().begin(), picture.pixels().end(), defaultPen), 4096 * 4096) << id;
+        EXPECT_EQ(std::ranges::count(picture.pixels(), defaultPen), 4096 * 4096) << id;
     }
 }
 

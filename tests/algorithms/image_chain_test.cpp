@@ -89,8 +89,9 @@ TEST(Quadtree, GivesTheImageBackAndFindsEachPixel) {
         EXPECT_EQ(factIn(run(input).result, "found"), picture.at(pixel.x, pixel.y).red());
 
         const Framebuffer lossy = resultOf(input.with({"tolerance=200"}));
-        for (std::size_t i = 0; i < lossy.pixels().size(); ++i)
-            ASSERT_NEAR(lossy.pixels()[i].red(), picture.pixels()[i].red(), 200);
+        const std::vector<Color> before = picture.pixels();
+        const std::vector<Color> after = lossy.pixels();
+        for (std::size_t i = 0; i < after.size(); ++i) ASSERT_NEAR(after[i].red(), before[i].red(), 200);
     }
     EXPECT_EQ(factOf("image.quadtree image=grey:64", "nodes"), 1);
     EXPECT_EQ(factOf("image.quadtree image=chequer:64", "nodes"), 1 + 4 + 16 + 64);

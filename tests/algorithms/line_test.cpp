@@ -126,7 +126,7 @@ TEST(Lines, AHugeLineLeavesASmallCanvasWhereItShould) {
             draw(inputOf(line.command + ends), canvas);
             EXPECT_EQ(canvas.at(262, 23), defaultPen) << line.command;
             EXPECT_EQ(canvas.at(300, 0), defaultPen) << line.command;
-            EXPECT_EQ(std::count(canvas.pixels().begin(), canvas.pixels().end(), defaultPen), 40) << line.command;
+            EXPECT_EQ(std::ranges::count(canvas.pixels(), defaultPen), 40) << line.command;
         }
     }
 }

@@ -19,8 +19,9 @@ Drawing sample() {
 
 PixelSet inked(const Framebuffer& picture) {
     PixelSet pixels;
-    for (std::int64_t i = 0; i < std::ssize(picture.pixels()); ++i) {
-        if (picture.pixels()[i] != white) pixels.insert({i % picture.width(), i / picture.width()});
+    for (std::int64_t i = 0; i < picture.width() * picture.height(); ++i) {
+        if (picture.at(i % picture.width(), i / picture.width()) != white)
+            pixels.insert({i % picture.width(), i / picture.width()});
     }
     return pixels;
 }

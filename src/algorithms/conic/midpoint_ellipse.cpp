@@ -58,7 +58,7 @@ void addTerms(const Moment& now, Terms& terms) {
 void markRegions(Vec2 center, Vec2 radii, Scene& scene) {
     if (radii.x == 0 || radii.y == 0) return;
     // The slope is −1 at (a², b²) / √(a² + b²).
-    const Vec2 border = 1 / std::hypot(radii.x, radii.y) * Vec2{radii.x * radii.x, radii.y * radii.y};
+    const Vec2 border = 1 / length(radii) * Vec2{radii.x * radii.x, radii.y * radii.y};
     scene.segment(center, center + border, Role::Guide).dashed();
     scene.segment(center + border + Vec2{-1.5, 1.5}, center + border + Vec2{1.5, -1.5}, Role::Guide);
     scene.note(center + border + Vec2{1, 1}, Role::Guide, "@mark.border");

@@ -75,17 +75,18 @@ private:
     }
 
     void removeFinishedEdges() {
-        std::size_t kept = 0;
-        for (const Edge<Int>& edge : active_) {
-            if (Upkeep::isFinished(edge, y_)) {
-                t_.eraseRow("AET", kept);
-                t_.step("remove", edge.name(), edge.ymax);
+        const auto isFinished = [&](const Edge<Int>& edge) { return Upkeep::isFinished(edge, y_); };
+        auto kept = std::find_if(active_.begin(), active_.end(), isFinished);
+        for (auto edge = kept; edge != active_.end(); ++edge) {
+            if (isFinished(*edge)) {
+                t_.eraseRow("AET", kept - active_.begin());
+                t_.step("remove", edge->name(), edge->ymax);
                 t_.endPixel();
             } else {
-                active_[kept++] = edge;
+                *kept++ = *edge;
             }
         }
-        active_.erase(active_.begin() + kept, active_.end());
+        active_.erase(kept, active_.end());
     }
 
     void restoreOrder() {
@@ -139,7 +140,7 @@ private:
         for (Edge<Int>& edge : active_) edge.x += edge.dx;
         t_.set("y", y_);
         t_.unset("xLeft", "xRight");
-        t_.table("AET", active_);
+        t_.addColumn("AET", Edge<Int>::dxColumn, Edge<Int>::xColumn);
         t_.step("advance");
     }
 

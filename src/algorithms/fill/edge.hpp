@@ -29,15 +29,15 @@ struct MixedNumber {
 
     /// `other` has the same denominator.
     void operator+=(const MixedNumber& other) {
-        whole += other.whole;
+        // The carry is added as a number, 0 or 1, since a branch on it would be guessed wrong half the time.
         rest += other.rest;
-        if (rest >= denominator) {
-            rest -= denominator;
-            ++whole;
-        }
+        const std::int64_t carry = rest >= denominator;
+        whole = raw(whole + other.whole) + carry;
+        rest = raw(rest) - carry * raw(denominator);
+        if constexpr (isCounted<Int>) countOperation<std::int64_t>(Operation::Add, 2 * carry);
     }
 
-    Int ceiling() const { return rest > 0 ? Int(whole + 1) : whole; }
+    Int ceiling() const { return whole + static_cast<int>(rest > 0); }
     Fraction exact() const { return {raw(whole) * raw(denominator) + raw(rest), raw(denominator)}; }
 
     friend bool operator<(const MixedNumber& a, const MixedNumber& b) {
@@ -67,6 +67,8 @@ struct Edge {
 
     Tag name() const { return {"P#P#", from, to}; }
     Row cells() const { return {name(), x.exact(), dx.exact(), ymax, direction}; }
+    static constexpr std::size_t xColumn = 1;
+    static constexpr std::size_t dxColumn = 2;
 };
 
 /// The order of edges along a scan line. Edges that meet there are ordered as they will be on the next one.

@@ -10,7 +10,7 @@ constexpr std::size_t bins = 64;
 using Histogram = std::array<double, bins>;
 
 void needPicture(const Input& input) {
-    if (input.asset<Framebuffer>("image").pixels().empty()) throw InputError("no-image").at("image");
+    if (input.asset<Framebuffer>("image").empty()) throw InputError("no-image").at("image");
 }
 
 /// The square root keeps small counts in sight beside the two spikes of a dithered picture.

@@ -5,23 +5,33 @@
 
 namespace pixelstep {
 
+/// `Region` scans many pixels at a time, but the cost shown is the textbook's: a move and a test for each.
+template <class Int>
+void countScan(std::int64_t pixels) {
+    if constexpr (isCounted<Int>) {
+        countOperation<std::int64_t>(Operation::Add, pixels);
+        countOperation<std::int64_t>(Operation::Compare, pixels);
+    }
+}
+
 /// Pushes one seed, the rightmost pixel, for each run of open pixels from `left` to `right` on row y.
 template <class Int, class Tracer>
-void pushSeeds(Region& region, Int y, Int left, Int right, SeedStack<Tracer>& stack, Tracer& t) {
+inline void pushSeeds(Region& region, Int y, Int left, Int right, SeedStack<Tracer>& stack, Tracer& t) {
+    const PixelBox row = region.stretch(y, left, right);
     int found = 0;
-    bool inRun = false;
-    for (Int x = left; x <= right + 1; ++x) {
-        const bool isOpen = x <= right && region.isOpen({x, y});
-        if (inRun && !isOpen) {
-            const Point seed{x - 1, y};
-            stack.push(seed);
-            ++found;
-            t.set("visits", region.visits());
-            t.step("push", seed);
-            t.endPixel();
-        }
-        inRun = isOpen;
+    for (Int x = row.xmin; !row.empty() && x <= row.xmax; ++x) {
+        x = region.findRight({x, y}, row.xmax, true);
+        if (x > row.xmax) break;
+        x = region.findRight({x + 1, y}, row.xmax, false);
+
+        const Point seed{x - 1, y};
+        stack.push(seed);
+        ++found;
+        t.set("visits", region.visits());
+        t.step("push", seed);
+        t.endPixel();
     }
+    countScan<Int>(raw(right) - raw(left) + 1);
     t.set("visits", region.visits());
     t.step(found > 0 ? "scan.found" : "scan.none", y, left, right, found);
 }
@@ -49,18 +59,16 @@ void scanlineSeedFill(Region& region, Point seed, Connectivity connectivity, con
         if (!isOpen) continue;
 
         const Int y = p.y;
-        Int left = p.x;
-        Int right = p.x;
-        while (region.isOpen({left - 1, y})) --left;
-        while (region.isOpen({right + 1, y})) ++right;
-        for (Int x = left; x <= right; ++x) region.setFilled({x, y});
+        const Int left = region.leftEnd(p);
+        const Int right = region.rightEnd(p);
+        countScan<Int>(raw(right) - raw(left) + 2);
+        region.setFilled(y, left, right);
         paint.span(y, left, right + 1, t);
         t.set("visits", region.visits());
         t.step("span", y, left, right);
         t.endPixel();
 
-        pushSeeds<Int>(region, y + 1, left - overhang, right + overhang, stack, t);
-        pushSeeds<Int>(region, y - 1, left - overhang, right + overhang, stack, t);
+        for (const int side : {1, -1}) pushSeeds<Int>(region, y + side, left - overhang, right + overhang, stack, t);
         t.endPhase();
     }
     stack.report(region);

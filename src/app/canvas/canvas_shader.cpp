@@ -57,10 +57,12 @@ void FramebufferTexture::upload(const Framebuffer& framebuffer) {
     glBindTexture(GL_TEXTURE_2D, texture_);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-    const bool isEmpty = framebuffer.pixels().empty();
+    const bool isEmpty = framebuffer.empty();
     const Xy<GLsizei> size = xyCast<GLsizei>(isEmpty ? Point{1, 1} : Point{framebuffer.width(), framebuffer.height()});
+    glPixelStorei(GL_UNPACK_ROW_LENGTH, static_cast<GLint>(framebuffer.pitch()));
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, size.x, size.y, 0, GL_RGBA, GL_UNSIGNED_BYTE,
-                 isEmpty ? &transparent : framebuffer.pixels().data());
+                 isEmpty ? &transparent : framebuffer.row(framebuffer.area().ymin).data());
+    glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
 }
 
 void FramebufferTexture::show(const CanvasShader& shader, const Framebuffer& framebuffer, int shift,

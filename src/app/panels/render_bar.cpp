@@ -68,7 +68,7 @@ void RenderBar::drawProgress(Ui& ui, Rect bar, BackgroundRun& run) {
 
 void RenderBar::drawPreview(Ui& ui, const Viewport& canvas, const Session& session, const BackgroundRun& run) {
     const Framebuffer& picture = run.preview();
-    if (picture.pixels().empty()) return;
+    if (picture.empty()) return;
     Viewport view = canvas;
     if (session.input().point("size") != Point{picture.width(), picture.height()}) {
         view.fit(Rect::around({0, 0}, toVec2(picture.area().high())), 0);

@@ -5,6 +5,16 @@
 #include "app/panels/side_views.hpp"
 
 namespace pixelstep {
+namespace {
+
+bool listsVariables(const Trace& trace) {
+    for (std::uint32_t id = 0; id < trace.variables.size(); ++id) {
+        if (trace.variables[id][0] != '_') return true;
+    }
+    return false;
+}
+
+}  // namespace
 
 void RunView::update(const Session& session, Language language) {
     hover_.beginFrame();
@@ -37,8 +47,11 @@ RunView::InspectorEvents RunView::drawInspector(Ui& ui, const Rect& area, const 
     std::vector<Section> sections;
     sections.push_back({"code", ui.texts["panel.code"], code, code,
                         [&](const Rect& body) { events.lineClicked = drawCode(ui, body, *readout_, breakpoints); }});
-    sections.push_back({"variables", ui.texts["panel.variables"], variablesHeight_, variablesHeight_,
-                        [&](const Rect& body) { drawVariables(ui, body, *readout_); }});
+    if (listsVariables(*readout_->trace)) {
+        const double height = std::max(variablesHeight_, ui.px(25));
+        sections.push_back({"variables", ui.texts["panel.variables"], height, height,
+                            [&](const Rect& body) { drawVariables(ui, body, *readout_); }});
+    }
     if (ui.shows("tables")) addAlgorithmSections(ui, sections);
     addStepSections(ui, sections, events);
     std::erase_if(sections, [&](const Section& section) { return !ui.shows(section.id); });

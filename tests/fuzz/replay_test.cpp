@@ -1,0 +1,28 @@
+// The inputs that fuzzing starts from, and those that it found faults with. A name that begins with "bad" must be
+// refused with a message, and any other must be accepted.
+
+#include <gtest/gtest.h>
+
+#include "fuzz/targets.hpp"
+#include "io/files.hpp"
+#include "support/paths.hpp"
+
+namespace pixelstep::test {
+namespace {
+
+TEST(FuzzInputs, EachIsAcceptedOrRefusedAsItsNameSays) {
+    for (const auto& reader : fuzzedReaders()) {
+        int count = 0;
+        for (const auto& file : std::filesystem::directory_iterator(sourcePath("tests/fuzz/inputs/" + reader.first))) {
+            SCOPED_TRACE(fromPath(file.path()));
+            const std::string message = feed(reader.first, readFile(fromPath(file.path())));
+            EXPECT_EQ(!message.empty(), fromPath(file.path().filename()).starts_with("bad")) << message;
+            EXPECT_EQ(message.find("??"), std::string::npos) << message;
+            ++count;
+        }
+        EXPECT_GT(count, 0) << reader.first;
+    }
+}
+
+}  // namespace
+}  // namespace pixelstep::test

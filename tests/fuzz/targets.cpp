@@ -1,0 +1,107 @@
+#include "fuzz/targets.hpp"
+
+#include <fstream>
+#include <stdexcept>
+
+#include "board/command_runner.hpp"
+#include "board/drawing_file.hpp"
+#include "board/renderer.hpp"
+#include "core/asset.hpp"
+#include "core/error.hpp"
+#include "core/registry.hpp"
+#include "core/strings.hpp"
+#include "io/text_decoding.hpp"
+#include "study/check/diagnosis.hpp"
+#include "study/classroom/lesson.hpp"
+#include "support/paths.hpp"
+#include "text/texts.hpp"
+
+namespace pixelstep::test {
+namespace {
+
+void require(bool holds, const char* what) {
+    if (!holds) throw std::logic_error(what);
+}
+
+/// What we wrote ourselves must be accepted, so here even a polite refusal is a fault.
+auto readBack(const auto& read) {
+    try {
+        return read();
+    } catch (const InputError& error) {
+        throw std::logic_error("our own output was refused: " + Texts(Language::English).message(error));
+    }
+}
+
+/// An algorithm's id, and then an assignment a line.
+void readParameters(const std::string& bytes) {
+    const std::vector<std::string_view> lines = linesOf(bytes);
+    const Algorithm& algorithm = findAlgorithm(std::string(lines.empty() ? "" : lines[0]));
+    const Input input(algorithm, std::vector<std::string>(lines.begin() + 1, lines.end()));
+    const Input again = readBack([&] { return Input(algorithm, input.assignments()); });
+    require(again.assignments() == input.assignments(), "parameters changed when written and read");
+}
+
+void useDrawing(Drawing drawing) {
+    const std::string saved = drawingToJson(drawing);
+    require(drawingToJson(readBack([&] { return drawingFromJson(saved); })) == saved, "a drawing changed when saved");
+    // A large canvas would spend the time on clearing pixels.
+    drawing.size = {std::min<std::int64_t>(drawing.size.x, 96), std::min<std::int64_t>(drawing.size.y, 96)};
+    Renderer().render(drawing);
+    drawingToSvg(drawing);
+}
+
+void readCommands(const std::string& bytes) {
+    const CommandFile file("input.txt", decodeText(bytes), {});
+    CommandRunner runner(file);
+    while (!runner.atEnd()) runner.step();
+    useDrawing(runner.drawing());
+}
+
+void readOffMesh(const std::string& bytes) {
+    static const ScratchFolder folder;
+    std::ofstream(folder / "mesh.off", std::ios::binary) << bytes;
+    run(Input(findAlgorithm("hidden.zbuffer"), {"mesh=" + folder / "mesh.off", "size=8x8"}));
+}
+
+void readDrawing(const std::string& bytes) {
+    useDrawing(drawingFromJson(decodeText(bytes)));
+}
+
+void readDemo(const std::string& bytes) {
+    const std::string saved = demoToJson(demoFromJson(decodeText(bytes)));
+    require(demoToJson(readBack([&] { return demoFromJson(saved); })) == saved, "a demo changed when saved");
+}
+
+void readLesson(const std::string& bytes) {
+    require(!parseLesson(decodeText(bytes), "lesson.toml").pages.empty(), "a lesson has no page");
+}
+
+void readStudentOutput(const std::string& bytes) {
+    for (const char* id : {"line.bresenham", "circle.midpoint", "ellipse.midpoint", "fill.aet", "clip.liang-barsky"}) {
+        const Algorithm& algorithm = findAlgorithm(id);
+        const Attempt attempt = judgeOutput(*exerciseFor(algorithm), Input(algorithm), bytes, false);
+        if (attempt.failed()) require(!diagnose(attempt, {}, Language::English).text.empty(), "no diagnosis");
+    }
+}
+
+}  // namespace
+
+const std::map<std::string, void (*)(const std::string&)>& fuzzedReaders() {
+    static const std::map<std::string, void (*)(const std::string&)> readers{
+        {"parameters", readParameters}, {"commands", readCommands}, {"off", readOffMesh},
+        {"drawing", readDrawing},       {"demo", readDemo},         {"lesson", readLesson},
+        {"student", readStudentOutput},
+    };
+    return readers;
+}
+
+std::string feed(const std::string& reader, const std::string& bytes) {
+    try {
+        fuzzedReaders().at(reader)(bytes);
+        return "";
+    } catch (const InputError& error) {
+        return Texts(Language::English).message(error);
+    }
+}
+
+}  // namespace pixelstep::test
