@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/error.hpp"
-
+#include "core/rendering.hpp"
 
 namespace pixelstep {
 namespace {
@@ -16,12 +16,26 @@ const Runner& runnerFor(const Input& input) {
     return algorithm.run;
 }
 
-Outcome runWithCapacity(const Input& input, std::size_t capacity) {
-    Outcome outcome{PixelLog(capacity), {}};
+Outcome runInto(const Input& input, PixelLog log) {
+    Outcome outcome{std::move(log), {}};
     SilentTracer<PixelLog> tracer(outcome.pixels);
     runnerFor(input).list(input, tracer);
     outcome.result = std::move(tracer.result());
     return outcome;
+}
+
+/// Runs without keeping anything, in a small share of the time, so that a run past a limit is refused before its
+/// record fills the memory. Returns how many pixel runs to expect.
+std::size_t rehearse(const Input& input) {
+    // A picture of ordinary size is within the limits, and is too slow to render twice.
+    const bool isRendering = input.algorithm().features.find<Rendering>() != nullptr;
+    if (isRendering && input.point("size").x * input.point("size").y < limits::recordedSteps / 2) return 0;
+
+    PixelLog countOnly(0, Recorder::mostRuns);
+    SilentTracer<PixelLog> tracer(countOnly);
+    tracer.rehearse();
+    runnerFor(input).list(input, tracer);
+    return countOnly.runCount();
 }
 
 }  // namespace
@@ -42,7 +56,9 @@ const Parameter* Algorithm::parameter(std::string_view name) const {
 std::shared_ptr<const Trace> record(const Input& input) try {
     auto trace = std::make_shared<Trace>();
     trace->input = input;
+    const std::size_t runs = rehearse(input);
     Recorder recorder(*trace);
+    trace->pixels.reserve(runs);
     runnerFor(input).record(input, recorder);
     recorder.finish();
     return trace;
@@ -53,9 +69,11 @@ std::shared_ptr<const Trace> record(const Input& input) try {
 Outcome run(const Input& input) {
     // A large run is first only counted, so that one past the limit is refused before it fills the memory.
     constexpr std::size_t modestRuns = 2'000'000;
-    Outcome outcome = runWithCapacity(input, modestRuns);
-    if (outcome.pixels.overflowed()) outcome = runWithCapacity(input, SIZE_MAX);
-    return outcome;
+    Outcome outcome = runInto(input, PixelLog(modestRuns));
+    if (!outcome.pixels.overflowed()) return outcome;
+    PixelLog whole;
+    whole.reserve(outcome.pixels.runCount());
+    return runInto(input, std::move(whole));
 }
 
 Result draw(const Input& input, Framebuffer& framebuffer, Color color) {

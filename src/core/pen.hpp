@@ -23,10 +23,19 @@ public:
         canvas_.span(y, xBegin, xEnd, color);
     }
 
+    /// If the run is only being counted, counts this many single pixels and returns true: they need not be found.
+    bool tally(std::int64_t pixels) {
+        if constexpr (keepsCount) return canvas_.tally(pixels);
+        return false;
+    }
+
     Color color() const { return color_; }
     /// The pixels that can be seen. An algorithm may skip work that lies outside.
     PixelBox visibleArea() const { return canvas_.area(); }
     Result& result() { return result_; }
+
+protected:
+    static constexpr bool keepsCount = requires(Canvas canvas) { canvas.pixelsWritten(); };
 
 private:
     Canvas& canvas_;

@@ -3,8 +3,6 @@
 #include <array>
 #include <unordered_map>
 
-#include "core/limits.hpp"
-
 namespace pixelstep {
 namespace {
 
@@ -45,12 +43,8 @@ void PixelRun::drawOn(Framebuffer& framebuffer) const {
 }
 
 void PixelLog::add(std::int64_t x, std::int64_t y, std::int64_t length, Color color, double coverage) {
-    pixelsWritten_ += length;
-    if (pixelsWritten_ > limits::pixelsWritten) limits::refuse("pixels", limits::pixelsWritten);
-    if (runs_.size() >= capacity_) {
-        overflowed_ = true;
-        return;
-    }
+    count(length, 1);
+    if (overflowed()) return;
     const PixelBox written{x, y, x + length - 1, y};
     if (!area().contains(written)) limits::refuse("coordinate", limits::coordinate);
     bounds_.include(written);

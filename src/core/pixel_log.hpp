@@ -6,6 +6,7 @@
 #include "core/color.hpp"
 #include "core/framebuffer.hpp"
 #include "core/geometry.hpp"
+#include "core/limits.hpp"
 
 namespace pixelstep {
 
@@ -25,8 +26,11 @@ struct PixelRun {
 /// Every pixel write of a run, in order, anywhere in the plane. It takes the same calls as a `Framebuffer`.
 class PixelLog {
 public:
-    /// Past `capacity` runs the log only counts, which finds a breach of the pixel limit without the memory.
-    explicit PixelLog(std::size_t capacity = SIZE_MAX) : capacity_(capacity) {}
+    /// Past `capacity` runs the log only counts, which finds a breach of a limit without the memory.
+    /// It refuses more than `mostRuns` as too large a trace.
+    explicit PixelLog(std::size_t capacity = SIZE_MAX, std::size_t mostRuns = SIZE_MAX)
+        : capacity_(capacity), mostRuns_(mostRuns) {}
+    void reserve(std::size_t runs) { runs_.reserve(runs); }
 
     static PixelBox area() { return {INT32_MIN, INT32_MIN, INT32_MAX, INT32_MAX}; }
 
@@ -36,8 +40,16 @@ public:
         if (xBegin < xEnd) add(xBegin, y, xEnd - xBegin, color, 1);
     }
 
+    /// Counts single pixels that would overflow the log, and says whether they did.
+    bool tally(std::int64_t pixels) {
+        if (pixels <= 0 || runCount_ + pixels <= capacity_) return false;
+        count(pixels, pixels);
+        return true;
+    }
+
     const std::vector<PixelRun>& runs() const { return runs_; }
-    bool overflowed() const { return overflowed_; }
+    std::size_t runCount() const { return runCount_; }
+    bool overflowed() const { return runCount_ > capacity_; }
     std::int64_t pixelsWritten() const { return pixelsWritten_; }
     const PixelBox& bounds() const { return bounds_; }
 
@@ -48,11 +60,18 @@ public:
     void drawOn(Framebuffer& framebuffer) const;
 
 private:
+    void count(std::int64_t pixels, std::size_t runs) {
+        pixelsWritten_ += pixels;
+        runCount_ += runs;
+        if (pixelsWritten_ > limits::pixelsWritten) limits::refuse("pixels", limits::pixelsWritten);
+        if (runCount_ > mostRuns_) limits::refuse("trace-size", limits::traceMegabytes);
+    }
     void add(std::int64_t x, std::int64_t y, std::int64_t length, Color color, double coverage);
 
     std::vector<PixelRun> runs_;
     std::size_t capacity_;
-    bool overflowed_ = false;
+    std::size_t mostRuns_;
+    std::size_t runCount_ = 0;
     std::int64_t pixelsWritten_ = 0;
     PixelBox bounds_;
 };

@@ -8,9 +8,9 @@ namespace pixelstep {
 namespace {
 
 constexpr std::size_t leastBytesBetweenCheckpoints = 4096;
-constexpr std::size_t mostTraceBytes = limits::traceMegabytes << 20U;
+
 constexpr std::uint32_t mostLabels = 128;
-static_assert(mostTraceBytes / sizeof(PixelRun) < 1U << 25U, "Trace::Step::runsEnd is too narrow");
+static_assert(Recorder::mostRuns < 1U << 25U, "Trace::Step::runsEnd is too narrow");
 
 void markStop(std::vector<std::uint32_t>& stops, std::size_t stepCount) {
     const auto step = static_cast<std::uint32_t>(stepCount - 1);
@@ -21,14 +21,12 @@ void markStop(std::vector<std::uint32_t>& stops, std::size_t stepCount) {
 
 Recorder::Recorder(Trace& trace) : Pen(trace.pixels), trace_(trace) {
     operationCounts = {};
+    trace_.pixels = PixelLog(SIZE_MAX, mostRuns);
     trace_.checkpoints.push_back({0, {}});
 }
 
 void Recorder::endStep(const char* label, std::span<const Binding> bindings, std::initializer_list<Value> arguments) {
     if (trace_.steps.size() >= limits::recordedSteps) limits::refuse("steps", limits::recordedSteps);
-    if (trace_.pixels.runs().size() * sizeof(PixelRun) > mostTraceBytes) {
-        limits::refuse("trace-size", limits::traceMegabytes);
-    }
     for (const Binding& binding : bindings) {
         assign(binding.variable, binding.read(binding.address, binding.denominator));
     }
@@ -117,7 +115,7 @@ void Recorder::editTable(Change::Kind kind, const char* name, std::size_t index,
 }
 
 void Recorder::commit(const Change& change, std::span<const Value> values) {
-    if (trace_.changes.end() > mostTraceBytes) limits::refuse("trace-size", limits::traceMegabytes);
+    if (trace_.changes.end() > mostBytes) limits::refuse("trace-size", limits::traceMegabytes);
     state_.apply(change, trace_.changes.append(change, values));
 }
 

@@ -27,6 +27,9 @@ public:
     using Real = Counted<double>;
     static constexpr bool records = true;
 
+    static constexpr std::size_t mostBytes = limits::traceMegabytes << 20U;
+    static constexpr std::size_t mostRuns = mostBytes / sizeof(PixelRun);
+
     explicit Recorder(Trace& trace);
 
     struct Binding {
@@ -65,6 +68,10 @@ public:
 
     /// Ends a step without reading any watched variable.
     void step(const char* label, const auto&... arguments) { endStep(label, {}, {Value(arguments)...}); }
+    /// Refuses at once a run that is sure to take too many steps.
+    static void expectSteps(std::int64_t count) {
+        if (count > limits::recordedSteps) limits::refuse("steps", limits::recordedSteps);
+    }
     /// Makes the step just ended the end of a decision, or of a phase (which ends a decision too).
     void endPixel();
     void endPhase();

@@ -1,11 +1,13 @@
 #pragma once
 
+#include "core/limits.hpp"
 #include "core/pen.hpp"
 
 namespace pixelstep {
 
-/// The tracer that only draws. Every other call is empty and compiles away, so an algorithm runs as fast as if
-/// it had been written without them. `Recorder` documents the calls.
+/// The tracer that only draws. On a `Framebuffer` every other call is empty and compiles away, so an algorithm runs
+/// as fast as if it had been written without them. On a `PixelLog` it also counts steps. `Recorder` documents the
+/// calls.
 template <class Canvas>
 class SilentTracer : public Pen<Canvas> {
 public:
@@ -17,13 +19,26 @@ public:
     static constexpr bool records = false;
 
     struct Stepper {
-        void operator()(const auto&... /*unused*/) const {}
-        void pixel(const auto&... /*unused*/) const {}
-        void phase(const auto&... /*unused*/) const {}
+        SilentTracer& tracer;
+
+        void operator()(const auto&... /*unused*/) const { tracer.step(); }
+        void pixel(const auto&... /*unused*/) const { tracer.step(); }
+        void phase(const auto&... /*unused*/) const { tracer.step(); }
     };
 
-    Stepper watch(const auto&... /*unused*/) { return {}; }
-    void step(const auto&... /*unused*/) {}
+    /// Makes it refuse a run with more steps than can be recorded.
+    void rehearse() { stepsLeft_ = limits::recordedSteps; }
+    void expectSteps(std::int64_t count) {
+        if (count > stepsLeft_) limits::refuse("steps", limits::recordedSteps);
+    }
+
+    Stepper watch(const auto&... /*unused*/) { return {*this}; }
+    void step(const auto&... /*unused*/) {
+        if constexpr (Pen<Canvas>::keepsCount) {
+            expectSteps(1);
+            --stepsLeft_;
+        }
+    }
     void endPixel() {}
     void endPhase() {}
     void set(const auto&... /*unused*/) {}
@@ -36,6 +51,9 @@ public:
     void popRow(const auto&... /*unused*/) {}
     void clearTable(const auto&... /*unused*/) {}
     void addColumn(const auto&... /*unused*/) {}
+
+private:
+    std::int64_t stepsLeft_ = INT64_MAX;
 };
 
 }  // namespace pixelstep

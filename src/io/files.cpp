@@ -60,11 +60,13 @@ std::string readFile(const std::string& path) {
     std::error_code cause;
     if (fs::is_directory(toPath(path), cause))
         throw failure(path, std::make_error_code(std::errc::is_a_directory), false);
-    if (const std::uintmax_t size = fs::file_size(toPath(path), cause); !cause && size > mostBytes) throw tooLarge();
+    const std::uintmax_t size = fs::file_size(toPath(path), cause);
+    if (!cause && size > mostBytes) throw tooLarge();
 
     errno = 0;
     std::ifstream file(toPath(path), std::ios::binary);
     std::string bytes;
+    if (!cause) bytes.reserve(size);
     std::array<char, 1U << 16U> block{};
     while (file.read(block.data(), block.size()) || file.gcount() > 0) {
         if (bytes.size() + file.gcount() > mostBytes) throw tooLarge();

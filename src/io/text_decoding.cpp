@@ -12,6 +12,10 @@ namespace {
 
 bool isUtf8(std::string_view bytes) {
     while (!bytes.empty()) {
+        if (static_cast<unsigned char>(bytes.front()) < 128) {
+            bytes.remove_prefix(1);
+            continue;
+        }
         const bool isSpeltOut = bytes.starts_with("\xef\xbf\xbd");
         if (popCharacter(bytes) == replacementCharacter && !isSpeltOut) return false;
     }
@@ -59,6 +63,12 @@ std::string toUtf8(std::string_view bytes) {
     throw InputError("not-text");
 }
 
+/// Whether decoding would change nothing. It spares a huge file two slow passes and a copy.
+bool isPlainAscii(std::string_view bytes) {
+    return std::all_of(bytes.begin(), bytes.end(),
+                       [](char byte) { return (byte >= ' ' && byte <= '~') || byte == '\n' || byte == '\t'; });
+}
+
 }  // namespace
 
 std::string decodeText(std::string_view bytes) {
@@ -75,7 +85,8 @@ std::string decodeText(std::string_view bytes) {
 }
 
 std::string readTextFile(const std::string& path) {
-    const std::string bytes = readFile(path);
+    std::string bytes = readFile(path);
+    if (isPlainAscii(bytes)) return bytes;
     try {
         return decodeText(bytes);
     } catch (const InputError& error) {
@@ -83,12 +94,15 @@ std::string readTextFile(const std::string& path) {
     }
 }
 
+std::string_view popLine(std::string_view& text) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(text.size(), line.size() + 1));
+    return line;
+}
+
 std::vector<std::string_view> linesOf(std::string_view text) {
     std::vector<std::string_view> lines;
-    while (!text.empty()) {
-        lines.push_back(text.substr(0, text.find('\n')));
-        text.remove_prefix(std::min(text.size(), lines.back().size() + 1));
-    }
+    while (!text.empty()) lines.push_back(popLine(text));
     return lines;
 }
 

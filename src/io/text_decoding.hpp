@@ -13,6 +13,8 @@ std::string decodeText(std::string_view bytes);
 
 std::string readTextFile(const std::string& path);
 
+/// Takes the first line off decoded text.
+std::string_view popLine(std::string_view& text);
 /// The lines of decoded text, blank ones included, so that an index plus one is the line's number.
 std::vector<std::string_view> linesOf(std::string_view text);
 

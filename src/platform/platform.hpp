@@ -53,6 +53,8 @@ bool fillScreenWithPage(bool on);
 void runFrames(const std::function<bool(bool mayWait)>& frame);
 /// Files that the user has handed over since the last call.
 std::vector<std::string> arrivedFiles();
+/// What an input method has composed since the last call. One is offered only while `isTyping`.
+std::string composedText(bool isTyping);
 /// Hands a file that has just been written over to the user.
 void deliverFile(const std::string& path);
 /// Says what is on show, as the arguments of `pixelstep` that would open it, and whether work is unsaved.

@@ -115,6 +115,28 @@ TEST(SeedFill, RandomGridsMatchTheConnectedComponent) {
     }
 }
 
+// A region keeps its pixels in words of 64, so these widths end before, at and after the end of one.
+TEST(SeedFill, WideGridsMatchTheConnectedComponent) {
+    Random random(23);
+    for (int n = 0; n < 30; ++n) {
+        const std::int64_t width = std::array{63, 64, 65, 128, 150}[n % 5];
+        const Point seed{random.between(0, width - 1), 1};
+        std::string cells;
+        PixelSet open;
+        for (std::int64_t y = 2; y >= 0; --y) {
+            for (std::int64_t x = 0; x < width; ++x) {
+                cells += random.between(0, n < 15 ? 6 : 90) == 0 ? "#o*"[random.between(0, 2)] : '.';
+                if (cells.back() == '.' || cells.back() == 'o') open.insert({x, y});
+            }
+            cells += '/';
+        }
+        const std::string arguments = " grid=" + cells + " seed=" + text(seed) + (n % 2 == 0 ? " connect=8" : "");
+        const PixelSet expected = componentOf(open, seed, n % 2 == 0);
+        for (const char* id : seedFills)
+            ASSERT_TRUE(samePixels(pixelSetOf(id + arguments), expected)) << id << arguments;
+    }
+}
+
 TEST(SeedFill, ADiagonalBoundaryHoldsFourNeighboursButNotEight) {
     for (const std::string id : seedFills) {
         EXPECT_EQ(pixelsOf(id + " example=diagonal").size(), 13);

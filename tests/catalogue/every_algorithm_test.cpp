@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "catalogue/all_ids.hpp"
 #include "core/registry.hpp"
 #include "core/strings.hpp"
 #include "core/unicode.hpp"
@@ -90,6 +91,19 @@ TEST_P(EveryAlgorithm, SilentAndRecordedRunsAgree) {
     }
 }
 
+// Otherwise a run just within the limit would be refused.
+TEST_P(EveryAlgorithm, ARehearsalCountsNoMoreStepsThanAreRecorded) {
+    for (const Input& input : examples()) {
+        if (input.has("mistake") && input.choice("mistake") != "none") continue;
+        PixelLog countOnly(0);
+        SilentTracer<PixelLog> tracer(countOnly);
+        tracer.rehearse();
+        algorithm().run.list(input, tracer);
+        const std::int64_t spare = limits::recordedSteps - std::ssize(record(input)->steps);
+        EXPECT_NO_THROW(tracer.expectSteps(spare)) << describe(input);
+    }
+}
+
 TEST_P(EveryAlgorithm, SeekingEqualsSteppingFromEitherSide) {
     for (const Input& input : examples()) {
         const auto trace = record(input);
@@ -174,19 +188,6 @@ TEST_P(EveryAlgorithm, DescribesItselfInBothLanguages) {
 TEST_P(EveryAlgorithm, InputsSurviveBeingWrittenOut) {
     for (const Input& input : examples())
         EXPECT_TRUE(Input(algorithm(), input.assignments()) == input) << describe(input);
-}
-
-std::vector<std::string> allIds() {
-    std::vector<std::string> ids;
-    for (const Algorithm* algorithm : allAlgorithms()) ids.push_back(algorithm->id);
-    return ids;
-}
-
-std::string testName(const testing::TestParamInfo<std::string>& info) {
-    std::string name = info.param;
-    std::replace_if(
-        name.begin(), name.end(), [](char letter) { return letter == '.' || letter == '-'; }, '_');
-    return name;
 }
 
 INSTANTIATE_TEST_SUITE_P(, EveryAlgorithm, testing::ValuesIn(allIds()), testName);

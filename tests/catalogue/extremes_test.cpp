@@ -1,10 +1,10 @@
 // Every algorithm on seeded random and extreme parameters drawn from its own description. Each must give a result
-// that can be shown, or refuse with a message.
+// that can be shown, or refuse with a message. PIXELSTEP_ROUNDS asks for a longer search.
 
+#include "catalogue/all_ids.hpp"
 #include "core/error.hpp"
 #include "core/registry.hpp"
 #include "core/strings.hpp"
-#include "study/catalogue.hpp"
 #include "study/readout.hpp"
 #include "support/runs.hpp"
 
@@ -13,55 +13,96 @@ namespace {
 
 using Kind = Parameter::Kind;
 
-enum class Spread : std::uint8_t { Small, Coincident, AtTheLimit, Count };
+enum class Spread : std::uint8_t {
+    Small,
+    Coincident,
+    FarOut,    ///< A small shape in a corner of the plane.
+    Outermost  ///< Most numbers at an end of their range.
+};
 
-/// At the limit, a shape is small and far out, since a long run tests nothing but patience.
-std::string randomValue(const Parameter& parameter, const Input& example, Spread spread, Point farCorner, Random& random) {
-    if (parameter.kind == Kind::Choice) return parameter.choices[random.between(0, std::ssize(parameter.choices) - 1)];
-    Setting setting = example.setting(parameter.name);
-    const bool isPlace = parameter.kind == Kind::Point || parameter.kind == Kind::Window || parameter.kind == Kind::Polygon || parameter.kind == Kind::Points;
-    for (std::size_t i = 0; i < setting.numbers.size(); ++i) {
-        const std::int64_t reach = spread == Spread::Coincident ? 1 : 12;
-        double number = static_cast<double>(random.between(-reach, reach)) / (parameter.unit == 0 && random.between(0, 3) == 0 ? 7 : 1);
-        if (isPlace && spread == Spread::AtTheLimit) number += static_cast<double>(i % 2 == 0 ? farCorner.x : farCorner.y);
-        const bool isCostly = parameter.kind == Kind::Size || parameter.most > 1000;
-        if (!isPlace && random.between(0, 2) == 0) number = random.between(0, 1) == 0 || isCostly ? std::max(parameter.least, -12.0) : parameter.most;
-        setting.numbers[i] = std::clamp(number, parameter.least, parameter.most);
+class RandomInput {
+public:
+    RandomInput(Spread spread, Random& random) : spread_(spread), random_(random) {}
+
+    std::vector<std::string> assignmentsFor(const Input& example) {
+        std::vector<std::string> assignments;
+        for (const Parameter& parameter : example.algorithm().parameters) {
+            const bool isKept = !isPlace(parameter) && parameter.kind != Kind::Size && oneIn(2);
+            if (isKept || parameter.kind == Kind::Asset) continue;
+            assignments.push_back(parameter.name + "=" + valueOf(parameter, example.setting(parameter.name)));
+        }
+        return assignments;
     }
-    return parameter.format(setting);
+
+private:
+    static bool isPlace(const Parameter& parameter) {
+        return std::set{Kind::Point, Kind::Window, Kind::Polygon, Kind::Points}.contains(parameter.kind);
+    }
+    bool oneIn(int count) { return random_.between(1, count) == 1; }
+
+    std::string valueOf(const Parameter& parameter, Setting setting) {
+        if (parameter.kind == Kind::Choice)
+            return parameter.choices[random_.between(0, std::ssize(parameter.choices) - 1)];
+        for (std::size_t i = 0; i < setting.numbers.size(); ++i) {
+            setting.numbers[i] = std::clamp(numberFor(parameter, i % 2), parameter.least, parameter.most);
+        }
+        // The longest side there is, but not the wait for a picture that is long both ways.
+        if (parameter.kind == Kind::Size) setting.numbers[random_.between(0, 1)] = oneIn(2) ? parameter.least : 9;
+        return parameter.format(setting);
+    }
+
+    double numberFor(const Parameter& parameter, std::size_t axis) {
+        const double end = oneIn(2) ? parameter.least : parameter.most;
+        if (spread_ == Spread::Outermost ? !oneIn(4) : !isPlace(parameter) && std::abs(end) <= 360 && oneIn(3))
+            return end;
+
+        const std::int64_t reach = spread_ == Spread::Coincident ? 1 : 12;
+        auto number = static_cast<double>(random_.between(-reach, reach));
+        if (parameter.unit == 0 && oneIn(4)) number /= oneIn(4) ? 1e300 : 7;
+        if (spread_ == Spread::FarOut && isPlace(parameter))
+            number += isHigh_[axis] ? parameter.most - 12 : parameter.least + 12;
+        return number;
+    }
+
+    Spread spread_;
+    Random& random_;
+    std::array<bool, 2> isHigh_{oneIn(2), oneIn(2)};
+};
+
+void expectResultOrMessage(const Input& example, const std::vector<std::string>& assignments, Random& random) {
+    try {
+        Session session(example.with(assignments));
+        const auto last = static_cast<std::int64_t>(session.trace().lastStep());
+        for (int look = 0; look < 6; ++look) {
+            session.seek(look == 0 ? last : random.between(0, last));
+            const Readout readout(session, Language::English);
+            for (const char* nonsense : {"??", " nan", "-nan"}) {
+                EXPECT_EQ(readout.sentence.find(nonsense), std::string::npos) << readout.sentence;
+            }
+            EXPECT_TRUE(std::isfinite(length(readout.extent().size()))) << "step " << session.step();
+        }
+    } catch (const InputError& error) {
+        EXPECT_EQ(Texts(Language::Chinese).message(error).find("??"), std::string::npos);
+    }
 }
 
-TEST(Extremes, EveryAlgorithmGivesAResultOrAMessage) {
-    const char* more = std::getenv("PIXELSTEP_EXTREMES");
-    const int rounds = more != nullptr ? std::stoi(more) : 12;
-    for (const Algorithm* algorithm : allAlgorithms()) {
-        Random random(8);
-        const Input example(*algorithm);
-        for (int round = 0; round < rounds; ++round) {
-            const auto spread = static_cast<Spread>(round % static_cast<int>(Spread::Count));
-            const Point farCorner = 999'999'988 * Point{2 * random.between(0, 1) - 1, 2 * random.between(0, 1) - 1};
-            std::vector<std::string> assignments;
-            for (const Parameter& parameter : algorithm->parameters) {
-                const bool isGeometry = parameter.kind != Kind::Number && parameter.kind != Kind::Choice && parameter.kind != Kind::Numbers;
-                if (!isGeometry && random.between(0, 1) == 0) continue;
-                assignments.push_back(parameter.name + "=" + randomValue(parameter, example, spread, farCorner, random));
-            }
+class Extremes : public testing::TestWithParam<std::string> {};
 
-            SCOPED_TRACE(algorithm->id + " " + join(assignments, " ").substr(0, 400));
-            try {
-                Session session(example.with(assignments));
-                for (int look = 0; look < 12; ++look) {
-                    session.seek(look == 0 ? SIZE_MAX : random.between(0, static_cast<std::int64_t>(session.trace().lastStep())));
-                    EXPECT_EQ(Readout(session, Language::English).sentence.find("??"), std::string::npos) << session.step();
-                }
-            } catch (const InputError& error) {
-                EXPECT_EQ(Texts(Language::Chinese).message(error).find("??"), std::string::npos);
-            } catch (const std::exception& error) {
-                ADD_FAILURE() << error.what();
-            }
+TEST_P(Extremes, GiveAResultOrAMessage) {
+    const char* more = std::getenv("PIXELSTEP_ROUNDS");
+    const Input example(findAlgorithm(GetParam()));
+    Random random(8);
+    for (int round = 0; round < (more != nullptr ? std::stoi(more) : 1); ++round) {
+        for (const Spread spread : {Spread::Small, Spread::Small, Spread::Coincident, Spread::Coincident,
+                                    Spread::FarOut, Spread::FarOut, Spread::Outermost}) {
+            const std::vector<std::string> assignments = RandomInput(spread, random).assignmentsFor(example);
+            SCOPED_TRACE(GetParam() + " " + join(assignments, " ").substr(0, 500));
+            EXPECT_NO_THROW(expectResultOrMessage(example, assignments, random));
         }
     }
 }
+
+INSTANTIATE_TEST_SUITE_P(, Extremes, testing::ValuesIn(allIds()), testName);
 
 }  // namespace
 }  // namespace pixelstep::test

@@ -63,6 +63,65 @@ TEST(Player, RandomEditsAreSeenFromAnyDirection) {
     }
 }
 
+TEST(ChangeLog, ChangesComeBackAcrossBlocks) {
+    // Some are longer than a block.
+    const auto rowOf = [](int n) { return Row(n % 500 == 0 ? 30'000 : n % 7, Value(n)); };
+    ChangeLog log;
+    for (int n = 0; n < 9000; ++n) log.append({Change::Kind::InsertRow, static_cast<std::uint32_t>(n), 5}, rowOf(n));
+    ChangeId next = ChangeLog::begin();
+    for (int n = 0; n < 9000; ++n) {
+        ASSERT_TRUE(log.values(next) == rowOf(n)) << n;
+        ASSERT_EQ(log.read(next).target, n);
+    }
+    EXPECT_EQ(next, log.end());
+}
+
+TEST(Recorder, AColumnIsAddedToEachRowFromWhenItCame) {
+    Trace trace;
+    Recorder recorder(trace);
+    recorder.pushRow("t", 1, Fraction{2, 3});
+    recorder.pushRow("t", 7, 0);
+    for (int n = 0; n < 4; ++n) {
+        if (n == 2) recorder.pushRow("t", Fraction{1, 2}, Fraction{-1, 3});
+        recorder.addColumn("t", 1, 0);
+        recorder.step("add");
+    }
+    recorder.eraseRow("t", 0);
+    recorder.step("erase");
+    recorder.finish();
+
+    Player player(trace);
+    EXPECT_EQ(player.seek(4).erasedRows("t").at(0).cells[0], Value(Fraction{11, 3}));
+    EXPECT_EQ(player.seek(2).row("t", 0)[0], Value(3));
+    EXPECT_EQ(player.seek(3).row("t", 2)[0], Value(Fraction{-1, 6}));
+    EXPECT_TRUE(player.now().isFresh("t", 0));
+    EXPECT_FALSE(player.now().isFresh("t", 1));
+}
+
+TEST(Recorder, TakesAtMost64BytesAStep) {
+    for (const char* command : {"line.bresenham to=9000,4000", "seed.stack",
+                                "fill.aet polygon=0,0 900,0 770,999 600,7 410,980 300,30 130,999"}) {
+        const auto trace = record(inputOf(command));
+        EXPECT_LE(trace->bytes(), 64 * trace->steps.size()) << command;
+    }
+}
+
+TEST(Framebuffer, ASpanWritesJustItsPixels) {
+    // The second width has a gap after each row.
+    for (const std::int64_t width : {37, 128}) {
+        for (std::int64_t begin = -2; begin < 6; ++begin) {
+            for (std::int64_t end = begin - 1; end < width + 3; ++end) {
+                Framebuffer spanned(width, 3, white);
+                std::vector<Color> expected(3 * width, white);
+                spanned.span(1, begin, end, black);
+                for (std::int64_t x = std::max<std::int64_t>(begin, 0); x < std::min(end, width); ++x)
+                    expected[width + x] = black;
+                ASSERT_TRUE(spanned.pixels() == expected) << begin << " to " << end;
+            }
+        }
+    }
+}
+
 TEST(Recorder, CountsTheArithmeticThatRan) {
     // The line equation multiplies once for b and once for each of its six pixels. Bresenham uses no real number.
     const OperationCounts equation = record(inputOf("line.equation to=5,3"))->operations;
@@ -85,6 +144,10 @@ TEST(PixelLog, TheFinalShapeHasEachPixelOnceAndNoneErased) {
 
 TEST(Limits, EachIsRefusedByName) {
     EXPECT_EQ(errorOf([] { record(inputOf("line.bresenham to=2000000,5")); }), "limit.steps");
+    EXPECT_EQ(errorOf([] { record(inputOf("ray.trace size=3000x3000")); }), "limit.steps");
+    EXPECT_EQ(errorOf([] { record(inputOf("clip.circle radius=9000000 window=-1e7,-1e7,1e7,1e7")); }),
+              "limit.trace-size");
+    EXPECT_EQ(errorOf([] { run(inputOf("clip.circle radius=90000000 window=-1e8,-1e8,1e8,1e8")); }), "limit.pixels");
     EXPECT_EQ(errorOf([] { run(inputOf("line.bresenham to=1000000000,5")); }), "limit.pixels");
     EXPECT_EQ(errorOf([] { run(inputOf("fill.aet polygon=0,0 20000,0 20000,20000")); }), "limit.pixels");
     EXPECT_EQ(errorOf([] { inputOf("line.dda to=1000000001,0"); }), "out-of-range");

@@ -43,6 +43,23 @@ async function main(path, screenshot) {
         assert(threePixels > 1000 && (await penPixels(page)) > 1.2 * threePixels, "the canvas should gain a pixel");
         if (screenshot) await page.screenshot({ path: screenshot });
 
+        // Only the Chinese name for Liang-Barsky is typed, as an input method would compose it.
+        await page.keyboard.press("Control+f", { delay: 100 });
+        await page.waitForFunction(() => document.activeElement.id === "composer");
+        const devTools = await page.context().newCDPSession(page);
+        await devTools.send("Input.imeSetComposition", { text: "liang", selectionStart: 5, selectionEnd: 5 });
+        await devTools.send("Input.insertText", { text: "梁" });
+        await page.waitForFunction(() => composed === "");
+        await page.keyboard.press("Enter");
+        await page.waitForFunction(() => location.hash.includes("clip.liang-barsky"));
+
+        await page.evaluate((text) => {
+            const dataTransfer = new DataTransfer();
+            dataTransfer.items.add(new File([text], "四面体.off"));
+            canvas.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+        }, fs.readFileSync(__dirname + "/../fuzz/inputs/off/tetrahedron", "utf8"));
+        await page.waitForFunction(() => decodeURIComponent(location.hash).includes("四面体.off"));
+
         const [picker] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("Control+o")]);
         await picker.setFiles(__dirname + "/../formats/demo-1.json");
         await page.waitForFunction(() => location.hash.includes("form=e"));

@@ -1,6 +1,7 @@
 #include "window/driver.hpp"
 
 #include "support/command.hpp"
+#include "window/callbacks.hpp"
 
 namespace pixelstep::test {
 namespace {
@@ -58,6 +59,12 @@ void Driver::drag(Vec2 from, Vec2 to) {
     send(moveCommand(from) + " mousedown 1");
     moveTo(0.5 * (from + to));
     send(moveCommand(to) + " mouseup 1");
+}
+
+void Driver::drop(const std::string& path) {
+    const char* name = path.c_str();
+    installed(glfwSetDropCallback)(glfwGetCurrentContext(), 1, &name);
+    settle();
 }
 
 Vec2 Driver::placeOf(const std::string& landmark) {

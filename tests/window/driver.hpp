@@ -26,6 +26,8 @@ public:
     void click(Vec2 screen, int button = 1);
     void click(const std::string& landmark, int button = 1) { click(placeOf(landmark), button); }
     void drag(Vec2 from, Vec2 to);
+    /// xdotool cannot drag a file, so this goes straight to the window.
+    void drop(const std::string& path);
     /// Any xdotool command.
     void send(const std::string& command);
 

@@ -1,6 +1,5 @@
 // Someone who clicks, drags and types at random. The window must stay up, and Dear ImGui's own checks must hold.
 
-#include <GLFW/glfw3.h>
 #include <glad/gl.h>
 #include <imgui.h>
 
@@ -8,19 +7,13 @@
 
 #include "study/handles.hpp"
 #include "support/paths.hpp"
+#include "window/callbacks.hpp"
 #include "window/driver.hpp"
 
 namespace pixelstep::test {
 namespace {
 
-/// A callback that the window has given to GLFW. Calling it is a hundred times quicker than going through X.
-template <class Callback>
-Callback installed(Callback (*set)(GLFWwindow*, Callback)) {
-    const Callback callback = set(glfwGetCurrentContext(), nullptr);
-    set(glfwGetCurrentContext(), callback);
-    return callback;
-}
-
+/// Calls the window's callbacks itself, which is far quicker than going through the X server.
 class RandomUser {
 public:
     RandomUser(Application& app, unsigned seed) : app_(app), random_(seed) {}
@@ -43,7 +36,9 @@ public:
 
 private:
     bool chance(int percent) { return random_.between(0, 99) < percent; }
-    auto oneOf(const auto& choices) { return *std::next(std::begin(choices), random_.between(0, std::ssize(choices) - 1)); }
+    auto oneOf(const auto& choices) {
+        return *std::next(std::begin(choices), random_.between(0, std::ssize(choices) - 1));
+    }
 
     Vec2 anywhere() { return toVec2(Point{random_.between(0, 1279), random_.between(0, 719)}); }
     Vec2 anyControl() { return app_.ui().landmarks.empty() ? anywhere() : oneOf(app_.ui().landmarks).second.center(); }
@@ -87,23 +82,27 @@ private:
         }
     }
     void pressAnyKey() {
-        static constexpr std::array special{GLFW_KEY_RIGHT, GLFW_KEY_RIGHT,     GLFW_KEY_LEFT,      GLFW_KEY_UP,      GLFW_KEY_DOWN,
-                                            GLFW_KEY_SPACE, GLFW_KEY_ENTER,     GLFW_KEY_ESCAPE,    GLFW_KEY_ESCAPE,  GLFW_KEY_TAB,
-                                            GLFW_KEY_HOME,  GLFW_KEY_END,       GLFW_KEY_DELETE,    GLFW_KEY_PAGE_UP, GLFW_KEY_PAGE_DOWN,
-                                            GLFW_KEY_F1,    GLFW_KEY_BACKSPACE, GLFW_KEY_EQUAL,     GLFW_KEY_MINUS,   GLFW_KEY_0};
+        static constexpr std::array special{GLFW_KEY_RIGHT,     GLFW_KEY_RIGHT,   GLFW_KEY_LEFT,      GLFW_KEY_UP,
+                                            GLFW_KEY_DOWN,      GLFW_KEY_SPACE,   GLFW_KEY_ENTER,     GLFW_KEY_ESCAPE,
+                                            GLFW_KEY_ESCAPE,    GLFW_KEY_TAB,     GLFW_KEY_HOME,      GLFW_KEY_END,
+                                            GLFW_KEY_DELETE,    GLFW_KEY_PAGE_UP, GLFW_KEY_PAGE_DOWN, GLFW_KEY_F1,
+                                            GLFW_KEY_BACKSPACE, GLFW_KEY_EQUAL,   GLFW_KEY_MINUS,     GLFW_KEY_0};
         const int key = chance(60) ? oneOf(special) : static_cast<int>(random_.between('A', 'Z'));
         press(key, (chance(15) ? GLFW_MOD_CONTROL : 0) | (chance(15) ? GLFW_MOD_SHIFT : 0));
     }
     void typeSomething() {
-        static constexpr std::array<std::u32string_view, 9> texts{U"3", U"-", U"7,2", U" 1,9", U".5", U"%s%n", U"直线（２，３）", U"x > 2", U"99999999999"};
+        static constexpr std::array<std::u32string_view, 9> texts{
+            U"3", U"-", U"7,2", U" 1,9", U".5", U"%s%n", U"直线（２，３）", U"x > 2", U"99999999999"};
         for (const char32_t character : oneOf(texts)) installed(glfwSetCharCallback)(window_, character);
         frame();
         if (chance(60)) press(GLFW_KEY_ENTER);
     }
     void dropFile() {
-        const std::string name = oneOf(std::array{"demo/version-1", "commands/every-command", "student/pixels", "drawing/version-1"});
+        const std::string name =
+            oneOf(std::array{"demo/version-1", "commands/every-command", "student/pixels", "drawing/version-1"});
         // A copy, since the board saves to the file that it opened.
-        std::filesystem::copy(sourcePath("tests/fuzz/inputs/" + name), "dropped", std::filesystem::copy_options::overwrite_existing);
+        std::filesystem::copy(sourcePath("tests/fuzz/inputs/" + name), "dropped",
+                              std::filesystem::copy_options::overwrite_existing);
         const char* path = "dropped";
         installed(glfwSetDropCallback)(window_, 1, &path);
         frame();
@@ -137,7 +136,8 @@ TEST(RandomActions, TheWindowOutlivesThem) {
         modes.insert(&app.mode());
         algorithms.insert(app.stepper().session().algorithm().id);
     }
-    std::cout << actions << " actions reached " << modes.size() << " modes and " << algorithms.size() << " algorithms\n";
+    std::cout << actions << " actions reached " << modes.size() << " modes and " << algorithms.size()
+              << " algorithms\n";
     EXPECT_GE(modes.size(), 4);
 
     glDisable(GL_RASTERIZER_DISCARD);

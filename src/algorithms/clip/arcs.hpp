@@ -77,7 +77,9 @@ void clipArcs(Point center, Point radii, const std::vector<Arc>& arcs, const Pix
         narrow("bottom", [&](Point p) { return Int(p.y) >= window.ymin; });
         narrow("top", [&](Point p) { return Int(p.y) <= window.ymax; });
 
-        for (Int k = first; k <= last; ++k) t.plot(pixelAt(k));
+        if (!t.tally(last - first + 1)) {
+            for (Int k = first; k <= last; ++k) t.plot(pixelAt(k));
+        }
         if (first <= last) t.step("draw", pixelAt(first), pixelAt(last), last - first + 1);
         t.endPhase();
     }

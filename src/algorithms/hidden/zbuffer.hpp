@@ -54,7 +54,7 @@ void zBuffer(const Stage& stage, Tracer& t) {
         projected.forEachPiece(mesh.triangles[i], [&](const ScreenTriangle& piece) {
             piece.forEachSpan([&](const Span& span) {
                 tested += span.xEnd - span.xBegin;
-                drawn += drawWhereNearer(span, color, &depths.at(0, span.y), t);
+                drawn += drawWhereNearer(span, color, depths.row(span.y), t);
                 if (stage.spansArePhases) t.endPhase();
             });
         });

@@ -53,6 +53,7 @@ void forEachPixelRay(const View& view, Tracer& t, const auto& visit) {
     const Point size = view.size();
     // Each pixel is cleared and then drawn, so the limit can be checked before the long wait.
     if (2 * size.x * size.y > limits::pixelsWritten) limits::refuse("pixels", limits::pixelsWritten);
+    t.expectSteps(size.x * size.y);
     Framebuffer nowhere;
     SilentTracer<Framebuffer> silent(nowhere);
     for (std::int64_t y = 0; y < size.y; ++y) {

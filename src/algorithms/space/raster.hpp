@@ -169,22 +169,29 @@ private:
 /// For each pixel, the depth of the nearest thing drawn there so far. It starts at 1, the far plane.
 class DepthBuffer {
 public:
-    explicit DepthBuffer(Point size) : width_(size.x), depths_(size.x * size.y, 1.0) {}
-    double& at(std::int64_t x, std::int64_t y) { return depths_[y * width_ + x]; }
+    explicit DepthBuffer(Point size) : width_(size.x), rows_(size.y) {}
+
+    /// A row takes memory only once it is used.
+    double* row(std::int64_t y) {
+        if (rows_[y].empty()) rows_[y].assign(width_, 1.0);
+        return rows_[y].data();
+    }
+    double& at(std::int64_t x, std::int64_t y) { return row(y)[x]; }
 
     /// Takes in a span, and visits each x at which it is nearer than all before it.
     void forEachNearer(const Span& span, const auto& visit) {
+        double* depths = row(span.y);
         double z = span.firstDepth();
         for (std::int64_t x = span.xBegin; x < span.xEnd; ++x, z += span.depthStep()) {
-            if (z >= at(x, span.y)) continue;
-            at(x, span.y) = z;
+            if (z >= depths[x]) continue;
+            depths[x] = z;
             visit(x);
         }
     }
 
 private:
     std::int64_t width_;
-    std::vector<double> depths_;
+    std::vector<std::vector<double>> rows_;
 };
 
 }  // namespace pixelstep::space

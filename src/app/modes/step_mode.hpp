@@ -28,6 +28,7 @@ public:
     void adopt(Session session, Mode* returnTo);
     Camera& camera() { return camera_; }
     Session& session() { return session_; }
+    const InputForm& form() const { return form_; }
     const Viewport& view() const { return camera_.view; }
 
 private:

@@ -17,11 +17,12 @@ bool isLong(const Parameter& parameter) {
     constexpr std::size_t longText = 48;
     const bool wraps = parameter.defaultText.size() > longText && parameter.defaultText.find(' ') != std::string::npos;
     return wraps || parameter.kind == Parameter::Kind::Polygon || parameter.kind == Parameter::Kind::Points ||
-           parameter.assetKind == "formula";
+           parameter.assetKind == "formula" || parameter.assetKind == "grid";
 }
 
 double heightOf(const Ui& ui, const Parameter& parameter) {
-    return ui.px(isLong(parameter) ? 84 : rowHeight);
+    // The label, and three lines of text or the seven rows of the usual grid.
+    return ui.px(parameter.assetKind == "grid" ? 146 : (isLong(parameter) ? 84 : rowHeight));
 }
 
 /// A list of points in short lines, since a text box does not wrap.

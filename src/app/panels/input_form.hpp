@@ -24,12 +24,15 @@ public:
     double height(const Ui& ui, const Input& input, double width, const Filter& shows = {}) const;
     void draw(Ui& ui, Rect area, const Input& input, const Accept& accept, const Filter& shows = {});
 
+    const std::string& draft(const std::string& parameter) const { return drafts_.at(parameter); }
+    /// What is written under the fields.
+    std::string remark(const Texts& texts) const;
+
 private:
     void follow(const Input& input);
     void submit(const Accept& accept, const std::vector<std::string>& assignments, bool isExample);
     void drawExamples(Ui& ui, const Rect& area, const Texts& texts, const Accept& accept);
     bool drawField(Ui& ui, Rect area, const Parameter& parameter, const Texts& texts);
-    std::string remark(const Texts& texts) const;
 
     Input shown_;
     const Example* example_ = nullptr;

@@ -9,6 +9,7 @@
 
 #include "app/shell/imgui_compat.hpp"
 #include "core/error.hpp"
+#include "core/unicode.hpp"
 #include "platform/platform.hpp"
 
 namespace pixelstep {
@@ -196,6 +197,9 @@ void Window::waitForEvents(std::optional<double> seconds) {
         framesToSettle_ = settlingFrames;
     }
     for (const std::string& path : platform::arrivedFiles()) of(handle_).events_.droppedFiles.push_back(path);
+    const std::string composed = platform::composedText(ImGui::GetIO().WantTextInput);
+    for (std::string_view rest = composed; !rest.empty();)
+        enqueue({Event::Kind::Character, static_cast<int>(popCharacter(rest))});
 
     if (isUnsettled() || seconds == 0.0) {
         glfwPollEvents();

@@ -21,6 +21,10 @@ std::vector<std::string> arrivedFiles() {
     return {};
 }
 
+std::string composedText(bool /*isTyping*/) {
+    return {};
+}
+
 void deliverFile(const std::string& /*path*/) {}
 
 void announce(const std::vector<std::string>& /*arguments*/, bool /*hasUnsavedWork*/) {}

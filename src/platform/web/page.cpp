@@ -83,6 +83,10 @@ std::vector<std::string> arrivedFiles() {
     return path.empty() ? std::vector<std::string>() : std::vector{path};
 }
 
+std::string composedText(bool isTyping) {
+    return askPage("takeComposedText", isTyping ? "typing" : "");
+}
+
 void deliverFile(const std::string& path) {
     askPage("download", path);
 }

@@ -50,6 +50,7 @@ std::vector<std::vector<Neighbour>> findEdges(Mesh& mesh) {
         bool runsUpwards;
     };
     std::vector<Use> uses;
+    uses.reserve(mesh.cornerVertices.size());
     for (Index face = 0; face < mesh.faceCount(); ++face) {
         const std::span<const Index> vertices = mesh.verticesOf(face);
         for (std::size_t i = 0; i < vertices.size(); ++i) {
@@ -116,6 +117,8 @@ void findNormals(Mesh& mesh, const std::vector<Vec3>& given) {
     constexpr std::size_t mostFacesCompared = 64;
     std::vector<std::vector<Index>> facesAt(mesh.vertices.size());
     std::vector<Vec3> sums(mesh.vertices.size(), Vec3(0));
+    mesh.faceNormals.reserve(mesh.faceCount());
+    mesh.cornerNormals.reserve(mesh.cornerVertices.size());
     for (Index face = 0; face < mesh.faceCount(); ++face) {
         mesh.faceNormals.push_back(unitOrZero(areaVectorOf(mesh, face)));
         for (const Index vertex : mesh.verticesOf(face)) {

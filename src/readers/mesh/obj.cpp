@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "core/error.hpp"
+#include "core/limits.hpp"
 #include "core/numbers.hpp"
 #include "core/strings.hpp"
 #include "io/text_decoding.hpp"
@@ -18,10 +19,11 @@ public:
     std::size_t lineNumber() const { return lineNumber_; }
 
     MeshDraft parse(std::string_view text) {
+        refuseTooManyFaces(text);
         std::string statement;
-        for (const std::string_view line : linesOf(text)) {
+        for (lineNumber_ = 0; !text.empty();) {
             ++lineNumber_;
-            statement += contentOf(line);
+            statement += contentOf(popLine(text));
             if (statement.ends_with('\\')) {
                 statement.back() = ' ';
             } else {
@@ -44,6 +46,17 @@ public:
     }
 
 private:
+    /// The format states no counts, and a glance at each line is far quicker than reading up to the limit.
+    void refuseTooManyFaces(std::string_view text) {
+        for (std::int64_t faces = 0; !text.empty();) {
+            ++lineNumber_;
+            const std::string_view line = trim(popLine(text));
+            const bool isFace =
+                line.size() > 1 && (line[0] == 'f' || line[0] == 'F') && (line[1] == ' ' || line[1] == '\t');
+            if (isFace && ++faces > mostFaces) limits::refuse("faces", mostFaces);
+        }
+    }
+
     void keep(std::string_view statement) {
         const std::string keyword = toLower(statement.substr(0, statement.find_first_of(whitespace)));
         if (keyword == "v") keepVertex(statement.substr(1));

@@ -20,7 +20,7 @@ void scaleColors(const std::vector<Vec3*>& colors) {
 /// The counts are only ever counted up to, so a header that lies costs no memory.
 class OffParser {
 public:
-    explicit OffParser(std::string_view text) : lines_(linesOf(text)) {}
+    explicit OffParser(std::string_view text) : unread_(text) {}
 
     std::size_t lineNumber() const { return std::max<std::size_t>(lineNumber_, 1); }
 
@@ -43,8 +43,9 @@ public:
 private:
     /// Empty at the end of the file.
     std::string nextLine() {
-        while (lineNumber_ < lines_.size()) {
-            std::string content = contentOf(lines_[lineNumber_++]);
+        while (!unread_.empty()) {
+            ++lineNumber_;
+            std::string content = contentOf(popLine(unread_));
             if (!content.empty()) return content;
         }
         return "";
@@ -143,7 +144,7 @@ private:
         draft_.addFace(vertices, colorIn(std::span(numbers).subspan(size + 1)));
     }
 
-    std::vector<std::string_view> lines_;
+    std::string_view unread_;
     std::size_t lineNumber_ = 0;
     MeshDraft draft_;
     bool hasNormals_ = false;
@@ -155,13 +156,13 @@ private:
 }  // namespace
 
 MeshDraft readOff(const std::string& path) {
-    const std::string bytes = readFile(path);
     std::string text;
     try {
-        text = decodeText(bytes);
-    } catch (const InputError& error) {
+        text = readTextFile(path);
+    } catch (const InputError&) {
+        const std::string bytes = readFile(path);
         const std::size_t keyword = bytes.substr(0, 1024).find("OFF BINARY");
-        if (keyword == std::string::npos) throw error.at(path);
+        if (keyword == std::string::npos) throw;
         const auto linesBefore = std::count(bytes.begin(), bytes.begin() + static_cast<std::ptrdiff_t>(keyword), '\n');
         throw InputError("mesh.binary").at(placeInFile(path, linesBefore + 1));
     }

@@ -1,0 +1,120 @@
+#!/usr/bin/env python3
+"""Runs the program just past and just below each limit, under a 2 GB memory cap, and prints what it cost.
+
+Usage: limits.py PROGRAM [WORD]    With a word, only the limits whose names contain it.
+"""
+
+import json
+import math
+import os
+import resource
+import struct
+import subprocess
+import sys
+import tempfile
+import time
+import zlib
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+MEMORY_CAP = 2 << 30
+MEGABYTE = 1 << 20
+Command = Callable[[int], list[str]]
+
+
+def written(name: str, parts: Iterable[str]) -> str:
+    with open(name, "w", encoding="ascii") as file:
+        file.writelines(parts)
+    return name
+
+
+def blank_png(side: int) -> str:
+    def chunk(kind: bytes, data: bytes) -> bytes:
+        return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+
+    header = chunk(b"IHDR", struct.pack(">IIBBBBB", side, side, 8, 0, 0, 0, 0))
+    rows = chunk(b"IDAT", zlib.compress((b"\0" + b"\xff" * side) * side, 1))
+    Path("blank.png").write_bytes(b"\x89PNG\r\n\x1a\n" + header + rows + chunk(b"IEND", b""))
+    return "blank.png"
+
+
+def round_polygon_drawing(vertices: int) -> str:
+    """A file, since no command line is long enough."""
+    angles = (2 * math.pi * i / vertices for i in range(vertices))
+    ring = [[round(2000 + 1900 * math.cos(a)), round(2000 + 1900 * math.sin(a))] for a in angles]
+    fill = {"algorithm": "fill.aet", "color": "#D93A32", "pattern": "solid"}
+    shape = {"id": "p", "kind": "polygon", "algorithm": "line.dda", "color": "#000000", "fill": fill, "rings": [ring]}
+    drawing = {"format": "pixelstep-drawing", "version": 1, "width": 4000, "height": 4000, "shapes": [shape]}
+    return written("polygon.json", [json.dumps(drawing)])
+
+
+def sheet_mesh(faces: int, extension: str) -> str:
+    columns = 2000
+    corners = (faces // (2 * columns) + 2) * (columns + 1)
+    vertex, face, first = ("", "3 ", 0) if extension == "off" else ("v ", "f ", 1)
+
+    def lines() -> Iterable[str]:
+        yield f"OFF\n{corners} {faces} 0\n" if extension == "off" else ""
+        for i in range(corners):
+            yield f"{vertex}{i % (columns + 1)} {i // (columns + 1)} {i % 7}\n"
+        for i in range(faces):
+            a = first + i // 2 + i // (2 * columns)
+            b, c = (a + 1, a + columns + 2) if i % 2 == 0 else (a + columns + 2, a + columns + 1)
+            yield f"{face}{a} {b} {c}\n"
+
+    return written("sheet." + extension, lines())
+
+
+def padded_commands(size: int) -> str:
+    commands = "resetCanvas 100 100\nsaveCanvas picture\n"
+    count, rest = divmod(size - len(commands), 100)
+    return written("long.txt", [commands, *["#" + "-" * 98 + "\n"] * count, "\n" * rest])
+
+
+# Each has its command, an amount just below the limit, and one just past it.
+LIMITS: dict[str, tuple[Command, int, int]] = {
+    "coordinate": (lambda n: ["trace", "line.bresenham", f"from={n - 9},0", f"to={n},5"], 10**9, 10**9 + 1),
+    "canvas side": (lambda n: ["render", written("c.txt", [f"resetCanvas {n} {n}\nsaveCanvas c"]), "out"], 8192, 8193),
+    "image side": (lambda n: ["run", "seed.scanline", "image=" + blank_png(n)], 8192, 8193),
+    "steps": (lambda n: ["export", "line.bresenham", f"to={n},5", "--step", "-1", "-o", "s.png"], 999_999, 1_000_000),
+    "pixels of a fill": (lambda n: ["run", "fill.aet", f"polygon=0,0 {n},0 {n},10000 0,10000"], 10_000, 10_001),
+    "pixels of a line": (lambda n: ["run", "line.bresenham", f"to={n - 1},{n // 3}"], 10**8, 10**8 + 1),
+    "vertices": (lambda n: ["render", round_polygon_drawing(n), "out"], 100_000, 100_001),
+    "faces, OFF": (lambda n: ["run", "hidden.zbuffer", "mesh=" + sheet_mesh(n, "off")], 5_000_000, 5_000_001),
+    "faces, OBJ": (lambda n: ["run", "hidden.zbuffer", "mesh=" + sheet_mesh(n, "obj")], 5_000_000, 5_000_001),
+    "file size": (lambda n: ["render", padded_commands(n), "out"], 512 * MEGABYTE, 512 * MEGABYTE + 1),
+}
+# Each pixel of a line is kept by itself, so a hundred million of them do not fit under the cap.
+UNCAPPED = {("pixels of a line", "below")}
+
+
+def measure(command: list[str], cap: int) -> tuple[int, str]:
+    start = time.monotonic()
+    with open("errors", "w+", encoding="utf-8") as errors:
+        process = subprocess.Popen(
+            command, stdout=subprocess.DEVNULL, stderr=errors,
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (cap, cap)))
+        _, status, usage = os.wait4(process.pid, 0)
+        errors.seek(0)
+        cost = f"{time.monotonic() - start:5.2f} s {usage.ru_maxrss // 1024:5} MB  {errors.read().strip()[:110]}"
+    return os.waitstatus_to_exitcode(status), cost
+
+
+def main(program: str, word: str = "") -> int:
+    program = os.path.abspath(program)
+    faults = 0
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        for name, (command, below, past) in LIMITS.items():
+            if word not in name:
+                continue
+            for side, amount, wanted in (("past", past, 2), ("below", below, 0)):
+                cap = resource.RLIM_INFINITY if (name, side) in UNCAPPED else MEMORY_CAP
+                status, cost = measure([program, *command(amount), "--lang", "en"], cap)
+                faults += status != wanted
+                print(f"{name:17}{side:6}{'ok' if status == wanted else 'FAULT':6}{cost}", flush=True)
+    return 1 if faults else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))
