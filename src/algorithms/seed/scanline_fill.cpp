@@ -13,7 +13,7 @@ constexpr auto fill = [](const Input& in, Region& region, auto& t) {
 void marks(const Moment& now, Scene& scene) {
     markSeedFill(now, fill, scene);
     const Row arguments = now.arguments();
-    if (now.is("push")) scene.dot(arguments[0].point(), Role::Probe);
+    if (now.is("push")) scene.cell(arguments[0].point(), Role::Probe);
     if (!now.is("scan")) return;
     const double y = arguments[0].number();
     scene.outline(cornersOf(Rect{arguments[1].number(), y, arguments[2].number(), y}.grown(0.5)), Role::Probe);

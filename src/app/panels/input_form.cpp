@@ -22,7 +22,7 @@ bool isLong(const Parameter& parameter) {
 
 double heightOf(const Ui& ui, const Parameter& parameter) {
     // The label, and three lines of text or the seven rows of the usual grid.
-    return ui.px(parameter.assetKind == "grid" ? 146 : (isLong(parameter) ? 84 : rowHeight));
+    return ui.px(parameter.assetKind == "grid" ? 152 : (isLong(parameter) ? 84 : rowHeight));
 }
 
 /// A list of points in short lines, since a text box does not wrap.
