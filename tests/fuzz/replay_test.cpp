@@ -24,5 +24,23 @@ TEST(FuzzInputs, EachIsAcceptedOrRefusedAsItsNameSays) {
     }
 }
 
+// These are longer than the fuzzer's inputs.
+TEST(FuzzInputs, NestingWithoutEndIsRefused) {
+    std::string key;
+    for (int i = 0; i < 200'000; ++i) key += "a.";
+    const std::string brackets(200'000, '[');
+    for (const std::string& lesson : {key + "a = 1", "[" + key + "a]",
+                                      R"(t = """"x"""")"
+                                      "\n" +
+                                          key + "a = 1"}) {
+        EXPECT_NE(feed("lesson", lesson).find("nested too deeply"), std::string::npos);
+    }
+    EXPECT_NE(feed("lesson", "a = " + brackets), "");
+    EXPECT_NE(feed("drawing", brackets).find("nested too deeply"), std::string::npos);
+    EXPECT_NE(feed("demo", brackets).find("nested too deeply"), std::string::npos);
+    EXPECT_EQ(
+        feed("lesson", "version = 1 # it's " + key + "\ntitle = \"\\\"" + key + "\"\n[[page]]\nshow = 'line.dda'"), "");
+}
+
 }  // namespace
 }  // namespace pixelstep::test

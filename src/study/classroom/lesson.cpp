@@ -15,9 +15,31 @@ namespace {
 
 constexpr int lessonVersion = 1;
 
+/// The length of the string or comment that TOML text begins with.
+std::size_t lengthOfQuoted(std::string_view text) {
+    if (text[0] == '#') return std::min(text.find('\n'), text.size());
+    const std::string mark(text.starts_with(std::string(3, text[0])) ? 3 : 1, text[0]);
+    std::size_t at = mark.size();
+    while (at < text.size() && !text.substr(at).starts_with(mark)) at += text[at] == '\\' && mark[0] == '"' ? 2 : 1;
+    // A long string may end in quotes of its own.
+    return std::min(mark.size() == 3 ? text.find_first_not_of(mark[0], at) : at + 1, text.size());
+}
+
+/// Each dot in a key nests a table, and toml++ would overflow the stack on a key without end.
+bool hasEndlessKeys(std::string_view text) {
+    constexpr int mostDots = 5000;
+    int dots = 0;
+    while (!text.empty()) {
+        dots += text[0] == '.' ? 1 : 0;
+        text.remove_prefix(text[0] == '"' || text[0] == '\'' || text[0] == '#' ? lengthOfQuoted(text) : 1);
+    }
+    return dots > mostDots;
+}
+
 class LessonReader {
 public:
     LessonReader(const std::string& text, std::string path) : path_(std::move(path)) {
+        if (hasEndlessKeys(text)) throw InputError("lesson.too-deep").at(path_);
         try {
             root_ = toml::parse(text);
         } catch (const toml::parse_error& error) {
