@@ -1,7 +1,9 @@
 #include <nlohmann/json.hpp>
 
+#include "core/registry.hpp"
 #include "core/strings.hpp"
 #include "study/check/student_run.hpp"
+#include "study/compare/ideal_error.hpp"
 #include "support/command.hpp"
 #include "support/paths.hpp"
 #include "support/runs.hpp"
@@ -145,6 +147,20 @@ TEST(Check, AFailureOpensAtItsFirstWrongPixel) {
     EXPECT_EQ(comparison.focus(), (Point{2, 0}));
     EXPECT_EQ(comparison.sides()[0].now()["x"], 2);
     EXPECT_EQ(comparison.sides()[1].now()["p"], 7.0);
+}
+
+TEST(Check, AnAnswerCanBeMeasuredBesideEveryReference) {
+    for (const Algorithm* algorithm : allAlgorithms()) {
+        const Exercise* exercise = exerciseFor(*algorithm);
+        if (exercise == nullptr || exercise->isClipping()) continue;
+        const Comparison both = besideTheReference(judgeOutput(*exercise, Input(*algorithm), "40 40\n", false));
+        const Trace& student = both.sides()[1].trace();
+        const auto error = errorAgainstIdeal(student, student.pixels.finalRuns());
+        if (algorithm->job == "fill") {
+            EXPECT_GT(error.value().largest, 20) << algorithm->id;
+        }
+        EXPECT_EQ(student.pixels.finalPixels(), (std::vector<Point>{{40, 40}})) << algorithm->id;
+    }
 }
 
 }  // namespace

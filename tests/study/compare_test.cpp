@@ -142,5 +142,12 @@ TEST(Breakpoints, HitOnLinesPixelsAndConditions) {
     EXPECT_EQ(nextHit({3, 9}, 3, false), std::nullopt);
 }
 
+TEST(Sweep, AnEmptyOptionalShapeHasNoSize) {
+    for (const Algorithm* algorithm : allAlgorithms()) {
+        const bool canGrow = canSweep(Input(*algorithm), SweepAxis::Size);
+        EXPECT_TRUE(canGrow || algorithm->parameter("clipper") == nullptr) << algorithm->id;
+    }
+}
+
 }  // namespace
 }  // namespace pixelstep::test

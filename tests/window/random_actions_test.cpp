@@ -26,7 +26,7 @@ public:
         }
         const std::int64_t dice = random_.between(0, 99);
         if (dice < 36) return click(anyControl());
-        if (dice < 46) return click(anywhere(), chance(80) ? GLFW_MOUSE_BUTTON_LEFT : GLFW_MOUSE_BUTTON_RIGHT);
+        if (dice < 46) return click(anywhere(), dice < 44 ? GLFW_MOUSE_BUTTON_LEFT : GLFW_MOUSE_BUTTON_RIGHT);
         if (dice < 58) return drag(chance(50) ? anyHandle() : anywhere());
         if (dice < 66) return scroll();
         if (dice < 72) return ImGui::GetIO().WantTextInput ? typeSomething() : click(anyControl());
@@ -47,7 +47,11 @@ private:
         return handles.empty() ? anyControl() : app_.stepper().view().toScreen(oneOf(handles).at);
     }
 
-    void frame() { app_.frame(); }
+    /// The clock goes by frames, so that playback and double clicks do not depend on the machine's speed.
+    void frame() {
+        glfwSetTime(seconds_ += 0.017);
+        app_.frame();
+    }
     void moveTo(Vec2 screen) {
         installed(glfwSetCursorPosCallback)(window_, screen.x, screen.y);
         frame();
@@ -88,7 +92,7 @@ private:
                                             GLFW_KEY_DELETE,    GLFW_KEY_PAGE_UP, GLFW_KEY_PAGE_DOWN, GLFW_KEY_F1,
                                             GLFW_KEY_BACKSPACE, GLFW_KEY_EQUAL,   GLFW_KEY_MINUS,     GLFW_KEY_0};
         const int key = chance(60) ? oneOf(special) : static_cast<int>(random_.between('A', 'Z'));
-        press(key, (chance(15) ? GLFW_MOD_CONTROL : 0) | (chance(15) ? GLFW_MOD_SHIFT : 0));
+        press(key, chance(70) ? 0 : oneOf(std::array{GLFW_MOD_CONTROL, GLFW_MOD_SHIFT}));
     }
     void typeSomething() {
         static constexpr std::array<std::u32string_view, 9> texts{
@@ -111,6 +115,7 @@ private:
     Application& app_;
     GLFWwindow* window_ = glfwGetCurrentContext();
     Random random_;
+    double seconds_ = 1000;
 };
 
 int numberFromEnvironment(const char* name, int usual) {

@@ -79,6 +79,16 @@ TEST(Stepper, TypingRetracesAndBadTextLosesNothing) {
     EXPECT_EQ(window.session().input().text("to"), "7,-21");
 }
 
+TEST(Stepper, AFileDroppedOnADialogLeavesTheKeysWorking) {
+    Driver window("line.dda");
+    window.press("h");
+    ASSERT_TRUE(window.shows("about-dialog/close"));
+    window.drop(sourcePath("tests/formats/demo-1.json"));
+    ASSERT_EQ(&window.app().mode(), &window.app().comparer());
+    window.press("l");
+    EXPECT_EQ(window.app().ui().language(), Language::Chinese);
+}
+
 TEST(Stepper, SearchAndExamplesOpenOtherRuns) {
     Driver window("line.dda");
     window.press("ctrl+f");

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "app/shell/imgui_compat.hpp"
+#include "app/shell/popups.hpp"
 #include "core/error.hpp"
 #include "core/unicode.hpp"
 #include "platform/platform.hpp"
@@ -226,12 +227,15 @@ Window::Events Window::beginFrame() {
 
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplGlfw_NewFrame();
+    // A browser's coarse clock can stand still between two frames, which Dear ImGui does not allow.
+    ImGui::GetIO().DeltaTime = std::max(ImGui::GetIO().DeltaTime, 1e-4F);
     compat::setMouse({static_cast<float>(mouse_.x), static_cast<float>(mouse_.y)}, buttons_);
     ImGui::NewFrame();
     return std::exchange(events_, {});
 }
 
 void Window::endFrame(Color background) {
+    closeAbandonedPopups();
     ImGui::Render();
     const ImVec4 color = ImGui::ColorConvertU32ToFloat4(background.bits);
     glClearColor(color.x, color.y, color.z, 1);

@@ -1,6 +1,7 @@
 #include "app/widgets/controls.hpp"
 
 #include "app/shell/imgui_compat.hpp"
+#include "app/shell/popups.hpp"
 #include "app/widgets/imgui_bridge.hpp"
 
 namespace pixelstep {
@@ -227,7 +228,8 @@ void scrollTo(const Rect& area) {
 
 void dialog(Ui& ui, const std::string& id, bool& isOpen, std::string_view title, double width,
             const std::function<double(Rect)>& content) {
-    if (isOpen && !ImGui::IsPopupOpen(id.c_str())) ImGui::OpenPopup(id.c_str());
+    // One that is asked for while another is open waits its turn.
+    if (isOpen && !ImGui::IsPopupOpen(id.c_str()) && !isDialogOpen()) ImGui::OpenPopup(id.c_str());
     if (!ImGui::IsPopupOpen(id.c_str())) return;
 
     // The content's height is known only once it has been drawn, so the size is that of the frame before.

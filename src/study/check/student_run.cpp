@@ -66,7 +66,10 @@ const Algorithm& studentAlgorithm(const Algorithm& reference) {
     student.job = reference.job;
     student.canvas = reference.canvas;
     if (const auto* error = reference.features.find<PixelError>()) student.features.add(*error);
-    for (const std::string& name : exercise.parameters) student.parameters.push_back(*reference.parameter(name));
+    // The reference's measure of error may read any of its parameters, such as a fill's rule.
+    for (const Parameter& parameter : reference.parameters) {
+        if (parameter.name != "mistake") student.parameters.push_back(parameter);
+    }
     student.parameters.push_back(
         Parameter::asset("output", exercise.isClipping() ? "printed-segment" : "printed-pixels", ""));
     student.run = [](const Input& in, auto& t) { replay(in, t); };

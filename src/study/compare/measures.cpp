@@ -111,7 +111,7 @@ double sizeOf(const Input& input) {
     double size = 0;
     for (const Parameter& parameter : input.algorithm().parameters) {
         const std::vector<double>& numbers = input.setting(parameter.name).numbers;
-        if (!isGeometry(parameter)) continue;
+        if (!isGeometry(parameter) || numbers.empty()) continue;
         if (parameter.anchor.empty() && parameter.kind != Kind::Size) {
             for (std::size_t i = 0; i + 1 < numbers.size(); i += 2) points.include(Vec2{numbers[i], numbers[i + 1]});
         } else {
