@@ -36,6 +36,7 @@ BENCHMARK_CAPTURE(recording, aet, fillOf)->Arg(100'000)->Arg(1'000'000)->Unit(be
 BENCHMARK_CAPTURE(recording, seed, seedFillOf)->Arg(100'000)->Arg(1'000'000)->Unit(benchmark::kMillisecond);
 
 /// The state and the framebuffer, both brought to a random step of a million.
+/// With the argument 1 the framebuffer starts blank each time, as after a zoom.
 void randomSeek(benchmark::State& state, Input (*inputOf)(std::int64_t)) {
     const auto trace = record(inputOf(1'000'000));
     Viewport view{{0, 0, 900, 700}, {}, {}};
@@ -43,11 +44,14 @@ void randomSeek(benchmark::State& state, Input (*inputOf)(std::int64_t)) {
     Player player(*trace);
     PixelLayer pixels;
     std::mt19937 random(1);
-    while (state.KeepRunning()) pixels.show(trace, player.seek(random() % trace->steps.size()).step(), view);
+    while (state.KeepRunning()) {
+        if (state.range(0) == 1) pixels = {};
+        pixels.show(trace, player.seek(random() % trace->steps.size()).step(), view);
+    }
 }
-BENCHMARK_CAPTURE(randomSeek, line, lineOf)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(randomSeek, aet, fillOf)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(randomSeek, seed, seedFillOf)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(randomSeek, line, lineOf)->DenseRange(0, 1)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(randomSeek, aet, fillOf)->DenseRange(0, 1)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(randomSeek, seed, seedFillOf)->DenseRange(0, 1)->Unit(benchmark::kMillisecond);
 
 /// What a drag costs each frame, on the slowest example that has a handle. The label names it.
 void slowestRetrace(benchmark::State& state) {

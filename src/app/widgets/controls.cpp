@@ -57,7 +57,8 @@ void showHandCursor() {
 }
 
 void tooltip(Ui& ui, std::string_view text) {
-    if (text.empty()) return;
+    // Dear ImGui 1.86 fails an assertion if a tooltip appears in the same frame as a dialog.
+    if (text.empty() || isDialogOpen()) return;
     const double width = std::min(ui.widthOf(text, Font::Body), ui.px(420));
     ImGui::BeginTooltip();
     const Vec2 corner = fromImGui(ImGui::GetCursorScreenPos());
