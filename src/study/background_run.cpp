@@ -5,7 +5,6 @@
 
 #include "core/error.hpp"
 
-
 namespace pixelstep {
 namespace {
 

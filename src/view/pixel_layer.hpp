@@ -35,7 +35,9 @@ private:
     };
 
     void meet(std::uint32_t index);
-    void paint(const Repaint& cells, Color color) { framebuffer_.span(cells.y, cells.x, std::int64_t{cells.x} + cells.length, color); }
+    void paint(const Repaint& cells, Color color) {
+        framebuffer_.span(cells.y, cells.x, std::int64_t{cells.x} + cells.length, color);
+    }
 
     std::shared_ptr<const Trace> trace_;
     Framebuffer framebuffer_;
