@@ -13,7 +13,7 @@ namespace {
 void capMemory() {
     if (std::getenv("UBSAN_OPTIONS") != nullptr) return;
     const rlimit cap{2UL << 30U, 2UL << 30U};
-    ASSERT_EQ(setrlimit(RLIMIT_AS, &cap), 0);
+    ASSERT_EQ(setrlimit(RLIMIT_DATA, &cap), 0);
 }
 
 struct Typed {
