@@ -27,7 +27,7 @@ Outcome runInto(const Input& input, PixelLog log) {
 /// Runs without keeping anything, in a small share of the time, so that a run past a limit is refused before its
 /// record fills the memory. Returns how many pixel runs to expect.
 std::size_t rehearse(const Input& input) {
-    // A picture of ordinary size is within the limits, and is too slow to render twice.
+    // A picture of ordinary size seldom passes a limit and is slow to render, so the recorder alone checks it.
     const bool isRendering = input.algorithm().features.find<Rendering>() != nullptr;
     if (isRendering && input.point("size").x * input.point("size").y < limits::recordedSteps / 2) return 0;
 

@@ -26,7 +26,7 @@ Recorder::Recorder(Trace& trace) : Pen(trace.pixels), trace_(trace) {
 }
 
 void Recorder::endStep(const char* label, std::span<const Binding> bindings, std::initializer_list<Value> arguments) {
-    if (trace_.steps.size() >= limits::recordedSteps) limits::refuse("steps", limits::recordedSteps);
+    expectSteps(std::ssize(trace_.steps) + 1);
     for (const Binding& binding : bindings) {
         assign(binding.variable, binding.read(binding.address, binding.denominator));
     }

@@ -110,7 +110,7 @@ std::optional<std::string> drawCode(Ui& ui, Rect area, const Readout& readout,
 
 double variablesHeight(const Ui& ui, const Readout& readout, double width) {
     const std::vector<Chip> chips = layOutChips(ui, readout, {0, 0, width, 0});
-    return chips.empty() ? 0 : chips.back().area.ymax;
+    return chips.empty() ? ui.px(25) : chips.back().area.ymax;
 }
 
 void drawVariables(Ui& ui, const Rect& area, const Readout& readout) {

@@ -48,8 +48,7 @@ RunView::InspectorEvents RunView::drawInspector(Ui& ui, const Rect& area, const 
     sections.push_back({"code", ui.texts["panel.code"], code, code,
                         [&](const Rect& body) { events.lineClicked = drawCode(ui, body, *readout_, breakpoints); }});
     if (listsVariables(*readout_->trace)) {
-        const double height = std::max(variablesHeight_, ui.px(25));
-        sections.push_back({"variables", ui.texts["panel.variables"], height, height,
+        sections.push_back({"variables", ui.texts["panel.variables"], variablesHeight_, variablesHeight_,
                             [&](const Rect& body) { drawVariables(ui, body, *readout_); }});
     }
     if (ui.shows("tables")) addAlgorithmSections(ui, sections);
