@@ -75,6 +75,7 @@ void Application::frame(Framebuffer* keep) {
     ui_.fonts.bakeIfStale(ui_.scale);
     ui_.landmarks.clear();
     ui_.cutTexts.clear();
+    ui_.canvases.clear();
     applyStyle(ui_.palette(), ui_.scale);
     followEvents(window_.beginFrame());
 

@@ -22,6 +22,16 @@ Mark& Mark::linkedTo(std::string table, std::size_t index) {
     return *this;
 }
 
+Mark& Mark::within(std::vector<Vec2> convex) {
+    region = std::move(convex);
+    return *this;
+}
+
+Mark& Mark::means(std::string key) {
+    meaning = std::move(key);
+    return *this;
+}
+
 Mark& Marks::add(Mark::Shape shape, Role role, std::vector<Vec2> points) {
     Mark& mark = marks_.emplace_back();
     mark.shape = shape;

@@ -21,14 +21,16 @@ enum class Role : std::uint8_t {
     Active,     ///< In play, or kept: an active edge, the visible part of a line.
     Rejected,   ///< Thrown away.
     Frame,      ///< A clip window or other fixed frame.
-    First,      ///< These four only tell equals apart, such as the edges of a window; see `seriesRole`.
+    First,      ///< These six only tell equals apart, such as the edges of a window; see `seriesRole`.
     Second,
     Third,
     Fourth,
+    Fifth,
+    Sixth,
 };
 
 constexpr Role seriesRole(std::size_t index) {
-    return static_cast<Role>(static_cast<std::size_t>(Role::First) + index % 4);
+    return static_cast<Role>(static_cast<std::size_t>(Role::First) + index % 6);
 }
 
 /// Text made when shown: a template (see text/narrator.hpp), or "@key" for an entry of the algorithm's text.
@@ -64,12 +66,16 @@ struct Mark {
     bool isDashed = false;
     Color color;  ///< Unless transparent, it replaces the role's: for colour that is data, as in a heat map.
     Caption caption;
-    RowRef row;  ///< The mark and this row light up together on hover.
+    RowRef row;                ///< The mark and this row light up together on hover.
+    std::vector<Vec2> region;  ///< Unless empty, the convex area that the label names, and which it never leaves.
+    std::string meaning;       ///< Unless empty, the key explains it by `key.MEANING`, and not by its role.
 
     Mark& dashed(bool on = true);
     Mark& colored(Color data);
     Mark& label(std::string pattern, Row arguments = {});
     Mark& linkedTo(std::string table, std::size_t index);
+    Mark& within(std::vector<Vec2> convex);
+    Mark& means(std::string key);
 };
 
 /// Marks in the order they are drawn. A returned reference stays valid while more are added.

@@ -23,7 +23,8 @@ constexpr Palette light{
     .active = Color::hex(0x0a8754),
     .rejected = Color::hex(0xcf3b36),
     .frame = Color::hex(0x5a4fcf),
-    .series = {Color::hex(0x0072b2), Color::hex(0xd55e00), Color::hex(0x008a63), Color::hex(0xa348a8)},
+    .series = {Color::hex(0x0072b2), Color::hex(0xd55e00), Color::hex(0x008a63), Color::hex(0xa348a8),
+               Color::hex(0x8a6d00), Color::hex(0x4d5a70)},
 };
 
 constexpr Palette dark{
@@ -46,7 +47,8 @@ constexpr Palette dark{
     .active = Color::hex(0x3fd497),
     .rejected = Color::hex(0xff7b72),
     .frame = Color::hex(0xaba2ff),
-    .series = {Color::hex(0x56b4e9), Color::hex(0xff9a52), Color::hex(0x43d1a3), Color::hex(0xe39be6)},
+    .series = {Color::hex(0x56b4e9), Color::hex(0xff9a52), Color::hex(0x43d1a3), Color::hex(0xe39be6),
+               Color::hex(0xe6d24a), Color::hex(0xb8c4d9)},
 };
 
 }  // namespace

@@ -30,7 +30,7 @@ struct Palette {
     Color active;
     Color rejected;
     Color frame;
-    std::array<Color, 4> series;
+    std::array<Color, 6> series;
 
     static const Palette& of(Theme theme);
     Color operator[](Role role) const;

@@ -114,6 +114,7 @@ Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, Hove
     if (loupe) drawLoupe(ui, *loupe, readout);
     brush_.paintBar(ui);
     ui.frame(view.screen, ui.palette().rule, 0, 1);
+    ui.canvases.push_back({view, readout.trace, readout.step});
 
     if (!state.hovered || editor_.isDragging()) return events;
     if (isRuled) followPixel(ui, view, readout);

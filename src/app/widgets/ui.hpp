@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "app/canvas/drawn_canvas.hpp"
 #include "app/preferences.hpp"
 #include "app/shell/fonts.hpp"
 #include "text/texts.hpp"
@@ -50,6 +51,7 @@ public:
     // What the last frame drew, for tests: where each named control was, and any text that did not fit.
     std::map<std::string, Rect> landmarks;
     std::set<std::string> cutTexts;
+    std::vector<DrawnCanvas> canvases;
 
     const Palette& palette() const { return Palette::of(preferences.theme); }
     Language language() const { return texts.language(); }

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <memory>
+
+#include "view/viewport.hpp"
+
+namespace pixelstep {
+
+struct Trace;
+
+/// What a frame drew on one canvas, for tests.
+struct DrawnCanvas {
+    Viewport view;
+    std::shared_ptr<const Trace> trace;  ///< Null for a view that stands by the canvas.
+    std::size_t step = 0;
+};
+
+}  // namespace pixelstep
