@@ -8,7 +8,7 @@
 
 namespace pixelstep {
 
-/// Two to four runs of one job, moved through together.
+/// Two to six runs of one job, moved through together.
 class Comparison final : public Timeline {
 public:
     enum class Pace : std::uint8_t { Pixel, Phase, Race };

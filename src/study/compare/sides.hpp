@@ -8,10 +8,10 @@
 
 namespace pixelstep {
 
-inline constexpr std::size_t mostSides = 4;
+inline constexpr std::size_t mostSides = 6;
 
 /// The inputs of a comparison. Each side is "ID" or "ID:NAME=VALUE:…", and each shared assignment goes to every
-/// side that has the parameter. Throws an `InputError` unless they are two to four algorithms for one job.
+/// side that has the parameter. Throws an `InputError` unless they are two to six algorithms for one job.
 std::vector<Input> inputsForSides(const std::vector<std::string>& sides, const std::vector<std::string>& shared);
 
 /// Cuts "line.dda,line.bresenham:to=5,3" at the commas that come before an id.
