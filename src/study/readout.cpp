@@ -1,6 +1,8 @@
 #include "study/readout.hpp"
 
-#include "core/hex_grid.hpp"
+#include "core/brush.hpp"
+#include "core/steering.hpp"
+#include "study/run_survey.hpp"
 
 namespace pixelstep {
 namespace {
@@ -62,14 +64,21 @@ std::span<const PixelRun> Readout::runsToOutline(std::size_t first, std::size_t 
     return first <= last ? trace->runsOf(first, last) : std::span<const PixelRun>();
 }
 
-Rect Readout::extent() const {
+Framing Readout::extent() const {
+    const Algorithm& algorithm = trace->input.algorithm();
     Rect all = scene.extent;
     for (const LabelledHandle& labelled : handles) all.include(labelled.handle.at);
-    // A box of hexagonal cells is slanted and mostly empty, so their algorithms give the extent themselves.
-    if (const PixelBox& pixels = trace->pixels.bounds(); !pixels.empty() && !isHexagonal(trace->input)) {
-        all.include(Rect::around(toVec2(pixels.low()), toVec2(pixels.high())));
-    }
-    return all.empty() ? Rect{0, 0, 1, 1} : all;
+    all.include(inkOf(trace));
+
+    Framing framing(all.empty() ? Rect{0, 0, 1, 1} : all);
+    framing.hasCells = algorithm.canvas != Algorithm::Canvas::Plane;
+    // A picture has few labels at its rim, and geometry has long ones there, such as outcodes.
+    if (algorithm.output == Algorithm::Output::Image) framing.margin = 16;
+    if (!framing.hasCells) framing.margin = 50;
+    framing.isRuled = algorithm.features.find<Unruled>() == nullptr;
+    framing.hasToolBar = scene.features.find<Brush>() != nullptr;
+    framing.hasUseForLoupe = weighsCandidates(trace);
+    return framing;
 }
 
 }  // namespace pixelstep

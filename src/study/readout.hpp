@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/framing.hpp"
 #include "study/handles.hpp"
 #include "study/session.hpp"
 #include "text/narrator.hpp"
@@ -37,8 +38,8 @@ struct Readout {
     Scene scene;
     std::vector<LabelledHandle> handles;
 
-    /// The part of the plane that shows the whole run.
-    Rect extent() const;
+    /// The part of the plane that shows the whole run, which is the same at every step.
+    Framing extent() const;
     /// The pixels written by some steps, without the ground that the first step of a whole picture lays.
     std::span<const PixelRun> runsToOutline(std::size_t first, std::size_t last) const;
 };

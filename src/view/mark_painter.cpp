@@ -3,32 +3,24 @@
 #include <array>
 
 #include "core/hex_grid.hpp"
+#include "view/mark_style.hpp"
 #include "view/screen_shapes.hpp"
 
 namespace pixelstep {
 namespace {
 
-constexpr double labelHeight = 18;
-constexpr double dotRadius = 4.8;
 constexpr double handleRadius = 7;
 
-/// A point of the true shape is often close to the point being tested, and must not hide it.
-double dotRadiusOf(Role role) {
-    return role == Role::Ideal || role == Role::Guide ? 2.4 : dotRadius;
-}
-
 Color colorOf(const Mark& mark, const Palette& palette) {
-    return mark.color != transparent ? mark.color : palette[mark.role];
+    return colorOf(mark.role, mark.color, palette);
 }
 
-double weightOf(Role role) {
-    switch (role) {
-        case Role::Guide: return 1.2;
-        case Role::Active:
-        case Role::Chosen: return 3.4;
-        case Role::Frame: return 2.4;
-        default: return 1.9;
-    }
+/// Where a path's label belongs: at the middle or the end of what is in view.
+std::optional<Vec2> anchorOn(std::span<const Vec2> path, const Rect& screen, bool isAtEnd) {
+    const std::vector<std::vector<Vec2>> pieces = visiblePieces(path, screen.grown(-1));
+    if (pieces.empty()) return path.empty() ? std::nullopt : std::optional(path.front());
+    const std::vector<Vec2>& piece = pieces.back();
+    return isAtEnd ? piece.back() : 0.5 * (piece[(piece.size() - 1) / 2] + piece[piece.size() / 2]);
 }
 
 /// The outline of a hexagonal cell on the screen, drawn in by half a line's width.
@@ -47,41 +39,43 @@ void MarkPainter::paint(const Marks& marks, const std::optional<RowRef>& lit) {
 void MarkPainter::paintMark(const Mark& mark, bool isLit) {
     const Viewport& view = easel_.view;
     const Color color = colorOf(mark, easel_.palette);
-    const Color textColor = mark.role == Role::Guide ? easel_.palette.muted : color;
-    const std::string& text = mark.caption.pattern;
-    const std::vector<Vec2> path = screenPathOf(mark, view);
-    Vec2 anchor = view.toScreen(mark.points.front());
-    double clearance = (dotRadius + 3) * easel_.scale;
+    const Vec2 first = view.toScreen(mark.points.front());
+    const double clearance = 8 * easel_.scale;
 
     switch (mark.shape) {
         case Mark::Shape::Arrow:
-            paintArrowhead({path.front(), path.back()}, color);
-            strokePath(path, mark, isLit);
-            anchor = path.back();
-            break;
         case Mark::Shape::Path:
         case Mark::Shape::Line:
-        case Mark::Shape::Ellipse:
-            if (path.empty()) return;
+        case Mark::Shape::Ellipse: {
+            const std::vector<Vec2> path = screenPathOf(mark, view);
+            const bool isArrow = mark.shape == Mark::Shape::Arrow;
+            if (isArrow) paintArrowhead({path.front(), path.back()}, color);
             strokePath(path, mark, isLit);
-            anchor = 0.5 * (path[(path.size() - 1) / 2] + path[path.size() / 2]);
-            break;
-        case Mark::Shape::Area: paintArea(mark); return;
-        case Mark::Shape::Cell: paintCell(mark, isLit); return;
-        case Mark::Shape::Dot:
-            dots_.push_back(
-                {anchor, (isLit ? 1.5 : 1) * dotRadiusOf(mark.role) * easel_.scale, color, easel_.palette.paper});
-            break;
-        case Mark::Shape::Text: {
-            const double height = labelHeight * easel_.scale;
-            const Vec2 half{easel_.surface.textWidth(text, height) / 2, height / 2};
-            easel_.surface.text(anchor - half, text, textColor, height);
-            placer_.avoid(Rect::around(anchor - half, anchor + half));
+            if (mark.caption.pattern.empty()) return;
+            if (const auto anchor = anchorOn(path, view.screen, isArrow)) addLabel(mark, *anchor, clearance);
             return;
         }
-        case Mark::Shape::Note: clearance = 0; break;
+        case Mark::Shape::Area:
+            easel_.surface.fill(visiblePartOf(mark.points, view, 2), tintOf(mark.role, mark.color, easel_.palette));
+            return;
+        case Mark::Shape::Cell: return paintCell(mark, isLit);
+        case Mark::Shape::Dot:
+            dots_.push_back(
+                {first, (isLit ? 1.5 : 1) * dotRadiusOf(mark.role) * easel_.scale, color, easel_.palette.paper});
+            return addLabel(mark, first, clearance);
+        case Mark::Shape::Text:
+        case Mark::Shape::Note: return addLabel(mark, first, 0);
     }
-    if (!text.empty()) labels_.push_back({anchor, text, textColor, clearance, {1, -1}});
+}
+
+void MarkPainter::addLabel(const Mark& mark, Vec2 anchor, double clearance) {
+    const bool isGrey = mark.role == Role::Guide && mark.color == transparent;
+    LabelPainter::Label label{mark.caption.pattern,
+                              isGrey ? easel_.palette.muted : colorOf(mark, easel_.palette),
+                              {anchor, clearance, {1, -1}, visiblePartOf(mark.region, easel_.view)}};
+    if (label.text.empty() || (!mark.region.empty() && label.wish.region.empty())) return;
+    if (mark.shape == Mark::Shape::Text && mark.region.empty()) return labels_.addFixed(std::move(label));
+    labels_.add(std::move(label));
 }
 
 void MarkPainter::strokePath(const std::vector<Vec2>& screenPath, const Mark& mark, bool isLit) {
@@ -90,7 +84,8 @@ void MarkPainter::strokePath(const std::vector<Vec2>& screenPath, const Mark& ma
     strokeVisible(screenPath, colorOf(mark, easel_.palette), width, mark.isDashed);
     if (mark.role == Role::Guide) return;
     for (std::size_t i = 1; i < screenPath.size(); ++i) {
-        if (const auto seen = clipToBox({screenPath[i - 1], screenPath[i]}, easel_.view.screen)) placer_.avoid(*seen);
+        if (const auto seen = clipToBox({screenPath[i - 1], screenPath[i]}, easel_.view.screen))
+            labels_.placer().avoid(*seen);
     }
 }
 
@@ -114,14 +109,6 @@ void MarkPainter::paintArrowhead(const Segment& shaft, Color color) {
     easel_.surface.fill(std::array{tip, shaft.to + back - across, shaft.to + back + across}, color);
 }
 
-void MarkPainter::paintArea(const Mark& mark) {
-    std::vector<Vec2> corners;
-    for (const Vec2 corner : mark.points) corners.push_back(easel_.view.toScreen(corner));
-    const unsigned strength = mark.role == Role::Frame ? 22 : 56;
-    easel_.surface.fill(clipConvex(corners, easel_.view.screen.grown(2)),
-                        mark.color != transparent ? mark.color : easel_.palette[mark.role].withAlpha(strength));
-}
-
 void MarkPainter::paintCell(const Mark& mark, bool isLit) {
     const Vec2 center = easel_.view.isHexagonal ? hexCenter(mark.points.front()) : mark.points.front();
     const Rect cell = screenCellOf(center, 1, easel_.view);
@@ -131,11 +118,10 @@ void MarkPainter::paintCell(const Mark& mark, bool isLit) {
         easel_.view.isHexagonal ? screenHexagonOf(center, width, easel_.view) : cornersOf(cell.grown(-width / 2));
     outline.push_back(outline.front());
     strokeVisible(outline, colorOf(mark, easel_.palette), width, mark.role == Role::Candidate || mark.isDashed);
-    placer_.avoid(cell);
-    const auto isHere = [&](const Label& label) { return label.anchor == cell.center(); };
-    if (!mark.caption.pattern.empty() && std::none_of(cellLabels_.begin(), cellLabels_.end(), isHere)) {
-        cellLabels_.push_back({cell.center(), mark.caption.pattern, easel_.palette.text, cell.size().x, {}});
-    }
+    labels_.placer().avoid(cell);
+    if (mark.caption.pattern.empty()) return;
+    const bool isWeighed = mark.role == Role::Candidate || mark.role == Role::Chosen;
+    labels_.addInCell({mark.caption.pattern, easel_.palette.text, {cell.center()}}, cell, isWeighed);
 }
 
 void MarkPainter::outlineHexagons(std::span<const PixelRun> runs, Color outline, Color fill) {
@@ -190,58 +176,20 @@ void MarkPainter::handle(Vec2 at, const std::string& label, Vec2 lean, bool isHo
     if (!easel_.view.screen.contains(center)) return;
     const double radius = handleRadius * easel_.scale;
     handles_.push_back({center, radius - 1.5 * easel_.scale, isHot ? palette.accent : palette.paper, palette.accent});
-    if (!label.empty()) labels_.push_back({center, label, palette.text, radius + 4 * easel_.scale, {lean.x, -lean.y}});
+    if (!label.empty()) labels_.add({label, palette.text, {center, radius + 4 * easel_.scale, {lean.x, -lean.y}}});
 }
 
-void MarkPainter::finish() {
+std::vector<PlacedLabel> MarkPainter::finish() {
     Surface& surface = easel_.surface;
-    for (const Label& label : cellLabels_) paintCellLabel(label);
-
     handles_.insert(handles_.end(), dots_.begin(), dots_.end());
     for (const Dot& dot : handles_) {
         if (!easel_.view.screen.contains(dot.at)) continue;
         const double outer = dot.radius + (dot.rim == easel_.palette.paper ? 1.2 : 2.2) * easel_.scale;
         surface.disc(dot.at, outer, dot.rim);
         surface.disc(dot.at, dot.radius, dot.color);
-        placer_.avoid(Rect::around(dot.at, dot.at).grown(outer));
+        labels_.placer().avoid(Rect::around(dot.at, dot.at).grown(outer));
     }
-    for (const Label& label : labels_) paintLabel(label);
-}
-
-void MarkPainter::paintCellLabel(const Label& label) {
-    const double side = label.clearance;
-    const double usual = labelHeight * easel_.scale;
-    const double height = std::min(usual, usual * 0.72 * side / easel_.surface.textWidth(label.text, usual));
-    if (height < 14 * easel_.scale || side < 24 * easel_.scale) return;
-
-    // Of the middle and the corners, the first place that no line runs through.
-    const Vec2 half{easel_.surface.textWidth(label.text, height) / 2, height / 2};
-    const Vec2 reach = Vec2{side / 2 - 4 * easel_.scale, side / 2 - 2 * easel_.scale} - half;
-    Vec2 center = label.anchor;
-    for (const Vec2 way : {Vec2{0, 0}, Vec2{-1, -1}, Vec2{1, 1}, Vec2{-1, 1}, Vec2{1, -1}}) {
-        const Vec2 place = label.anchor + Vec2{way.x * reach.x, way.y * reach.y};
-        if (placer_.coversLine(Rect::around(place - half, place + half).grown(-easel_.scale))) continue;
-        center = place;
-        break;
-    }
-    easel_.surface.text(center - half, label.text, label.color, height);
-}
-
-void MarkPainter::paintLabel(const Label& label) {
-    if (!easel_.view.screen.contains(label.anchor)) return;
-    Surface& surface = easel_.surface;
-    const double height = labelHeight * easel_.scale;
-    const Vec2 padding{3 * easel_.scale, 0};
-    const Vec2 size = Vec2{surface.textWidth(label.text, height), height} + 2.0 * padding;
-    const Rect box = placer_.place(label.anchor, size, label.clearance, label.lean);
-
-    const Vec2 toLabel = box.clamp(label.anchor) - label.anchor;
-    if (label.clearance > 0 && length(toLabel) > label.clearance + 6 * easel_.scale) {
-        const Vec2 start = label.anchor + 0.7 * label.clearance / length(toLabel) * toLabel;
-        surface.stroke(std::array{start, label.anchor + toLabel}, label.color.withAlpha(170), easel_.scale);
-    }
-    surface.box(box, easel_.palette.paper.withAlpha(215), 4 * easel_.scale);
-    surface.text(box.low() + padding, label.text, label.color, height);
+    return labels_.paint();
 }
 
 std::optional<RowRef> rowUnder(Vec2 at, const Marks& marks, const Viewport& view, double reach) {

@@ -66,23 +66,34 @@ std::vector<std::vector<Vec2>> visiblePieces(std::span<const Vec2> path, const R
     return pieces;
 }
 
+std::vector<Vec2> clipToHalfPlane(const std::vector<Vec2>& convex, Vec2 inwards, double limit) {
+    std::vector<Vec2> kept;
+    for (std::size_t i = 0; i < convex.size(); ++i) {
+        const Segment side{convex[i], convex[(i + 1) % convex.size()]};
+        const double from = dot(side.from, inwards) - limit;
+        const double to = dot(side.to, inwards) - limit;
+        if (from >= 0) kept.push_back(side.from);
+        if ((from < 0) != (to < 0)) kept.push_back(side.at(from / (from - to)));
+    }
+    return kept;
+}
+
 std::vector<Vec2> clipConvex(std::vector<Vec2> polygon, const Rect& box) {
-    const auto keep = [&](Vec2 inwards, double limit) {
-        std::vector<Vec2> kept;
-        for (std::size_t i = 0; i < polygon.size(); ++i) {
-            const Segment side{polygon[i], polygon[(i + 1) % polygon.size()]};
-            const double from = dot(side.from, inwards) - limit;
-            const double to = dot(side.to, inwards) - limit;
-            if (from >= 0) kept.push_back(side.from);
-            if ((from < 0) != (to < 0)) kept.push_back(side.at(from / (from - to)));
-        }
-        polygon = std::move(kept);
-    };
-    keep({1, 0}, box.xmin);
-    keep({-1, 0}, -box.xmax);
-    keep({0, 1}, box.ymin);
-    keep({0, -1}, -box.ymax);
-    return polygon;
+    polygon = clipToHalfPlane(polygon, {1, 0}, box.xmin);
+    polygon = clipToHalfPlane(polygon, {-1, 0}, -box.xmax);
+    polygon = clipToHalfPlane(polygon, {0, 1}, box.ymin);
+    return clipToHalfPlane(polygon, {0, -1}, -box.ymax);
+}
+
+std::vector<Vec2> visiblePartOf(std::vector<Vec2> convex, const Viewport& view, double overhang) {
+    for (Vec2& corner : convex) corner = view.toScreen(corner);
+    return clipConvex(std::move(convex), view.screen.grown(overhang));
+}
+
+double signedArea(std::span<const Vec2> ring) {
+    double twice = 0;
+    for (std::size_t i = 2; i < ring.size(); ++i) twice += cross(ring[i - 1] - ring[0], ring[i] - ring[0]);
+    return twice / 2;
 }
 
 std::vector<Segment> dashesOf(std::span<const Vec2> path, double dash, double gap) {

@@ -24,13 +24,14 @@ PixelBox Viewport::visiblePixels() const {
 }
 
 void Viewport::fit(const Rect& extent, double margin) {
-    // Even a single pixel is shown among some neighbours.
-    constexpr double leastUnits = 6;
-    const Vec2 room = screen.size() - Vec2{2 * margin, 2 * margin};
-    const Vec2 units = extent.size() + Vec2{1, 1};
-    const double fitting = std::min(room.x / std::max(units.x, leastUnits), room.y / std::max(units.y, leastUnits));
-    // With a whole number of screen pixels to a cell, all cells come out the same size.
-    zoom.x = zoom.y = std::clamp(fitting > 4 ? std::floor(fitting) : fitting, leastZoom, mostZoom);
+    constexpr double mostMarginShare = 0.11;
+    const auto zoomFor = [&](double side, double units) {
+        return units > 0 ? (side - 2 * std::min(margin, mostMarginShare * side)) / units : HUGE_VAL;
+    };
+    // A lone point is shown amid some of the plane.
+    const Vec2 units = extent.size() == Vec2{} ? Vec2{4, 4} : extent.size();
+    const double fitting = std::min(zoomFor(screen.size().x, units.x), zoomFor(screen.size().y, units.y));
+    zoom.x = zoom.y = std::clamp(fitting, leastZoom, mostZoom);
     center = extent.center();
 }
 

@@ -23,7 +23,7 @@ struct Viewport {
     /// A box that holds every pixel in view.
     PixelBox visiblePixels() const;
 
-    /// Shows all of `extent` with square pixels, leaving `margin` screen pixels for labels.
+    /// Shows all of `extent` with square pixels, leaving `margin` screen pixels for labels, or less on a small screen.
     void fit(const Rect& extent, double margin);
     /// The same with no margin, so that it brings back a view that `visible` gave.
     void frame(const Rect& part);

@@ -22,7 +22,7 @@ Framebuffer reduce(const Framebuffer& picture, int shift) {
 }  // namespace
 
 Touch Sheet::begin(Ui& ui, const Rect& area, Point size) {
-    camera.aim(ui, area, Rect::around({0, 0}, toVec2(size) - Vec2{1, 1}));
+    camera.aim(ui, area, Rect::around({0, 0}, toVec2(size) - Vec2{1, 1}).grown(0.5));
     // A whole number of screen pixels to each of ours keeps every line one width.
     Vec2& zoom = camera.view.zoom;
     if (camera.fitsItself && zoom.x > 1) {

@@ -1,6 +1,6 @@
 #include "app/canvas/camera.hpp"
 
-#include "view/rulers.hpp"
+#include "view/fitting.hpp"
 
 namespace pixelstep {
 namespace {
@@ -9,13 +9,18 @@ constexpr double zoomPerNotch = 1.2;
 
 }  // namespace
 
-void Camera::aim(Ui& ui, const Rect& area, const Rect& extent) {
-    // The left ruler's width depends on the numbers in view, and they on the fit, so settle both in two rounds.
-    for (int round = 0; round < 2; ++round) {
-        view.screen = insideRulers(area, {ui, view, ui.palette(), ui.scale});
-        view.screen.include(Vec2{view.screen.xmin + 1, view.screen.ymin + 1});
-        if (fitsItself) view.fit(extent, std::min(ui.px(26), view.screen.size().y / 12));
-        if (wanted && !fitsItself) view.frame(*wanted);
+void Camera::aim(Ui& ui, const Rect& area, const Framing& framing) {
+    Framing needed = framing;
+    needed.hasUseForLoupe = framing.hasUseForLoupe && ui.preferences.showsLoupe;
+    holdsStill = holdsStill && Mouse::isDown();
+    if (fitsItself && !holdsStill) {
+        fitCanvas(view, area, needed, ui, ui.scale);
+    } else {
+        // The left ruler's width depends on the numbers in view, and they on the frame.
+        for (int round = 0; round < 2; ++round) {
+            view.screen = screenWithin(area, view, framing.isRuled, ui, ui.scale);
+            if (wanted) view.frame(*wanted);
+        }
     }
     wanted.reset();
 }

@@ -2,6 +2,7 @@
 
 #include "app/shell/keys.hpp"
 #include "app/widgets/controls.hpp"
+#include "core/framing.hpp"
 #include "view/viewport.hpp"
 
 namespace pixelstep {
@@ -11,6 +12,7 @@ struct Camera {
     Viewport view;
     bool fitsItself = true;
     std::optional<Rect> wanted{};
+    bool holdsStill = false;  ///< While a drag in space changes the figure, the view must not chase it.
 
     /// From the next frame, shows this part of the plane; with none, fits itself.
     void show(const std::optional<Rect>& part) {
@@ -18,8 +20,8 @@ struct Camera {
         fitsItself = !part;
     }
 
-    /// Puts the view in an area of the screen, inside the rulers.
-    void aim(Ui& ui, const Rect& area, const Rect& extent);
+    /// Puts the view in an area of the screen, inside any rulers.
+    void aim(Ui& ui, const Rect& area, const Framing& framing);
     /// The wheel zooms at the cursor, and a drag pans if `mayPan`.
     void follow(const Touch& state, bool mayPan);
     /// F fits, and + and − zoom.

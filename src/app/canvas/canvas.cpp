@@ -6,6 +6,7 @@
 #include "core/hex_grid.hpp"
 #include "text/value_format.hpp"
 #include "view/cell_value_painter.hpp"
+#include "view/fitting.hpp"
 #include "view/rulers.hpp"
 
 namespace pixelstep {
@@ -30,34 +31,24 @@ void paintStep(MarkPainter& painter, const Ui& ui, const Readout& readout, const
     painter.paint(readout.scene, lit.row);
 }
 
-/// A magnified view of the candidate pixels, if they are too small to make out, in a corner away from them.
-std::optional<Viewport> loupeFor(const Ui& ui, const Viewport& view, const Readout& readout) {
+/// A magnified view of the pixels under consideration, if they are too small to make out and there is free room.
+std::optional<Viewport> loupeFor(const Ui& ui, const Viewport& view, const Readout& readout, const Marks& overlay) {
     Rect cells;
     for (const Mark& mark : readout.scene.all()) {
         if (mark.shape == Mark::Shape::Cell) cells.include(mark.points.front());
     }
-    const double side = ui.px(138);
-    if (!ui.preferences.showsLoupe || cells.empty() || view.zoom.x >= ui.px(30)) return std::nullopt;
-    if (std::max(cells.size().x, cells.size().y) > 2 ||
-        std::min(view.screen.size().x, view.screen.size().y) < 2.5 * side) {
+    if (!ui.preferences.showsLoupe || cells.empty() || std::max(cells.size().x, cells.size().y) > 2)
         return std::nullopt;
-    }
 
+    Framing figure = readout.extent();
     const Vec2 middle = view.isHexagonal ? hexCenter(cells.center()) : cells.center();
-    Viewport loupe{{}, middle, {side / 3, side / 3}, view.isHexagonal};
-    double leastCrowding = HUGE_VAL;
-    const Rect room = view.screen.grown(-ui.px(6) - side / 2);
-    for (const Vec2 corner : {room.high(), room.low(), Vec2{room.xmin, room.ymax}, Vec2{room.xmax, room.ymin}}) {
-        const Rect box = Rect::around(corner, corner).grown(side / 2);
-        const auto hides = [&](Vec2 point) { return box.grown(ui.px(30)).contains(view.toScreen(point)); };
-        double crowding = hides(middle) ? 100 : 0;
-        for (const LabelledHandle& labelled : readout.handles) crowding += hides(labelled.handle.at) ? 1 : 0;
-        if (crowding < leastCrowding) {
-            leastCrowding = crowding;
-            loupe.screen = box;
-        }
+    figure.include(middle);
+    for (const Mark& mark : overlay.all()) {
+        if (!mark.points.empty() && !view.isHexagonal) figure.include(mark.points.front());
     }
-    return loupe;
+    const std::optional<Rect> place = placeForLoupe(view, figure, ui.scale);
+    if (!place) return std::nullopt;
+    return Viewport{*place, middle, 1.0 / 3 * place->size(), view.isHexagonal};
 }
 
 void drawCornerNote(Ui& ui, const Rect& screen, const std::string& text) {
@@ -94,6 +85,7 @@ Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, Hove
         events.edited = std::move(steered);
     }
     if (editor_.isDragging()) camera.fitsItself = false;
+    if (steering_.isDragging()) camera.holdsStill = true;
     camera.follow(state, !editor_.isDragging() && !brush_.isActive() && !steering_.isDragging());
 
     const Easel easel{ui, view, ui.palette(), ui.scale};
@@ -103,18 +95,22 @@ Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, Hove
     picture_.draw(ui, view, readout);
     if (isRuled) paintAxes(easel, !showsPixels(readout));
 
-    const std::optional<Viewport> loupe = loupeFor(ui, view, readout);
+    const std::optional<Viewport> loupe = loupeFor(ui, view, readout, overlay);
     MarkPainter painter(easel);
-    if (loupe) painter.reserve(loupe->screen);
+    if (loupe) {
+        painter.reserve(loupe->screen.grown(ui.px(2)));
+        painter.leaveCellsToLoupe();
+    }
     editor_.paint(painter, readout);
     steering_.paint(painter, readout.scene.features);
     paintStep(painter, ui, readout, hover.lit);
     painter.paint(overlay);
-    painter.finish();
+    std::vector<PlacedLabel> labels = painter.finish();
     if (loupe) drawLoupe(ui, *loupe, readout);
     brush_.paintBar(ui);
     ui.frame(view.screen, ui.palette().rule, 0, 1);
-    ui.canvases.push_back({view, readout.trace, readout.step});
+    ui.canvases.push_back(
+        {view, readout.trace, readout.step, std::move(labels), loupe ? std::optional(loupe->screen) : std::nullopt});
 
     if (!state.hovered || editor_.isDragging()) return events;
     if (isRuled) followPixel(ui, view, readout);

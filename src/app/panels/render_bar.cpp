@@ -7,6 +7,38 @@ bool isRendering(const Input& input) {
     return input.algorithm().features.find<Rendering>() != nullptr;
 }
 
+constexpr std::array<std::int64_t, 3> sides{16, 64, 256};
+
+struct Choice {
+    std::string id;
+    std::string label;
+    std::string hint;
+    bool isOn;
+};
+
+/// Cuts a button for each off the bar, or one menu for all if they would not leave `spared`. Returns the one picked.
+std::optional<std::size_t> drawChoices(Ui& ui, Rect& bar, const std::vector<Choice>& choices, double spared) {
+    double needed = spared;
+    for (const Choice& choice : choices) needed += buttonWidth(ui, choice.label) + ui.px(4);
+    if (needed > bar.size().x) {
+        std::vector<std::string> options;
+        for (const Choice& choice : choices) options.push_back((choice.isOn ? "• " : "") + choice.label);
+        const std::string& title = ui.texts["render.menu"];
+        const Rect place = cutLeft(bar, buttonWidth(ui, title) + ui.px(18));
+        cutLeft(bar, ui.px(4));
+        return dropdown(ui, "render/menu", place, title, options, std::nullopt);
+    }
+
+    std::optional<std::size_t> picked;
+    for (std::size_t i = 0; i < choices.size(); ++i) {
+        const auto& [id, label, hint, isOn] = choices[i];
+        const Rect place = cutLeft(bar, buttonWidth(ui, label));
+        cutLeft(bar, ui.px(4));
+        if (button(ui, "render/" + id, place, label, isOn ? Look::Selected : Look::Plain, hint)) picked = i;
+    }
+    return picked;
+}
+
 }  // namespace
 
 void RenderBar::draw(Ui& ui, Rect& area, Session& session, BackgroundRun& run, Camera& camera) {
@@ -16,41 +48,40 @@ void RenderBar::draw(Ui& ui, Rect& area, Session& session, BackgroundRun& run, C
     }
     Rect bar = cutTop(area, ui.px(26));
     cutTop(area, ui.px(6));
-    cutLeft(bar, ui.px(14));
-    const auto barButton = [&](const std::string& id, const std::string& label, bool isOn, std::string_view hint = {}) {
-        const Rect place = cutLeft(bar, buttonWidth(ui, label));
-        cutLeft(bar, ui.px(4));
-        return button(ui, "render/" + id, place, label, isOn ? Look::Selected : Look::Plain, hint);
-    };
+    cutLeft(bar, ui.px(8));
 
-    std::optional<Point> size;
-    for (const std::int64_t side : {16, 64, 256}) {
-        const bool isOn = run.wanted(session).point("size") == Point{side, side};
-        if (!barButton(std::to_string(side), std::to_string(side) + "²", isOn)) continue;
-        size = {side, side};
-        camera.fitsItself = showsSideViews_ = true;
+    std::vector<Choice> choices;
+    for (const std::int64_t side : sides) {
+        const std::string name = std::to_string(side);
+        choices.push_back({name, name + "²", "", run.wanted(session).point("size") == Point{side, side}});
     }
-    if (barButton("full", ui.texts["render.full"], false, ui.texts["render.full-hint"])) {
-        const Vec2 insideRulers = area.size() - Vec2{ui.px(48), ui.px(26)};
-        size = PixelBox{1, 1, limits::imageSide, limits::imageSide}.clamp(xyCast<std::int64_t>(insideRulers));
-        camera.fitsItself = showsSideViews_ = false;
-        camera.view.zoom = {1, 1};
-        camera.view.center = 0.5 * toVec2(*size - Point{1, 1});
-    }
+    choices.push_back({"full", ui.texts["render.full"], ui.texts["render.full-hint"], false});
+    if (!run.isBusy()) choices.push_back({"views", ui.texts["render.views"], "", showsSideViews_});
+    const std::optional<std::size_t> picked = drawChoices(ui, bar, choices, run.isBusy() ? ui.px(190) : 0);
+
+    const std::string& hint = ui.texts["render.orbit-hint"];
     if (run.isBusy()) {
         drawProgress(ui, bar, run);
-    } else {
-        if (barButton("views", ui.texts["render.views"], showsSideViews_)) {
-            showsSideViews_ = !showsSideViews_;
-            camera.fitsItself = true;
-        }
-        const std::string& hint = ui.texts["render.orbit-hint"];
-        if (ui.widthOf(hint, Font::Small) < bar.size().x)
-            ui.write(bar, hint, Font::Small, ui.palette().faint, Align::Right);
+    } else if (ui.widthOf(hint, Font::Small) < bar.size().x) {
+        ui.write(bar, hint, Font::Small, ui.palette().faint, Align::Right);
     }
+    if (!picked) return;
 
-    if (!size) return;
-    const Input resized = run.wanted(session).with({"size=" + std::to_string(size->x) + "x" + std::to_string(size->y)});
+    if (choices[*picked].id == "views") {
+        showsSideViews_ = !showsSideViews_;
+        camera.fitsItself = true;
+        return;
+    }
+    const bool isFull = choices[*picked].id == "full";
+    const Point onScreen = xyCast<std::int64_t>(area.size() - Vec2{ui.px(48), ui.px(26)});
+    const Point size = isFull ? PixelBox{1, 1, limits::imageSide, limits::imageSide}.clamp(onScreen)
+                              : Point{sides[*picked], sides[*picked]};
+    camera.fitsItself = showsSideViews_ = !isFull;
+    if (isFull) {
+        camera.view.zoom = {1, 1};
+        camera.view.center = 0.5 * toVec2(size - Point{1, 1});
+    }
+    const Input resized = run.wanted(session).with({"size=" + std::to_string(size.x) + "x" + std::to_string(size.y)});
     run.request(session, resized, BackgroundRun::Arrival::AtEnd);
 }
 
@@ -62,8 +93,9 @@ void RenderBar::drawProgress(Ui& ui, Rect bar, BackgroundRun& run) {
     ui.box(bar, ui.palette().control, ui.px(6));
     ui.box({bar.xmin, bar.ymin, bar.xmin + progress * bar.size().x, bar.ymax}, ui.palette().accent.withAlpha(90),
            ui.px(6));
-    ui.write(bar, ui.texts("render.progress", {std::to_string(floorToInt(100 * progress))}), Font::Small,
-             ui.palette().text, Align::Center);
+    const std::string words = ui.texts("render.progress", {std::to_string(floorToInt(100 * progress))});
+    if (ui.widthOf(words, Font::Small) <= bar.size().x)
+        ui.write(bar, words, Font::Small, ui.palette().text, Align::Center);
 }
 
 void RenderBar::drawPreview(Ui& ui, const Viewport& canvas, const Session& session, const BackgroundRun& run) {
@@ -71,7 +103,7 @@ void RenderBar::drawPreview(Ui& ui, const Viewport& canvas, const Session& sessi
     if (picture.empty()) return;
     Viewport view = canvas;
     if (session.input().point("size") != Point{picture.width(), picture.height()}) {
-        view.fit(Rect::around({0, 0}, toVec2(picture.area().high())), 0);
+        view.fit(Rect::around({0, 0}, toVec2(picture.area().high())).grown(0.5), 0);
     }
     preview_.show(ui.canvasShader, picture, 0, view, {ui.palette(), 1, ui.scale});
 }

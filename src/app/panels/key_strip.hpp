@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/widgets/ui.hpp"
+#include "core/key.hpp"
+#include "study/readout.hpp"
+
+namespace pixelstep {
+
+/// Says what each colour and dash means on one or more canvases. It explains the whole run, and so holds still
+/// while that is stepped.
+class KeyStrip {
+public:
+    /// Call it once a frame, and then `add` once for each canvas. Equal entries merge.
+    void clear();
+    void add(const Readout& readout, const Marks& overlay = {});
+
+    /// It wraps to the width.
+    double height(const Ui& ui, double width) const;
+    /// In an area that is too low, it shows what fits and offers the whole on hover or tap.
+    void draw(Ui& ui, const Rect& area) const;
+
+    const Key& key() const { return key_; }
+
+private:
+    /// What one canvas has shown so far in its run.
+    struct Source {
+        std::weak_ptr<const Trace> trace;
+        const Algorithm* algorithm = nullptr;
+        Language language{};
+        std::size_t step = 0;
+        Key own;
+        Key overlay;
+        Key latestOverlay;
+    };
+
+    std::vector<Source> sources_;
+    std::size_t added_ = 0;
+    Key key_;
+};
+
+}  // namespace pixelstep

@@ -1,0 +1,38 @@
+#include "study/key_wording.hpp"
+
+namespace pixelstep {
+namespace {
+
+void addAll(Key& key, const std::vector<Specimen>& specimens, const Texts& texts) {
+    for (const Specimen& specimen : specimens) {
+        if (const std::string* words = wordsFor(specimen, texts)) key.add(*words, specimen.swatch);
+    }
+}
+
+}  // namespace
+
+const std::string* wordsFor(const Specimen& specimen, const Texts& texts) {
+    for (const std::string& key : specimen.textKeys) {
+        if (const std::string* words = texts.find(key)) return words;
+    }
+    return nullptr;
+}
+
+Key keyOf(const Readout& readout) {
+    Key key;
+    addAll(key, specimensOf(readout.trace), readout.texts);
+    // The survey reads only some of the steps.
+    addAll(key, specimensOf(readout.scene), readout.texts);
+    return key;
+}
+
+Key keyOf(const Marks& overlay, const Texts& texts) {
+    Key key;
+    for (const Mark& mark : overlay.all()) {
+        const std::optional<Specimen> specimen = mark.meaning.empty() ? std::nullopt : specimenOf(mark);
+        if (specimen) key.add(texts[specimen->textKeys.front()], specimen->swatch);
+    }
+    return key;
+}
+
+}  // namespace pixelstep

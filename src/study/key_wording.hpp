@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/key.hpp"
+#include "study/readout.hpp"
+#include "study/run_survey.hpp"
+
+namespace pixelstep {
+
+/// Null if the text does not explain it.
+const std::string* wordsFor(const Specimen& specimen, const Texts& texts);
+
+/// The key to a whole run, and so the same at each of its steps.
+Key keyOf(const Readout& readout);
+/// The key to marks that are laid over a run. They are not the algorithm's, so only their `meaning` explains them.
+Key keyOf(const Marks& overlay, const Texts& texts);
+
+}  // namespace pixelstep

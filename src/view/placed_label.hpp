@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/geometry.hpp"
+
+namespace pixelstep {
+
+/// A label as it was drawn, in screen coordinates.
+struct PlacedLabel {
+    std::string text;
+    Rect box;
+    std::vector<Vec2> region;  ///< The visible part of the convex area that it names; empty if it names none.
+};
+
+}  // namespace pixelstep
