@@ -74,6 +74,7 @@ void printJson(std::ostream& out, const Algorithm& algorithm, const Narrator& na
     JsonWriter json(out);
     json.beginObject().key("id").string(algorithm.id).key("family").string(algorithm.family);
     json.key("job").string(algorithm.job).key("name").string(texts["name"]).key("about").string(texts["about"]);
+    json.newLine().key("summary").string(texts["summary"]).key("aliases").strings(cellsOf(texts["aliases"]));
 
     json.newLine().key("pseudocode").beginArray();
     for (const CodeLine& line : narrator.pseudocode()) {

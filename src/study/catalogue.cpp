@@ -2,8 +2,6 @@
 
 #include "core/error.hpp"
 #include "core/registry.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
 #include "text/texts.hpp"
 
 namespace pixelstep {
@@ -43,21 +41,6 @@ Input inputOnSwitch(const Input& current, const Algorithm& next) {
         }
     }
     return exampleInput(next, next.examples.front());
-}
-
-bool matchesSearch(const Algorithm& algorithm, std::string_view query) {
-    const std::string wanted = toLower(toPlainAscii(query));
-    const std::vector<std::string_view> words = split(wanted);
-    if (words.empty()) return true;
-
-    std::string known = algorithm.id;
-    for (const Language language : allLanguages) {
-        const Texts texts(language, algorithm);
-        known += " " + texts["name"] + " " + texts["family"];
-    }
-    known = toLower(toPlainAscii(known));
-    return std::all_of(words.begin(), words.end(),
-                       [&](std::string_view word) { return known.find(word) != std::string::npos; });
 }
 
 }  // namespace pixelstep

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string_view>
-
 #include "core/algorithm.hpp"
 
 namespace pixelstep {
@@ -19,8 +17,5 @@ Input carriedOver(const Input& current, const Algorithm& next);
 
 /// What to show on switching algorithm: the user's own input if it suits, or else the first example.
 Input inputOnSwitch(const Input& current, const Algorithm& next);
-
-/// Whether each word of the query occurs in the algorithm's id, name or family, in either language.
-bool matchesSearch(const Algorithm& algorithm, std::string_view query);
 
 }  // namespace pixelstep

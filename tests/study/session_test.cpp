@@ -68,10 +68,7 @@ TEST(Handles, KeepTheirParametersValid) {
     EXPECT_EQ(withHandleMoved(clip, handlesOf(clip)[2], {14, 2.33}, 0.1).text("window"), "10,2.3,10,10");
 }
 
-TEST(Catalogue, SearchesBothLanguagesAndKeepsTheUsersInput) {
-    EXPECT_TRUE(matchesSearch(findAlgorithm("fill.aet"), "活性"));
-    EXPECT_TRUE(matchesSearch(findAlgorithm("circle.bresenham"), "BRES circle"));
-    EXPECT_FALSE(matchesSearch(findAlgorithm("line.bresenham"), "bres circle"));
+TEST(Catalogue, KeepsTheUsersInput) {
     EXPECT_EQ(inputOnSwitch(inputOf("line.bresenham to=9,1 form=e"), findAlgorithm("line.dda")).text("to"), "9,1");
 }
 

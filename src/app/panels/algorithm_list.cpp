@@ -3,8 +3,7 @@
 #include <utility>
 
 #include "app/widgets/controls.hpp"
-#include "core/registry.hpp"
-#include "study/catalogue.hpp"
+#include "study/search.hpp"
 
 namespace pixelstep {
 
@@ -17,12 +16,7 @@ const Algorithm* AlgorithmList::draw(Ui& ui, Rect area, const std::vector<const 
 
     const FieldOptions options{.hint = ui.texts["list.search"], .takesFocus = std::exchange(wantsFocus_, false)};
     const FieldEvents search = textField(ui, "search", cutTop(area, ui.px(30)), query_, options);
-    if (search.edited || query_.empty()) {
-        matches_.clear();
-        for (const Algorithm* algorithm : allAlgorithms()) {
-            if (matchesSearch(*algorithm, query_)) matches_.push_back(algorithm);
-        }
-    }
+    if (search.edited || query_.empty()) matches_ = searchAlgorithms(query_);
     cutTop(area, ui.px(6));
     if (matches_.empty()) {
         ui.writeParagraph(inset(area, ui.px(8), ui.px(4)), ui.texts["list.no-match"], Font::Small, ui.palette().muted);

@@ -12,7 +12,7 @@ namespace pixelstep {
 /// The search field and the algorithms by family.
 class AlgorithmList {
 public:
-    /// Returns the algorithm that was clicked, or the first match when Enter is pressed; otherwise null.
+    /// Returns the algorithm that was clicked, or the best match when Enter is pressed; otherwise null.
     const Algorithm* draw(Ui& ui, Rect area, const std::vector<const Algorithm*>& selected);
     void focusSearch() { wantsFocus_ = true; }
 
