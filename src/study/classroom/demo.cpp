@@ -41,17 +41,15 @@ std::string forShell(const std::string& word) {
 Session Demo::session() const {
     Session session(inputs.front());
     if (stepSize) session.setStepSize(*stepSize);
-    session.seekNumbered(step);
+    // In a comparison, the steps may go on after the first side's last.
+    session.seekNumbered(isComparison() ? std::min(step, static_cast<std::int64_t>(session.trace().lastStep())) : step);
     return session;
 }
 
 Comparison Demo::comparison() const {
     Comparison comparison(inputs);
     comparison.chooseSize(stepSize == StepSize::Phase ? 1 : 0);
-    Session first = comparison.sides().front();
-    first.seekNumbered(step);
-    comparison.goToStep(0, first.step());
-    if (step == -1) comparison.moveTo(SIZE_MAX);
+    comparison.goToNumbered(step);
     return comparison;
 }
 
@@ -61,9 +59,7 @@ Demo Demo::of(const Session& session) {
 }
 
 Demo Demo::of(const Comparison& comparison) {
-    Demo demo = of(comparison.sides().front());
-    demo.inputs = comparison.inputs();
-    return demo;
+    return {comparison.inputs(), comparison.stepNumber(), comparison.sides().front().stepSize()};
 }
 
 DemoWords wordsOf(const Demo& demo) {

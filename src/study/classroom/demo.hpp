@@ -11,7 +11,7 @@ namespace pixelstep {
 /// A place worth coming back to: one algorithm or a comparison, its input, a step and a view.
 struct Demo {
     std::vector<Input> inputs;
-    std::int64_t step = 0;  ///< Of the first algorithm; −1 is the last.
+    std::int64_t step = 0;  ///< −1 is the last. For a comparison, see `Comparison::stepNumber`.
     std::optional<StepSize> stepSize{};
     std::optional<Rect> view{};  ///< By default, all is fitted.
 

@@ -1,5 +1,7 @@
 #include "study/compare/comparison.hpp"
 
+#include "core/error.hpp"
+
 namespace pixelstep {
 
 Comparison::Comparison(const std::vector<Input>& inputs) {
@@ -17,6 +19,7 @@ void Comparison::retrace(const std::vector<Input>& inputs) {
     sides_ = std::move(sides);
     findDifferences();
     for (std::size_t side = 0; side < sides_.size(); ++side) sides_[side].seek(stepAt(side, position_));
+    isPartWay_ = false;
     focus_.reset();
 }
 
@@ -107,14 +110,66 @@ void Comparison::goToPixel(Point pixel) {
 }
 
 void Comparison::goToStep(std::size_t side, std::size_t step) {
-    moveTo(positionOf(side, step));
+    const std::size_t position = positionOf(side, step);
+    if (pace_ == Pace::Race || step == stepAt(side, position)) {
+        moveTo(position);
+    } else {
+        moveTo(position - 1);
+        for (std::size_t other = 0; other < sides_.size(); ++other) sides_[other].seek(stepBeside(other, side, step));
+        isPartWay_ = true;
+    }
     sides_[side].seek(step);
 }
 
+std::size_t Comparison::stepBeside(std::size_t other, std::size_t side, std::size_t step) const {
+    const Trace& led = sides_[side].trace();
+    const Trace& trace = sides_[other].trace();
+    const std::string_view line = lineOf(led.label(step));
+    const std::size_t ledFrom = stepAt(side, position_);
+    const std::size_t from = stepAt(other, position_);
+    const std::size_t end = stepAt(other, position_ + 1);
+
+    std::size_t times = 0;
+    for (std::size_t i = ledFrom + 1; i <= step; ++i) times += lineOf(led.label(i)) == line ? 1 : 0;
+    for (std::size_t i = from + 1; i < end; ++i) {
+        if (lineOf(trace.label(i)) == line && --times == 0) return i;
+    }
+    return end == from ? from : std::min(from + step - ledFrom, end - 1);
+}
+
+std::int64_t Comparison::stepNumber() const {
+    if (atEnd()) return -1;
+    const Session& first = sides_.front();
+    std::size_t beyond = 0;
+    for (const Session& side : sides_) {
+        if (!first.now().isLast() || side.now().isLast()) continue;
+        const std::size_t done = side.trace().stopsThrough(side.step(), stepSize());
+        beyond = std::max(beyond, done - std::min(done, stopOf(0, first.step())));
+    }
+    return static_cast<std::int64_t>(first.step() + beyond);
+}
+
+void Comparison::goToNumbered(std::int64_t step) {
+    const auto last = static_cast<std::int64_t>(sides_.front().trace().lastStep());
+    const std::size_t lastPosition = positionOf(0, last);
+    const auto highest = last + static_cast<std::int64_t>(length() - std::min(length(), lastPosition));
+    if (step < -last - 1 || step > highest)
+        throw InputError("no-such-step", {std::to_string(step), std::to_string(highest)});
+    if (step == -1) {
+        moveTo(SIZE_MAX);
+    } else if (step > last) {
+        moveTo(lastPosition + step - last);
+    } else {
+        goToStep(0, step < 0 ? last + 1 + step : step);
+    }
+}
+
+std::size_t Comparison::stopOf(std::size_t side, std::size_t step) const {
+    return step == 0 ? 0 : sides_[side].trace().stopsThrough(step - 1, stepSize()) + 1;
+}
+
 std::size_t Comparison::positionOf(std::size_t side, std::size_t step) const {
-    const Trace& trace = sides_[side].trace();
-    if (pace_ == Pace::Race) return trace.steps[step].operations;
-    return step == 0 ? 0 : trace.stopsThrough(step - 1, stepSize()) + 1;
+    return pace_ == Pace::Race ? sides_[side].trace().steps[step].operations : stopOf(side, step);
 }
 
 std::size_t Comparison::stepAt(std::size_t side, std::size_t position) const {
@@ -137,6 +192,7 @@ std::size_t Comparison::length() const {
 
 void Comparison::moveTo(std::size_t position) {
     position_ = position > length() ? SIZE_MAX : position;
+    isPartWay_ = false;
     focus_.reset();
     for (std::size_t side = 0; side < sides_.size(); ++side) sides_[side].seek(stepAt(side, position_));
 }
@@ -146,6 +202,10 @@ bool Comparison::atEnd() const {
 }
 
 void Comparison::back() {
+    if (isPartWay_) {
+        moveTo(position_);
+        return;
+    }
     const bool wasAtEnd = atEnd();
     moveTo(position_ == SIZE_MAX ? length() : std::max<std::size_t>(position(), 1) - 1);
     if (wasAtEnd && atEnd() && position_ > 0) moveTo(position_ - 1);

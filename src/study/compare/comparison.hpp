@@ -28,7 +28,13 @@ public:
     bool goToDifference(bool forwards);
     /// Takes each side to the step at which it decides this pixel, or the one it took in its place.
     void goToPixel(Point pixel);
+    /// If the step is part way through a decision, the other sides stop part way through theirs too.
     void goToStep(std::size_t side, std::size_t step);
+    /// Where the sides stand, as one number: the first side's step, or −1 at the very end. Once the first side has
+    /// finished, each further decision of the others counts as one more step.
+    std::int64_t stepNumber() const;
+    /// The reverse. Throws an `InputError` if there is no such step.
+    void goToNumbered(std::int64_t step);
     /// The differing pixel that was last gone to, while the sides still stand there.
     const std::optional<Point>& focus() const { return focus_; }
 
@@ -52,6 +58,10 @@ private:
 
     void findDifferences();
     std::size_t positionOf(std::size_t side, std::size_t step) const;
+    /// The number of the stop that a step leads up to.
+    std::size_t stopOf(std::size_t side, std::size_t step) const;
+    /// In the decision after `position_`, the step of `other` on the same pseudocode line, or failing that as far in.
+    std::size_t stepBeside(std::size_t other, std::size_t side, std::size_t step) const;
     std::size_t stepAt(std::size_t side, std::size_t position) const;
     std::optional<std::size_t> stepDeciding(std::size_t side, Point pixel) const;
     StepSize stepSize() const { return pace_ == Pace::Phase ? StepSize::Phase : StepSize::Pixel; }
@@ -61,6 +71,7 @@ private:
     std::vector<Divergence> divergences_;
     Pace pace_ = Pace::Pixel;
     std::size_t position_ = 0;  ///< `SIZE_MAX` at the very end, whatever the length.
+    bool isPartWay_ = false;    ///< From `position_` to the next.
     std::optional<Point> focus_;
 };
 
