@@ -92,10 +92,16 @@ void printText(const Invocation& call, Comparison& comparison, const std::vector
     };
 
     std::vector<Cells> rows;
+    std::string notes;
     for (const Measure& each : measure(comparison)) {
-        if (!each.isIdle()) rows.push_back(rowOf(each.fullLabel(comparison, call.language()), each));
+        if (each.isIdle()) continue;
+        const std::string label = each.fullLabel(comparison, call.language());
+        rows.push_back(rowOf(label, each));
+        if (each.key == "operations" || each.key == "peakRows" || each.key.starts_with("nsPer"))
+            notes += texts("run.fact", {label, each.hint(comparison, call.language())}) + "\n";
     }
     writeTable(call.out, tableOf(names, rows), TableFormat::Text);
+    if (!notes.empty()) call.out << '\n' << notes;
     for (std::size_t i = 0; !points.empty() && i < points.back().measures.size(); ++i) {
         if (points.back().measures[i].isIdle()) continue;
         rows.clear();

@@ -95,7 +95,6 @@ TEST(Compare, MeasuresComeFromTheRun) {
     EXPECT_EQ(valueOf(circles, "pixels", 0), 56);
     EXPECT_EQ(valueOf(circles, "repeatedWrites", 0), 8);
     EXPECT_NEAR(valueOf(circles, "largestError", 0), std::sqrt(109.0) - 10, 1e-12);
-    EXPECT_GT(valueOf(circles, "nsPerPixel", 0), 0);
     EXPECT_EQ(valueOf(measure(comparisonOf({"fill.aet", "fill.aet"}, "")), "peakRows", 0), 6);
 
     const auto points = sweep({inputOf("line.equation"), inputOf("line.dda")}, SweepAxis::Size);

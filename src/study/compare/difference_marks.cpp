@@ -1,5 +1,7 @@
 #include "study/compare/difference_marks.hpp"
 
+#include <map>
+
 #include "study/compare/sides.hpp"
 
 namespace pixelstep {
@@ -11,62 +13,98 @@ Rect boxOf(Point first, std::int64_t length) {
     return Rect::around(toVec2(first), toVec2(first + Point{length - 1, 0})).grown(0.5);
 }
 
-/// A few pixels are marked one by one, and many a run at a time.
-void markDiffering(Marks& marks, Point first, std::int64_t length, bool isOwn, bool areFew) {
+/// A few pixels are marked one by one, and many a run at a time. `meaning` is their entry in the key.
+void markDiffering(Marks& marks, const DifferingRun& run, bool isOwn, bool areFew, const char* meaning) {
     constexpr Color pink = Color::hex(0xf08cc6).withAlpha(200);
-    if (isOwn) marks.area(cornersOf(boxOf(first, length)), Role::Probe).colored(pink);
-    if (!areFew && !isOwn) marks.outline(cornersOf(boxOf(first, length)), Role::Probe).dashed();
-    for (std::int64_t i = 0; i < length && areFew; ++i) {
-        marks.cell(toVec2(first + Point{i, 0}), Role::Probe).dashed(!isOwn).label(isOwn ? "≠" : "");
-    }
+    const std::vector<Vec2> corners = cornersOf(boxOf(run.first, run.length));
+    if (isOwn) marks.area(corners, Role::Probe).colored(pink).means(meaning);
+    if (!areFew && !isOwn) marks.outline(corners, Role::Probe).dashed().means(meaning);
+    for (std::int64_t i = 0; i < run.length && areFew; ++i)
+        marks.cell(toVec2(run.first + Point{i, 0}), Role::Probe).dashed(!isOwn).label(isOwn ? "≠" : "").means(meaning);
 }
 
 bool areFew(const Differences& differences) {
     return differences.pixelCount() <= 400;
 }
 
-/// Calls `visit` once for each differing run that a side has reached, for as long as it returns true.
-template <class Visit>
-void forEachWritten(const Session& side, const Differences& differences, Visit visit) {
-    std::vector<bool> seen(differences.runs().size());
-    for (PixelRun run : side.trace().runsOf(0, side.step())) {
-        while (const DifferingRun* differing = run.length > 0 ? differences.within(run) : nullptr) {
-            const std::size_t index = differing - differences.runs().data();
-            if (!seen[index] && !visit(*differing)) return;
-            seen[index] = true;
-            const auto passed = static_cast<std::int32_t>(differing->first.x + differing->length - run.x);
-            run.x += passed;
-            run.length -= passed;
+/// The parts of the differing runs that some sides have written so far.
+class Reached {
+public:
+    explicit Reached(const Comparison& comparison) : comparison_(comparison) {}
+
+    void add(std::size_t side) {
+        const Differences& differences = comparison_.differences();
+        const Session& session = comparison_.sides()[side];
+        if (differences.runs().empty()) return;
+        for (PixelRun run : session.trace().runsOf(0, session.step())) {
+            while (const DifferingRun* differing = run.length > 0 ? differences.within(run) : nullptr) {
+                const std::int64_t end =
+                    std::min(differing->first.x + differing->length, std::int64_t{run.x} + run.length);
+                if (differing->isIn(side)) include(*differing, std::max<std::int64_t>(differing->first.x, run.x), end);
+                if (parts_.size() >= mostMarks) return;
+                run.length -= static_cast<std::int32_t>(end - run.x);
+                run.x = static_cast<std::int32_t>(end);
+            }
         }
+    }
+
+    const std::map<const DifferingRun*, DifferingRun>& parts() const { return parts_; }
+
+private:
+    void include(const DifferingRun& whole, std::int64_t begin, std::int64_t end) {
+        DifferingRun& part =
+            parts_.try_emplace(&whole, DifferingRun{{begin, whole.first.y}, 0, whole.sides}).first->second;
+        end = std::max(end, part.first.x + part.length);
+        part.first.x = std::min(part.first.x, begin);
+        part.length = end - part.first.x;
+    }
+
+    const Comparison& comparison_;
+    std::map<const DifferingRun*, DifferingRun> parts_;
+};
+
+void markEdges(Marks& marks, const std::vector<Segment>& edges, bool areOwn, const char* meaning) {
+    for (const Segment& edge : edges) {
+        const char* label = areOwn && edges.size() <= 8 ? "≠" : "";
+        marks.segment(edge.from, edge.to, Role::Probe).dashed(!areOwn).label(label).means(meaning);
+        if (edge.from == edge.to) marks.dot(edge.from, Role::Probe).means(meaning);
     }
 }
 
-void markEdges(Marks& marks, const std::vector<Segment>& edges, bool areOwn) {
-    for (const Segment& edge : edges) {
-        marks.segment(edge.from, edge.to, Role::Probe).dashed(!areOwn).label(areOwn && edges.size() <= 8 ? "≠" : "");
-        if (edge.from == edge.to) marks.dot(edge.from, Role::Probe);
+/// Each once, however many sides lack it.
+std::vector<Segment> edgesNotShared(const std::vector<Session>& sides, std::size_t side) {
+    Result lacking;
+    lacking.segments.emplace();
+    for (const Session& other : sides) {
+        Result here;
+        here.segments = edgesOnlyIn(sides[side].trace().result, other.trace().result);
+        for (const Segment& edge : edgesOnlyIn(here, lacking)) lacking.segments->push_back(edge);
     }
+    return *lacking.segments;
+}
+
+bool comparesShades(const Session& side) {
+    const Algorithm::Output output = side.algorithm().output;
+    return output == Algorithm::Output::Image || output == Algorithm::Output::Coverage;
 }
 
 }  // namespace
 
 Marks differenceMarks(const Comparison& comparison, std::size_t side) {
-    const Differences& differences = comparison.differences();
     const std::vector<Session>& sides = comparison.sides();
-    const bool few = areFew(differences);
+    const bool few = areFew(comparison.differences());
     Marks marks;
-    // In a whole image, marks would hide the very colours being compared, so they wait for "next difference".
-    if (sides[side].algorithm().output == Algorithm::Output::Image && !comparison.focus()) return marks;
-    for (std::size_t writer = 0; writer < sides.size() && !differences.runs().empty(); ++writer) {
-        forEachWritten(sides[writer], differences, [&](const DifferingRun& run) {
-            if (run.isIn(writer) && run.isIn(side) == (writer == side))
-                markDiffering(marks, run.first, run.length, writer == side, few);
-            return marks.all().size() < mostMarks;
-        });
+    // Marks would hide the very shades being compared, so there they wait for "next difference".
+    if (std::any_of(sides.begin(), sides.end(), comparesShades) && !comparison.focus()) return marks;
+
+    Reached here(comparison);
+    Reached elsewhere(comparison);
+    for (std::size_t writer = 0; writer < sides.size(); ++writer) (writer == side ? here : elsewhere).add(writer);
+    for (const auto& [whole, part] : here.parts()) markDiffering(marks, part, true, few, "differs");
+    for (const auto& [whole, part] : elsewhere.parts()) {
+        if (!part.isIn(side)) markDiffering(marks, part, false, few, "only-elsewhere");
     }
-    for (std::size_t other = 0; other < sides.size() && sides[side].now().isLast(); ++other) {
-        markEdges(marks, edgesOnlyIn(sides[side].trace().result, sides[other].trace().result), true);
-    }
+    if (sides[side].now().isLast()) markEdges(marks, edgesNotShared(sides, side), true, "edge-differs");
     return marks;
 }
 
@@ -79,6 +117,7 @@ std::optional<Marks> overlaidMarks(const Comparison& comparison) {
         if (trace.pixels.runs().size() > mostMarks || trace.input.algorithm().output == Algorithm::Output::Image)
             return std::nullopt;
 
+        const std::string meaning = "side-" + sideLetter(side);
         PixelLog sofar;
         for (const PixelRun& run : trace.runsOf(0, sides[side].step()))
             sofar.span(run.y, run.x, std::int64_t{run.x} + run.length, run.color);
@@ -86,19 +125,16 @@ std::optional<Marks> overlaidMarks(const Comparison& comparison) {
             Rect stripe = boxOf({run.x, run.y}, run.length).grown(-0.12);
             stripe.ymax -= share * static_cast<double>(side);
             stripe.ymin = stripe.ymax - share;
-            marks.area(cornersOf(stripe), seriesRole(side));
+            marks.area(cornersOf(stripe), seriesRole(side)).means(meaning);
         }
         for (const Segment& edge : sides[side].now().isLast() ? edgesOf(trace.result) : std::vector<Segment>()) {
-            marks.segment(edge.from, edge.to, seriesRole(side)).dashed(side % 2 == 1);
+            marks.segment(edge.from, edge.to, seriesRole(side)).dashed(side % 2 == 1).means(meaning);
         }
     }
     const bool few = areFew(comparison.differences());
-    for (const Session& side : sides) {
-        forEachWritten(side, comparison.differences(), [&](const DifferingRun& run) {
-            markDiffering(marks, run.first, run.length, false, few);
-            return marks.all().size() < mostSides * mostMarks;
-        });
-    }
+    Reached reached(comparison);
+    for (std::size_t side = 0; side < sides.size(); ++side) reached.add(side);
+    for (const auto& [whole, part] : reached.parts()) markDiffering(marks, part, false, few, "disputed");
     return marks;
 }
 
@@ -108,10 +144,11 @@ Marks mistakeMarks(const Trace& mistaken) {
     const bool few = areFew(differences);
     Marks marks;
     for (const DifferingRun& run : differences.runs()) {
-        if (marks.all().size() < mostMarks) markDiffering(marks, run.first, run.length, run.isIn(0), few);
+        if (marks.all().size() < mostMarks)
+            markDiffering(marks, run, run.isIn(0), few, run.isIn(0) ? "by-mistake" : "missed");
     }
-    markEdges(marks, edgesOnlyIn(mistaken.result, right.result), true);
-    markEdges(marks, edgesOnlyIn(right.result, mistaken.result), false);
+    markEdges(marks, edgesOnlyIn(mistaken.result, right.result), true, "by-mistake");
+    markEdges(marks, edgesOnlyIn(right.result, mistaken.result), false, "missed");
     return marks;
 }
 

@@ -3,44 +3,69 @@
 #include <chrono>
 
 #include "core/error.hpp"
+#include "core/strings.hpp"
 #include "study/compare/ideal_error.hpp"
+#include "study/compare/sides.hpp"
+#include "study/compare/timing.hpp"
+#include "study/compare/varied_input.hpp"
 #include "text/value_format.hpp"
 
 namespace pixelstep {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-using Kind = Parameter::Kind;
-
-double secondsSince(Clock::time_point start) {
-    return std::chrono::duration<double>(Clock::now() - start).count();
+bool countsOperations(const std::string& key) {
+    return key == "operations" || key.starts_with("integer") || key.starts_with("float");
 }
 
-/// Nothing if the shape is too large to draw whole into a framebuffer.
-std::optional<double> secondsPerRun(const Trace& trace) {
-    const PixelBox& bounds = trace.pixels.bounds();
-    if (!bounds.empty() && std::max(bounds.size().x, bounds.size().y) >= limits::imageSide / 2) return std::nullopt;
-    Framebuffer framebuffer(bounds);
-    double best = HUGE_VAL;
-    for (int round = 0; round < 3 && (round == 0 || best < 0.02); ++round) {
-        const Clock::time_point start = Clock::now();
-        int runs = 0;
-        // Doubling the batch keeps the clock's own cost out of the figure.
-        for (int batch = 1; runs == 0 || secondsSince(start) < 0.0004; runs += batch, batch *= 2) {
-            for (int i = 0; i < batch; ++i) draw(trace.input, framebuffer);
-        }
-        best = std::min(best, secondsSince(start) / runs);
+/// The part of an algorithm's work that its operation counts cover, as `[counted]` in the text names it.
+std::string countedPartOf(const Algorithm& algorithm) {
+    const Texts texts(Language::English);
+    return texts.orElse("counted." + algorithm.id, texts.orElse("counted." + algorithm.job, "all"));
+}
+
+/// "none" unless the sides all count the same part, since otherwise their counts cannot be compared.
+std::string countedPartOf(const Comparison& comparison) {
+    std::string part = countedPartOf(comparison.sides().front().algorithm());
+    for (const Session& side : comparison.sides()) {
+        if (countedPartOf(side.algorithm()) != part) return "none";
     }
-    return best;
+    return part;
 }
 
-std::int64_t repeatedWrites(const PixelLog& log) {
+std::int64_t repeatedWrites(const Trace& trace) {
+    // The first step of a whole picture only lays its ground.
+    const std::size_t first = trace.input.algorithm().output == Algorithm::Output::Image ? 1 : 0;
+    if (first > trace.lastStep()) return 0;
     // A pixel that ends up erased was written all the same, so every write counts as ink here.
     PixelLog touched;
-    for (const PixelRun& run : log.runs()) touched.span(run.y, run.x, std::int64_t{run.x} + run.length, defaultPen);
-    std::int64_t repeats = log.pixelsWritten();
+    for (const PixelRun& run : trace.runsOf(first, trace.lastStep()))
+        touched.span(run.y, run.x, std::int64_t{run.x} + run.length, defaultPen);
+    std::int64_t repeats = touched.pixelsWritten();
     for (const PixelRun& run : touched.finalRuns()) repeats -= run.length;
     return repeats;
+}
+
+/// The table that grows longest, of those that are shown.
+std::optional<std::uint32_t> longestTable(const Trace& trace) {
+    std::optional<std::uint32_t> longest;
+    for (std::uint32_t table = 0; table < trace.peakRows.size(); ++table) {
+        if (std::string_view(trace.tables[table]).starts_with('_')) continue;
+        if (!longest || trace.peakRows[table] > trace.peakRows[*longest]) longest = table;
+    }
+    return longest;
+}
+
+std::string longestTableNames(const Comparison& comparison, Language language) {
+    std::vector<std::string> names;
+    for (std::size_t side = 0; side < comparison.sides().size(); ++side) {
+        const Trace& trace = comparison.sides()[side].trace();
+        const std::optional<std::uint32_t> table = longestTable(trace);
+        if (!table) continue;
+        const std::string name(trace.tables[*table]);
+        const Texts texts(language, trace.input);
+        names.push_back(texts("run.fact", {sideLetter(side), texts.orElse("table." + name, name)}));
+    }
+    return join(names, Texts(language)["measure.between"]);
 }
 
 class MeasureSheet {
@@ -65,7 +90,8 @@ std::optional<Number> onlyIf(bool applies, Number value) {
     return applies ? std::optional(value) : std::nullopt;
 }
 
-void measureSide(const Comparison& comparison, std::size_t side, MeasureSheet& sheet) {
+void measureSide(const Comparison& comparison, std::size_t side, std::optional<double> nanoseconds,
+                 MeasureSheet& sheet) {
     const Trace& trace = comparison.sides()[side].trace();
     const std::vector<PixelRun> runs = trace.pixels.finalRuns();
     std::int64_t pixels = 0;
@@ -75,83 +101,55 @@ void measureSide(const Comparison& comparison, std::size_t side, MeasureSheet& s
     const std::optional<ErrorSummary> error = errorAgainstIdeal(trace, runs);
     sheet.put(side, "pixels", onlyIf(draws, pixels));
     sheet.put(side, "onlyHere", onlyIf(draws, comparison.differences().pixelCountIn(side)));
-    sheet.put(side, "repeatedWrites", onlyIf(draws, repeatedWrites(trace.pixels)));
+    sheet.put(side, "repeatedWrites", onlyIf(draws, repeatedWrites(trace)));
     sheet.put(side, "largestError", onlyIf(error.has_value(), error.value_or(ErrorSummary()).largest));
     sheet.put(side, "meanError", onlyIf(error.has_value(), error.value_or(ErrorSummary()).mean));
 
     const std::array<std::string, 5> names{"Additions", "Multiplications", "Divisions", "Comparisons", "Roundings"};
+    const bool isCounted = countedPartOf(comparison) != "none";
     for (std::size_t i = 0; i < 4; ++i)
-        sheet.put(side, "integer" + names[i], std::optional(trace.operations.integer[i]));
-    for (std::size_t i = 0; i < 5; ++i) sheet.put(side, "float" + names[i], std::optional(trace.operations.real[i]));
-    sheet.put(side, "operations", std::optional(trace.operations.total));
+        sheet.put(side, "integer" + names[i], onlyIf(isCounted, trace.operations.integer[i]));
+    for (std::size_t i = 0; i < 5; ++i)
+        sheet.put(side, "float" + names[i], onlyIf(isCounted, trace.operations.real[i]));
+    sheet.put(side, "operations", onlyIf(isCounted, trace.operations.total));
 
-    std::size_t peak = 0;
-    for (const std::size_t rows : trace.peakRows) peak = std::max(peak, rows);
-    sheet.put(side, "peakRows", onlyIf(!trace.peakRows.empty(), peak));
-
-    const std::optional<double> seconds = secondsPerRun(trace);
-    const double nanoseconds = 1e9 * seconds.value_or(0);
-    sheet.put(side, "nsPerPixel",
-              onlyIf(seconds && pixels > 0, nanoseconds / static_cast<double>(std::max<std::int64_t>(pixels, 1))));
-    sheet.put(side, "nsPerRun", onlyIf(seconds && !draws, nanoseconds));
+    const std::optional<std::uint32_t> table = longestTable(trace);
+    sheet.put(side, "peakRows", table ? std::optional(trace.peakRows[*table]) : std::nullopt);
+    sheet.put(side, "nsPerPixel", pixels > 0 ? nanoseconds : std::nullopt);
+    sheet.put(side, "nsPerRun", !draws && pixels == 0 ? nanoseconds : std::nullopt);
     for (const Result::Fact& fact : trace.result.facts) {
         if (fact.value.isNumber()) sheet.put(side, fact.name, std::optional(fact.value.number()));
     }
 }
 
-bool isGeometry(const Parameter& parameter) {
-    constexpr std::array kinds{Kind::Point,   Kind::Radius, Kind::Radii, Kind::Window,
-                               Kind::Polygon, Kind::Points, Kind::Size};
-    return std::find(kinds.begin(), kinds.end(), parameter.kind) != kinds.end();
-}
-
-/// The longest side of the box around the shape.
-double sizeOf(const Input& input) {
-    Rect points;
-    double size = 0;
-    for (const Parameter& parameter : input.algorithm().parameters) {
-        const std::vector<double>& numbers = input.setting(parameter.name).numbers;
-        if (!isGeometry(parameter) || numbers.empty()) continue;
-        if (parameter.anchor.empty() && parameter.kind != Kind::Size) {
-            for (std::size_t i = 0; i + 1 < numbers.size(); i += 2) points.include(Vec2{numbers[i], numbers[i + 1]});
-        } else {
-            size = std::max(size, (parameter.kind == Kind::Size ? 1 : 2) * std::max(numbers.front(), numbers.back()));
-        }
-    }
-    return points.empty() ? size : std::max({size, points.size().x, points.size().y});
-}
-
-Input scaled(const Input& input, double factor) {
-    std::vector<std::string> assignments;
-    for (const Parameter& parameter : input.algorithm().parameters) {
-        if (!isGeometry(parameter)) continue;
-        Setting setting = input.setting(parameter.name);
-        for (double& number : setting.numbers) number *= factor;
-        assignments.push_back(parameter.name + "=" + parameter.format(setting));
-    }
-    return input.with(assignments);
-}
-
-Input withSlope(const Input& input, double slope) {
-    const double run = 8 * std::ceil(std::max(sizeOf(input), 64.0) / 8);
-    Setting to;
-    to.numbers = {input.vec2("from").x + run, input.vec2("from").y + run * slope};
-    return input.with({"to=" + input.algorithm().parameter("to")->format(to)});
-}
-
 }  // namespace
 
 bool Measure::isIdle() const {
-    const bool isOperation = key.starts_with("integer") || key.starts_with("float");
-    return std::all_of(values.begin(), values.end(),
-                       [&](const auto& value) { return !value || (isOperation && *value == 0); });
+    const auto all = [&](const auto& test) { return std::all_of(values.begin(), values.end(), test); };
+    // Many tables only show the work, so one side's rows say nothing against another's lack of them.
+    if (key == "peakRows")
+        return !all([](const auto& value) { return value.has_value(); }) ||
+               all([&](const auto& value) { return value == values.front(); });
+    const bool zeroIsIdle = countsOperations(key) || key == "largestError" || key == "meanError";
+    return all([&](const auto& value) { return !value || (zeroIsIdle && *value == 0); });
 }
 
 std::string Measure::label(const Comparison& comparison, Language language) const {
     for (const Session& side : comparison.sides()) {
         if (const std::string* fact = Texts(language, side.input()).find("fact." + key)) return *fact;
     }
-    return Texts(language)["measure." + key];
+    return Texts(language)[key == "operations" ? "measure.part." + countedPartOf(comparison) : "measure." + key];
+}
+
+std::string Measure::hint(const Comparison& comparison, Language language) const {
+    const Texts texts(language);
+    if (countsOperations(key)) {
+        const std::string part = texts.orElse("measure.hint.part." + countedPartOf(comparison), "");
+        return key == "operations" ? texts("measure.hint.operations", {part}) : part;
+    }
+    if (key == "peakRows") return texts("measure.hint.peakRows", {longestTableNames(comparison, language)});
+    if (enlargement > 1) return texts("measure.hint.enlarged", {std::to_string(enlargement)});
+    return texts.orElse("measure.hint." + key, "");
 }
 
 std::string Measure::group(const Texts& texts) const {
@@ -168,14 +166,23 @@ std::string Measure::fullLabel(const Comparison& comparison, Language language) 
 
 std::string Measure::text(std::size_t side) const {
     if (!values[side]) return "—";
-    const double precision = key.starts_with("nsPer") ? 10 : 1000;
+    // A time is good for two digits at best.
+    const double precision = key.starts_with("nsPer") ? std::pow(10, 1 - std::floor(std::log10(*values[side]))) : 1000;
     return formatNumber(std::round(*values[side] * precision) / precision);
 }
 
 std::vector<Measure> measure(const Comparison& comparison) {
+    const std::optional<TimingPlan> plan = planTiming(comparison.sides());
+    const std::optional<std::vector<double>> times = plan ? timeSides(*plan) : std::nullopt;
     MeasureSheet sheet(comparison.sides().size());
-    for (std::size_t side = 0; side < comparison.sides().size(); ++side) measureSide(comparison, side, sheet);
-    return sheet.take();
+    for (std::size_t side = 0; side < comparison.sides().size(); ++side)
+        measureSide(comparison, side, times ? std::optional((*times)[side]) : std::nullopt, sheet);
+
+    std::vector<Measure> measures = sheet.take();
+    for (Measure& each : measures) {
+        if (plan && each.key == "nsPerPixel") each.enlargement = plan->enlargement;
+    }
+    return measures;
 }
 
 bool canSweep(const Input& input, SweepAxis axis) {
@@ -185,11 +192,11 @@ bool canSweep(const Input& input, SweepAxis axis) {
 
 std::vector<SweepPoint> sweep(const std::vector<Input>& inputs, SweepAxis axis) {
     if (!canSweep(inputs.front(), axis)) throw InputError("compare.no-sweep", {inputs.front().algorithm().id});
-    constexpr double patienceSeconds = 1;
-    const Clock::time_point start = Clock::now();
+    using Clock = std::chrono::steady_clock;
+    const Clock::time_point deadline = Clock::now() + std::chrono::seconds(1);
     std::vector<SweepPoint> points;
     try {
-        for (int i = 0; i <= 16 && (i < 3 || secondsSince(start) < patienceSeconds); ++i) {
+        for (int i = 0; i <= 16 && (i < 3 || Clock::now() < deadline); ++i) {
             std::vector<Input> varied;
             for (const Input& input : inputs)
                 varied.push_back(axis == SweepAxis::Size ? scaled(input, i + 1) : withSlope(input, i / 8.0));

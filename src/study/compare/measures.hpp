@@ -13,13 +13,16 @@ namespace pixelstep {
 struct Measure {
     std::string key;  ///< Its name in JSON.
     std::vector<std::optional<double>> values;
+    std::int64_t enlargement = 1;  ///< How many times larger the shape was drawn to time it.
 
-    /// Whether it tells nothing: no side has it, or it is an operation that no side performs.
+    /// Whether it tells nothing, as when no side has it, or it is an operation that no side performs.
     bool isIdle() const;
     /// Its name in words, and the heading that it stands under, if any.
     std::string label(const Comparison& comparison, Language language) const;
     std::string group(const Texts& texts) const;
     std::string fullLabel(const Comparison& comparison, Language language) const;
+    /// How it was measured and what it leaves out, in sentences. Empty if its name says it all.
+    std::string hint(const Comparison& comparison, Language language) const;
     std::string text(std::size_t side) const;
 };
 

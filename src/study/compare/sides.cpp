@@ -126,6 +126,10 @@ SideSpecs specsOf(const std::vector<Input>& inputs) {
     return specs;
 }
 
+std::string sideLetter(std::size_t side) {
+    return {static_cast<char>('A' + side)};
+}
+
 std::string sideName(const std::vector<Input>& inputs, std::size_t side, Language language) {
     const Input& input = inputs[side];
     const Texts texts(language, input);

@@ -24,6 +24,8 @@ struct SideSpecs {
 };
 SideSpecs specsOf(const std::vector<Input>& inputs);
 
+/// "A" for the first side.
+std::string sideLetter(std::size_t side);
 /// The algorithm's name, with the options that set it apart from the other sides.
 std::string sideName(const std::vector<Input>& inputs, std::size_t side, Language language);
 
