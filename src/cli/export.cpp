@@ -3,11 +3,10 @@
 #include "cli/command.hpp"
 #include "core/error.hpp"
 #include "core/strings.hpp"
-#include "export/animation.hpp"
+#include "export/demo_export.hpp"
 #include "export/worksheet.hpp"
 #include "io/files.hpp"
 #include "study/catalogue.hpp"
-#include "study/classroom/demo.hpp"
 
 namespace pixelstep {
 namespace {
@@ -21,8 +20,7 @@ const std::string& outputPath(const Invocation& call, const std::vector<std::str
     return path;
 }
 
-void exportGif(const Invocation& call, const std::string& path, const Session& session, const SlideStyle& style) {
-    GifExport gif(session, style);
+void exportGif(const Invocation& call, const std::string& path, GifExport& gif) {
     int frames = 0;
     for (; !gif.isDone(); ++frames) {
         gif.addFrame();
@@ -36,17 +34,14 @@ void exportGif(const Invocation& call, const std::string& path, const Session& s
 
 ExitStatus exportRun(const Invocation& call) {
     const Demo demo = call.demo(-1);
-    if (demo.isComparison()) throw InputError("export.one-algorithm");
     const std::string& path = outputPath(call, {".png", ".svg", ".gif", ".csv", ".md", ".tex"});
     const std::string extension = extensionOf(path);
     const SlideStyle style{call.size().value_or(extension == ".gif" ? Point{1120, 630} : Point{1280, 720}),
                            call.language(), call.theme(), call.has("title") ? call.options.at("title") : "", demo.view};
     if (extension == ".gif") {
-        exportGif(call, path, demo.session(), style);
-    } else if (extension == ".png" || extension == ".svg") {
-        exportSlide(path, demo.session(), style);
+        exportGif(call, path, *animate(demo, style));
     } else {
-        exportStepTable(path, demo.inputs.front(), call.language());
+        exportDemo(path, demo, style);
     }
     return Done;
 }
@@ -69,7 +64,7 @@ ExitStatus quiz(const Invocation& call) {
 
 Command exportCommand() {
     return {"export",
-            "ID [NAME=VALUE…] -o FILE",
+            "ID[,ID…] [NAME=VALUE…] -o FILE",
             {},
             {{"output", "FILE", 'o'},
              {"step", "N"},
@@ -77,7 +72,8 @@ Command exportCommand() {
              {"view", "BOX"},
              {"size", "WxH"},
              {"theme", "light|dark"},
-             {"title", "TEXT"}},
+             {"title", "TEXT"},
+             {"preset", "NAME"}},
             exportRun};
 }
 

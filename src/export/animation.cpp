@@ -7,7 +7,14 @@
 namespace pixelstep {
 namespace {
 
-constexpr std::size_t mostFrames = 120;
+/// The numbers from 0 to `last`, or if they are too many for frames, an even sample with both ends.
+std::vector<std::size_t> sampled(std::size_t last) {
+    constexpr std::size_t mostFrames = 120;
+    const std::size_t gaps = std::min(last, mostFrames - 1);
+    std::vector<std::size_t> numbers{0};
+    for (std::size_t i = 1; i <= gaps; ++i) numbers.push_back(i * last / gaps);
+    return numbers;
+}
 
 /// The box, with y up, in which two pictures differ; all of the second if the first is empty.
 PixelBox changedArea(const Framebuffer& before, const Framebuffer& after) {
@@ -121,23 +128,36 @@ private:
     Framebuffer last_;
 };
 
-GifExport::GifExport(Session session, SlideStyle style)
-    : session_(std::move(session)), style_(std::move(style)), encoder_(std::make_unique<Encoder>(style_.size)) {
-    const Trace& trace = session_.trace();
-    const std::size_t stops = trace.stopsThrough(trace.lastStep(), session_.stepSize()) + 1;
-    const std::size_t frames = std::min(stops, mostFrames - 1);
-    for (std::size_t i = 0; i <= frames; ++i) steps_.push_back(trace.stop(i * stops / frames, session_.stepSize()));
-    steps_.erase(std::unique(steps_.begin(), steps_.end()), steps_.end());
+GifExport::GifExport(Session session, const SlideStyle& style) : GifExport(style.size) {
+    const Trace& trace = session.trace();
+    for (const std::size_t stop : sampled(trace.stopsThrough(trace.lastStep(), session.stepSize()) + 1))
+        places_.push_back(trace.stop(stop, session.stepSize()));
+    places_.erase(std::unique(places_.begin(), places_.end()), places_.end());
+    paintAt_ = [session = std::move(session), style](Page& page, std::size_t step) mutable {
+        session.seek(step);
+        paintSlide(page, session, style);
+    };
 }
+
+GifExport::GifExport(Comparison comparison, const SlideStyle& style) : GifExport(style.size) {
+    // Most runs have a closing step after their last stop.
+    comparison.moveTo(comparison.length());
+    places_ = sampled(comparison.length() + (comparison.atEnd() ? 0 : 1));
+    paintAt_ = [comparison = std::move(comparison), style](Page& page, std::size_t position) mutable {
+        comparison.moveTo(position);
+        paintSlide(page, comparison, style);
+    };
+}
+
+GifExport::GifExport(Point size) : size_(size), encoder_(std::make_unique<Encoder>(size)) {}
 
 GifExport::~GifExport() = default;
 
 void GifExport::addFrame() {
-    session_.seek(steps_[framesDone_++]);
-    RasterPage page(typeface_, style_.size);
-    paintSlide(page, session_, style_);
+    RasterPage page(typeface_, size_);
+    paintAt_(page, places_[framesDone_++]);
     // A short run goes slowly enough to read; a long one takes about twenty seconds in all.
-    const int pace = std::clamp(2000 / static_cast<int>(steps_.size()), 15, 150);
+    const int pace = std::clamp(2000 / static_cast<int>(places_.size()), 15, 150);
     encoder_->add(page.picture(), isDone() ? 300 : pace);
     if (isDone()) encoder_->close();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 
@@ -11,11 +12,13 @@ namespace pixelstep {
 /// It has a frame for each stop at the session's step size; a long run is sampled evenly.
 class GifExport {
 public:
-    GifExport(Session session, SlideStyle style);
+    GifExport(Session session, const SlideStyle& style);
+    /// The sides run in lockstep.
+    GifExport(Comparison comparison, const SlideStyle& style);
     ~GifExport();
 
-    bool isDone() const { return framesDone_ == steps_.size(); }
-    double progress() const { return static_cast<double>(framesDone_) / static_cast<double>(steps_.size()); }
+    bool isDone() const { return framesDone_ == places_.size(); }
+    double progress() const { return static_cast<double>(framesDone_) / static_cast<double>(places_.size()); }
     void addFrame();
     /// The file, once it is done.
     const std::string& bytes() const;
@@ -23,10 +26,12 @@ public:
 private:
     class Encoder;
 
-    Session session_;
-    SlideStyle style_;
+    explicit GifExport(Point size);
+
+    Point size_;
     Typeface typeface_;
-    std::vector<std::size_t> steps_;
+    std::vector<std::size_t> places_;  ///< Of the frames: a session's steps, or a comparison's positions.
+    std::function<void(Page&, std::size_t place)> paintAt_;
     std::size_t framesDone_ = 0;
     std::unique_ptr<Encoder> encoder_;
 };

@@ -4,8 +4,8 @@
 #include <string>
 
 #include "export/surfaces.hpp"
-#include "study/readout.hpp"
-#include "view/mark_painter.hpp"
+#include "study/compare/comparison.hpp"
+#include "view/palette.hpp"
 
 namespace pixelstep {
 
@@ -13,24 +13,21 @@ struct SlideStyle {
     Point size{1280, 720};
     Language language = Language::English;
     Theme theme = Theme::Light;
-    std::string title;  ///< By default, the algorithm's name.
+    std::string title;  ///< By default, the algorithm's name, or a comparison's family.
     std::optional<Rect> view;
+    std::string remark{};  ///< Under a comparison's title.
+
+    /// A slide is laid out as if it were 1120 × 630.
+    double scale() const;
 };
 
 /// A session's present step as a slide: the canvas, the pseudocode, the variables and tables, and the sentence.
 void paintSlide(Page& page, const Session& session, const SlideStyle& style);
+/// A comparison as it stands: for each side its letter and name, its canvas with the differences, and its sentence.
+void paintSlide(Page& page, const Comparison& comparison, const SlideStyle& style);
 
-/// The canvas alone, within an area of the page.
-struct CanvasPicture {
-    const Palette& palette;
-    double scale;
-    Rect extent;
-    bool isBlank = false;  ///< With only the grid, the handles and the given shape: a question, not its answer.
-
-    void paint(Page& page, const Rect& area, const Readout& readout) const;
-};
-
-/// Writes a slide as PNG or SVG, as the name says.
+/// These write a slide as PNG or SVG, as the name says.
 void exportSlide(const std::string& path, const Session& session, const SlideStyle& style);
+void exportSlide(const std::string& path, const Comparison& comparison, const SlideStyle& style);
 
 }  // namespace pixelstep

@@ -1,12 +1,8 @@
 #include "export/worksheet.hpp"
 
-#include <sstream>
-
 #include "core/strings.hpp"
-#include "export/slide.hpp"
-#include "io/files.hpp"
+#include "export/canvas_picture.hpp"
 #include "io/markup.hpp"
-#include "io/table_writer.hpp"
 #include "study/classroom/exercises.hpp"
 #include "text/step_table.hpp"
 #include "text/value_format.hpp"
@@ -109,18 +105,6 @@ std::string worksheetHtml(const Input& model, const WorksheetOptions& options) {
     for (std::size_t i = 0; i < exercises.size(); ++i)
         html += exerciseHtml(exercises[i], i + 1, false, options.language, typeface);
     return html + "</section></body></html>\n";
-}
-
-void exportStepTable(const std::string& path, const Input& input, Language language) {
-    StepTable steps(record(input), language);
-    const std::string extension = extensionOf(path);
-    std::ostringstream out;
-    // Without the byte-order mark, Excel reads the file in the system's code page.
-    if (extension == ".csv") out << "\xef\xbb\xbf";
-    const TableFormat format =
-        extension == ".csv" ? TableFormat::Csv : (extension == ".md" ? TableFormat::Markdown : TableFormat::Latex);
-    writeTable(out, {steps.columns(), steps.size(), [&](std::size_t row) { return steps[row].cells; }, false}, format);
-    writeFile(path, out.str());
 }
 
 }  // namespace pixelstep

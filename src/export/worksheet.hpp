@@ -17,7 +17,4 @@ struct WorksheetOptions {
 /// One HTML file to print: exercises like `model` with blank grids and tables, then the key on pages of its own.
 std::string worksheetHtml(const Input& model, const WorksheetOptions& options);
 
-/// The step table as a file: CSV, Markdown or LaTeX, as the name says.
-void exportStepTable(const std::string& path, const Input& input, Language language);
-
 }  // namespace pixelstep

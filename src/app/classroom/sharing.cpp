@@ -3,6 +3,7 @@
 #include <random>
 
 #include "app/widgets/controls.hpp"
+#include "export/demo_export.hpp"
 #include "export/worksheet.hpp"
 #include "io/files.hpp"
 
@@ -29,36 +30,36 @@ std::vector<Action> Sharing::actions(Ui& ui, const Demo& demo) {
                              }},
                             {"copy-command", texts["share.copy-command"], copy},
                             {"add-page", texts["share.add-page"], addPage}};
-    if (demo.isComparison()) return all;
     for (Action& action : exports(ui, demo)) all.push_back(std::move(action));
     return all;
 }
 
 std::vector<Action> Sharing::exports(Ui& ui, const Demo& demo) {
     std::vector<Action> all;
-    const auto offer = [&](const std::string& format, const std::function<void(const std::string&)>& write) {
+    const std::string name = demo.isComparison() ? "comparison" : demo.inputs.front().algorithm().id;
+    const auto offer = [&](const std::string& format, const std::string& titleKey,
+                           const std::function<void(const std::string&)>& write) {
         const auto use = [this, write, format](const std::string& path) {
             write(path);
             if (format != "gif") host_.noteSaved(path, false);
         };
-        const FileRequest request{
-            "share." + format, {"." + format}, demo.inputs.front().algorithm().id + "." + format, use};
-        all.push_back({"export/" + format, ui.texts[request.titleKey], [this, request] { host_.chooseFile(request); }});
+        const FileRequest request{titleKey, {"." + format}, name + "." + format, use};
+        all.push_back({"export/" + format, ui.texts[titleKey], [this, request] { host_.chooseFile(request); }});
     };
 
     const Language language = ui.language();
     const SlideStyle style{{1920, 1080}, language, ui.preferences.theme, "", demo.view};
-    for (const char* format : {"png", "svg"})
-        offer(format, [=](const std::string& path) { exportSlide(path, demo.session(), style); });
-    offer("gif", [this, demo, style](const std::string& path) {
-        gif_ = std::make_unique<GifExport>(demo.session(),
-                                           SlideStyle{{1120, 630}, style.language, style.theme, "", style.view});
+    const auto write = [demo, style](const std::string& path) { exportDemo(path, demo, style); };
+    for (const std::string format : {"png", "svg"}) offer(format, "share." + format, write);
+    offer("gif", "share.gif", [this, demo, style](const std::string& path) {
+        gif_ = animate(demo, {{1120, 630}, style.language, style.theme, "", style.view});
         gifPath_ = path;
         showsProgress_ = true;
     });
-    for (const char* format : {"csv", "md", "tex"})
-        offer(format, [=](const std::string& path) { exportStepTable(path, demo.inputs.front(), language); });
-    offer("html", [=](const std::string& path) {
+    for (const std::string format : {"csv", "md", "tex"})
+        offer(format, (demo.isComparison() ? "share.measures." : "share.") + format, write);
+    if (demo.isComparison()) return all;
+    offer("html", "share.html", [=](const std::string& path) {
         writeFile(path, worksheetHtml(demo.inputs.front(), {4, std::random_device()() % 10'000, language, ""}));
     });
     return all;
