@@ -98,6 +98,15 @@ TEST(DifferenceMarks, FollowWhatHasBeenWrittenSoFar) {
     EXPECT_EQ(cellsMeaning(differenceMarks(comparison, 0), "differs"), (PixelSet{{1, 0}, {2, 0}, {5, 1}}));
 }
 
+TEST(DifferenceMarks, OnHexagonsTheyLieOnTheCells) {
+    const Comparison comparison = demoOf("hex.line:to=0,1,hex.line:to=0,2", "from=0,0", -1).comparison();
+    const Marks marks = differenceMarks(comparison, 1);
+    ASSERT_EQ(marks.all().front().points.size(), 6);
+    Rect tinted;
+    for (const Vec2 corner : marks.all().front().points) tinted.include(corner);
+    EXPECT_NEAR(length(tinted.center() - Vec2{1, std::sqrt(3.0)}), 0, 1e-9);
+}
+
 TEST(DifferenceMarks, SixSidesEachHaveTheirOwnStripeAndEveryMarkHasWords) {
     const Comparison comparison =
         demoOf("line.equation,line.dda,line.midpoint,line.bresenham,line.symmetric,line.double-step", "to=8,4", -1)

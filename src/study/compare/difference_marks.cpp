@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "core/hex_grid.hpp"
 #include "study/compare/sides.hpp"
 
 namespace pixelstep {
@@ -9,23 +10,48 @@ namespace {
 
 constexpr std::size_t mostMarks = 3000;
 
-Rect boxOf(Point first, std::int64_t length) {
-    return Rect::around(toVec2(first), toVec2(first + Point{length - 1, 0})).grown(0.5);
+/// The shapes of a run of pixels: one box, or a hexagon for each cell.
+std::vector<std::vector<Vec2>> shapesOf(Point first, std::int64_t length, bool isHexagonal) {
+    if (!isHexagonal) return {cornersOf(Rect::around(toVec2(first), toVec2(first + Point{length - 1, 0})).grown(0.5))};
+    std::vector<std::vector<Vec2>> hexagons;
+    for (std::int64_t i = 0; i < length; ++i) hexagons.push_back(hexCorners(hexCenter(first + Point{i, 0})));
+    return hexagons;
 }
 
-/// A few pixels are marked one by one, and many a run at a time. `meaning` is their entry in the key.
-void markDiffering(Marks& marks, const DifferingRun& run, bool isOwn, bool areFew, const char* meaning) {
-    constexpr Color pink = Color::hex(0xf08cc6).withAlpha(200);
-    const std::vector<Vec2> corners = cornersOf(boxOf(run.first, run.length));
-    if (isOwn) marks.area(corners, Role::Probe).colored(pink).means(meaning);
-    if (!areFew && !isOwn) marks.outline(corners, Role::Probe).dashed().means(meaning);
-    for (std::int64_t i = 0; i < run.length && areFew; ++i)
-        marks.cell(toVec2(run.first + Point{i, 0}), Role::Probe).dashed(!isOwn).label(isOwn ? "≠" : "").means(meaning);
+/// A side's own part of a run of pixels, which is the `side`th of `count` from the top.
+std::vector<Vec2> stripeOf(const PixelRun& run, std::size_t side, std::size_t count, bool isHexagonal) {
+    const Vec2 first = isHexagonal ? hexCenter(Point{run.x, run.y}) : toVec2(Point{run.x, run.y});
+    Rect stripe = Rect::around(first, first + Vec2{run.length - 1.0, 0}).grown(isHexagonal ? 0.3 : 0.38);
+    const double height = stripe.size().y / static_cast<double>(count);
+    stripe.ymax -= height * static_cast<double>(side);
+    stripe.ymin = stripe.ymax - height;
+    return cornersOf(stripe);
 }
 
-bool areFew(const Differences& differences) {
-    return differences.pixelCount() <= 400;
-}
+/// Marks a few pixels one by one, and many a run at a time. `meaning` is their entry in the key.
+class PixelMarker {
+public:
+    PixelMarker(Marks& marks, const Differences& differences, const Input& input)
+        : marks_(marks), areFew_(differences.pixelCount() <= 400), isHexagonal_(isHexagonal(input)) {}
+
+    void mark(const DifferingRun& run, bool isOwn, const char* meaning) {
+        constexpr Color pink = Color::hex(0xf08cc6).withAlpha(200);
+        for (const std::vector<Vec2>& shape : shapesOf(run.first, run.length, isHexagonal_)) {
+            if (isOwn) marks_.area(shape, Role::Probe).colored(pink).means(meaning);
+            if (!areFew_ && !isOwn) marks_.outline(shape, Role::Probe).dashed().means(meaning);
+        }
+        for (std::int64_t i = 0; i < run.length && areFew_; ++i)
+            marks_.cell(toVec2(run.first + Point{i, 0}), Role::Probe)
+                .dashed(!isOwn)
+                .label(isOwn ? "≠" : "")
+                .means(meaning);
+    }
+
+private:
+    Marks& marks_;
+    bool areFew_;
+    bool isHexagonal_;
+};
 
 /// The parts of the differing runs that some sides have written so far.
 class Reached {
@@ -92,7 +118,6 @@ bool comparesShades(const Session& side) {
 
 Marks differenceMarks(const Comparison& comparison, std::size_t side) {
     const std::vector<Session>& sides = comparison.sides();
-    const bool few = areFew(comparison.differences());
     Marks marks;
     // Marks would hide the very shades being compared, so there they wait for "next difference".
     if (std::any_of(sides.begin(), sides.end(), comparesShades) && !comparison.focus()) return marks;
@@ -100,9 +125,10 @@ Marks differenceMarks(const Comparison& comparison, std::size_t side) {
     Reached here(comparison);
     Reached elsewhere(comparison);
     for (std::size_t writer = 0; writer < sides.size(); ++writer) (writer == side ? here : elsewhere).add(writer);
-    for (const auto& [whole, part] : here.parts()) markDiffering(marks, part, true, few, "differs");
+    PixelMarker marker(marks, comparison.differences(), sides[side].input());
+    for (const auto& [whole, part] : here.parts()) marker.mark(part, true, "differs");
     for (const auto& [whole, part] : elsewhere.parts()) {
-        if (!part.isIn(side)) markDiffering(marks, part, false, few, "only-elsewhere");
+        if (!part.isIn(side)) marker.mark(part, false, "only-elsewhere");
     }
     if (sides[side].now().isLast()) markEdges(marks, edgesNotShared(sides, side), true, "edge-differs");
     return marks;
@@ -110,7 +136,6 @@ Marks differenceMarks(const Comparison& comparison, std::size_t side) {
 
 std::optional<Marks> overlaidMarks(const Comparison& comparison) {
     const std::vector<Session>& sides = comparison.sides();
-    const double share = 0.76 / static_cast<double>(sides.size());
     Marks marks;
     for (std::size_t side = 0; side < sides.size(); ++side) {
         const Trace& trace = sides[side].trace();
@@ -122,30 +147,26 @@ std::optional<Marks> overlaidMarks(const Comparison& comparison) {
         for (const PixelRun& run : trace.runsOf(0, sides[side].step()))
             sofar.span(run.y, run.x, std::int64_t{run.x} + run.length, run.color);
         for (const PixelRun& run : sofar.finalRuns()) {
-            Rect stripe = boxOf({run.x, run.y}, run.length).grown(-0.12);
-            stripe.ymax -= share * static_cast<double>(side);
-            stripe.ymin = stripe.ymax - share;
-            marks.area(cornersOf(stripe), seriesRole(side)).means(meaning);
+            marks.area(stripeOf(run, side, sides.size(), isHexagonal(trace.input)), seriesRole(side)).means(meaning);
         }
         for (const Segment& edge : sides[side].now().isLast() ? edgesOf(trace.result) : std::vector<Segment>()) {
             marks.segment(edge.from, edge.to, seriesRole(side)).dashed(side % 2 == 1).means(meaning);
         }
     }
-    const bool few = areFew(comparison.differences());
+    PixelMarker marker(marks, comparison.differences(), sides.front().input());
     Reached reached(comparison);
     for (std::size_t side = 0; side < sides.size(); ++side) reached.add(side);
-    for (const auto& [whole, part] : reached.parts()) markDiffering(marks, part, false, few, "disputed");
+    for (const auto& [whole, part] : reached.parts()) marker.mark(part, false, "disputed");
     return marks;
 }
 
 Marks mistakeMarks(const Trace& mistaken) {
     const Outcome right = run(besideTheRightOne(mistaken.input).front());
     const Differences differences({{mistaken.pixels, mistaken.result}, {right.pixels, right.result}});
-    const bool few = areFew(differences);
     Marks marks;
+    PixelMarker marker(marks, differences, mistaken.input);
     for (const DifferingRun& run : differences.runs()) {
-        if (marks.all().size() < mostMarks)
-            markDiffering(marks, run, run.isIn(0), few, run.isIn(0) ? "by-mistake" : "missed");
+        if (marks.all().size() < mostMarks) marker.mark(run, run.isIn(0), run.isIn(0) ? "by-mistake" : "missed");
     }
     markEdges(marks, edgesOnlyIn(mistaken.result, right.result), true, "by-mistake");
     markEdges(marks, edgesOnlyIn(right.result, mistaken.result), false, "missed");
