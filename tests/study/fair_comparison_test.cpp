@@ -138,6 +138,16 @@ TEST(Measures, OperationsAreNamedForWhatTheyCoverOrElseWithheld) {
     EXPECT_TRUE(measureOf(demoOf("circle.polygon,circle.midpoint", "").comparison(), "operations").isIdle());
 }
 
+TEST(Measures, ThereIsNoRaceWhereOperationsCannotBeCompared) {
+    Comparison comparison = demoOf("circle.midpoint,circle.bresenham", "").comparison();
+    comparison.chooseSize(2);
+    EXPECT_EQ(comparison.sizeIndex(), 2);
+    comparison.retrace(demoOf("circle.midpoint,circle.polygon", "").inputs);
+    comparison.chooseSize(2);
+    EXPECT_EQ(comparison.sizeIndex(), 0);
+    EXPECT_EQ(comparison.sizeNames(Language::English).size(), 2);
+}
+
 TEST(Measures, RowsAreComparedOnlyWhereEverySideHasATable) {
     EXPECT_TRUE(measureOf("clip-costs", "peakRows").isIdle());
     const Comparison fills = demoOf("fill.scanline,fill.aet", "").comparison();

@@ -3,6 +3,14 @@
 #include "core/error.hpp"
 
 namespace pixelstep {
+namespace {
+
+std::string countedPartOf(const Algorithm& algorithm) {
+    const Texts texts(Language::English);
+    return texts.orElse("counted." + algorithm.id, texts.orElse("counted." + algorithm.job, "all"));
+}
+
+}  // namespace
 
 Comparison::Comparison(const std::vector<Input>& inputs) {
     retrace(inputs);
@@ -17,6 +25,10 @@ void Comparison::retrace(const std::vector<Input>& inputs) {
         sides.back().setStepSize(stepSize());
     }
     sides_ = std::move(sides);
+    if (pace_ == Pace::Race && !countsAlike()) {
+        pace_ = Pace::Pixel;
+        position_ = SIZE_MAX;
+    }
     findDifferences();
     for (std::size_t side = 0; side < sides_.size(); ++side) sides_[side].seek(stepAt(side, position_));
     isPartWay_ = false;
@@ -44,6 +56,14 @@ std::vector<Input> Comparison::inputs() const {
     std::vector<Input> all;
     for (const Session& side : sides_) all.push_back(side.input());
     return all;
+}
+
+std::string Comparison::countedPart() const {
+    std::string part = countedPartOf(sides_.front().algorithm());
+    for (const Session& side : sides_) {
+        if (countedPartOf(side.algorithm()) != part) return "none";
+    }
+    return part;
 }
 
 void Comparison::findDifferences() {
@@ -222,10 +242,13 @@ void Comparison::skipPhase(bool forwards) {
 
 std::vector<std::string> Comparison::sizeNames(Language language) const {
     const Texts texts(language, sides_.front().input());
-    return {texts["size.pixel"], texts["size.phase"], texts["size.operation"]};
+    std::vector<std::string> names{texts["size.pixel"], texts["size.phase"]};
+    if (countsAlike()) names.push_back(texts["size.operation"]);
+    return names;
 }
 
 void Comparison::chooseSize(std::size_t index) {
+    if (static_cast<Pace>(index) == Pace::Race && !countsAlike()) return;
     pace_ = static_cast<Pace>(index);
     for (Session& side : sides_) side.setStepSize(stepSize());
     moveTo(atEnd() ? SIZE_MAX : positionOf(0, sides_.front().step()));

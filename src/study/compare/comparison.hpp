@@ -23,6 +23,10 @@ public:
     const std::vector<Session>& sides() const { return sides_; }
     std::vector<Input> inputs() const;
     const Differences& differences() const { return differences_; }
+    /// The part of their work that the sides' operation counts cover, as `[counted]` in the text names it; "none"
+    /// unless it is the same for all. Without one there is no race, and the counts are not shown.
+    std::string countedPart() const;
+    bool countsAlike() const { return countedPart() != "none"; }
 
     /// Goes to the next or the previous difference, round the ends. Returns false if there is none.
     bool goToDifference(bool forwards);

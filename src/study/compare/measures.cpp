@@ -17,21 +17,6 @@ bool countsOperations(const std::string& key) {
     return key == "operations" || key.starts_with("integer") || key.starts_with("float");
 }
 
-/// The part of an algorithm's work that its operation counts cover, as `[counted]` in the text names it.
-std::string countedPartOf(const Algorithm& algorithm) {
-    const Texts texts(Language::English);
-    return texts.orElse("counted." + algorithm.id, texts.orElse("counted." + algorithm.job, "all"));
-}
-
-/// "none" unless the sides all count the same part, since otherwise their counts cannot be compared.
-std::string countedPartOf(const Comparison& comparison) {
-    std::string part = countedPartOf(comparison.sides().front().algorithm());
-    for (const Session& side : comparison.sides()) {
-        if (countedPartOf(side.algorithm()) != part) return "none";
-    }
-    return part;
-}
-
 std::int64_t repeatedWrites(const Trace& trace) {
     // The first step of a whole picture only lays its ground.
     const std::size_t first = trace.input.algorithm().output == Algorithm::Output::Image ? 1 : 0;
@@ -106,7 +91,7 @@ void measureSide(const Comparison& comparison, std::size_t side, std::optional<d
     sheet.put(side, "meanError", onlyIf(error.has_value(), error.value_or(ErrorSummary()).mean));
 
     const std::array<std::string, 5> names{"Additions", "Multiplications", "Divisions", "Comparisons", "Roundings"};
-    const bool isCounted = countedPartOf(comparison) != "none";
+    const bool isCounted = comparison.countsAlike();
     for (std::size_t i = 0; i < 4; ++i)
         sheet.put(side, "integer" + names[i], onlyIf(isCounted, trace.operations.integer[i]));
     for (std::size_t i = 0; i < 5; ++i)
@@ -138,13 +123,13 @@ std::string Measure::label(const Comparison& comparison, Language language) cons
     for (const Session& side : comparison.sides()) {
         if (const std::string* fact = Texts(language, side.input()).find("fact." + key)) return *fact;
     }
-    return Texts(language)[key == "operations" ? "measure.part." + countedPartOf(comparison) : "measure." + key];
+    return Texts(language)[key == "operations" ? "measure.part." + comparison.countedPart() : "measure." + key];
 }
 
 std::string Measure::hint(const Comparison& comparison, Language language) const {
     const Texts texts(language);
     if (countsOperations(key)) {
-        const std::string part = texts.orElse("measure.hint.part." + countedPartOf(comparison), "");
+        const std::string part = texts.orElse("measure.hint.part." + comparison.countedPart(), "");
         return key == "operations" ? texts("measure.hint.operations", {part}) : part;
     }
     if (key == "peakRows") return texts("measure.hint.peakRows", {longestTableNames(comparison, language)});
