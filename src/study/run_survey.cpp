@@ -92,15 +92,18 @@ std::set<std::size_t> tellingSteps(const Trace& trace) {
     if (std::max<std::int64_t>(std::ssize(trace.steps), trace.pixels.pixelsWritten()) > mostToRead)
         return {trace.stop(std::min<std::size_t>(3, trace.pixelStops.size()), StepSize::Pixel)};
 
-    std::vector<std::optional<std::size_t>> lastOfLabel(trace.labels.size());
-    std::set<std::size_t> steps;
-    for (std::size_t step = 0; step < trace.steps.size(); ++step) {
-        std::optional<std::size_t>& last = lastOfLabel[trace.steps[step].label];
-        if (!last) steps.insert(step);
-        last = step;
-    }
-    for (const std::optional<std::size_t>& last : lastOfLabel) steps.insert(last.value_or(0));
-    return steps;
+    // The first of a kind is often a special case, such as a line's first pixel.
+ std::vector<int> times(trace.labels.size());
+ std::vector<std::size_t> lastOfLabel(trace.labels.size());
+ std::set<std::size_t> steps;
+ for (std::size_t step = 0; step < trace.steps.size(); ++step) {
+   const std::uint32_t label = trace.steps[step].label;
+   if (++times[label] <= 2) steps.insert(step);
+   lastOfLabel[label] = step;
+ }
+ steps.insert(lastOfLabel.begin(), lastOfLabel.end());
+ for (std::size_t i = 1; i < 8; ++i) steps.insert(i * trace.lastStep() / 8);
+ return steps;
 }
 
 std::vector<Specimen> findSpecimens(const Trace& trace) {

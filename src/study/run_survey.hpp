@@ -23,7 +23,7 @@ struct Specimen {
 std::optional<Specimen> specimenOf(const Mark& mark);
 /// Of the canvas and the views by it, and of any mark of another figure that has a `meaning`.
 std::vector<Specimen> specimensOf(const Scene& scene);
-/// Of the pixels, and of the scenes at the first and last step with each label. A very long run is only glanced at.
+/// Of the pixels, and of the scenes at a few steps of each kind. A very long run is only glanced at.
 std::vector<Specimen> specimensOf(const std::shared_ptr<const Trace>& trace);
 
 /// Whether its steps choose among neighbouring pixels.

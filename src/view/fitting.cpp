@@ -30,7 +30,9 @@ std::vector<double> loupeSides(const Viewport& view, double scale) {
 Viewport fittedIn(const Viewport& view, const Rect& part, const Framing& framing, double scale) {
     Viewport fitted = view;
     fitted.screen = part;
-    fitted.fit(framing, framing.margin * scale);
+    // Cells need some of their share in hand for the rounding below.
+    const double mostMargin = framing.hasCells ? 0.085 * std::min(part.size().x, part.size().y) : HUGE_VAL;
+    fitted.fit(framing, std::min(framing.margin * scale, mostMargin));
 
     // With a whole number of screen pixels to a cell, all cells come out the same size.
     const double smaller = std::floor(fitted.zoom.x);

@@ -81,6 +81,8 @@ void MarkPainter::addLabel(const Mark& mark, Vec2 anchor, double clearance) {
 void MarkPainter::strokePath(const std::vector<Vec2>& screenPath, const Mark& mark, bool isLit) {
     const double width = weightOf(mark.role) * easel_.scale;
     if (isLit) strokeVisible(screenPath, easel_.palette.accent.withAlpha(90), width + 9 * easel_.scale, false);
+    if (casesLines_ && mark.role != Role::Guide)
+        strokeVisible(screenPath, easel_.palette.paper.withAlpha(200), width + 2 * easel_.scale, mark.isDashed);
     strokeVisible(screenPath, colorOf(mark, easel_.palette), width, mark.isDashed);
     if (mark.role == Role::Guide) return;
     for (std::size_t i = 1; i < screenPath.size(); ++i) {

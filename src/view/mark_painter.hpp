@@ -26,6 +26,8 @@ public:
     void reserve(const Rect& area) { labels_.placer().take(area); }
     /// Says that cells too small for their labels are shown magnified elsewhere.
     void leaveCellsToLoupe() { labels_.leaveCellsToLoupe(); }
+    /// Gives lines an edge of paper, so that they show on a picture of any colour.
+    void caseLines() { casesLines_ = true; }
     /// Returns the labels that found a place.
     std::vector<PlacedLabel> finish();
 
@@ -51,6 +53,7 @@ private:
     LabelPainter labels_;
     std::vector<Dot> handles_;
     std::vector<Dot> dots_;
+    bool casesLines_ = false;
 };
 
 /// The table row linked to the mark under a point of the screen.

@@ -24,26 +24,29 @@ inline Rect boxOf(const Mark& mark, bool hasHexagons) {
     return box;
 }
 
-/// The box, in the plane, of what a run really draws: its handles, the bounded marks of its first and last step, and
-/// the cells of the finished picture. The border of a rendering counts only if nothing is drawn in it.
+/// The box, in the plane, of what a run really draws: its handles, the cells of the finished picture, and the bounded
+/// marks of steps spread over the run. The border of a rendering counts only if it stays empty.
 inline Rect figureOf(const Trace& trace) {
     const bool hasHexagons = isHexagonal(trace.input);
     Rect figure;
-    Rect border;
+    
     for (const Handle& handle : handlesOf(trace.input)) figure.include(handle.at);
-    for (const PixelRun& run : trace.pixels.finalRuns()) {
+    const std::vector<PixelRun> finished = trace.pixels.finalRuns();
+for (const PixelRun& run : finished) {
         for (const Point cell : {Point{run.x, run.y}, Point{run.x + (run.length - 1), run.y}}) {
             const Vec2 center = hasHexagons ? hexCenter(cell) : toVec2(cell);
             figure.include(Rect::around(center, center).grown(0.5));
         }
     }
     Player player(trace);
-    for (const std::size_t step : {std::size_t{0}, trace.lastStep()}) {
-        const Scene scene = sceneAt(player.seek(step));
-        for (const Mark& mark : scene.all())
-            (mark.meaning == "picture" ? border : figure).include(boxOf(mark, hasHexagons));
+    const std::size_t gaps = std::clamp<std::size_t>(trace.lastStep(), 1, 20);
+    for (std::size_t i = 0; i <= gaps; ++i) {
+        const Scene scene = sceneAt(player.seek(i * trace.lastStep() / gaps));
+        for (const Mark& mark : scene.all()) {
+if (mark.meaning != "picture" || finished.empty()) figure.include(boxOf(mark, hasHexagons));
+}
     }
-    return figure.empty() ? border : figure;
+    return figure;
 }
 
 /// How much of its screen the visible part of a figure spans, the fuller way.

@@ -36,7 +36,7 @@ Marks& markStroke(const Moment& now, std::int64_t cellsPerSide, Scene& scene) {
 
     scene.cell(now["pixel"].point(), Role::Chosen);
     const std::vector<Vec2> covered = partWithin(stroke.cornersFrom(pixelOf(now)), unitPixel);
-    figure.area(covered, Role::Active);
+    figure.area(covered, Role::Active).means("covered");
     figure.outline(covered, Role::Ideal);
     return figure;
 }
@@ -59,7 +59,8 @@ void markSamples(const Moment& now, Scene& scene) {
     const std::int64_t rows = now.is("sample") ? now.arguments()[0].integer() : n;
     for (std::int64_t k = 0; k < rows * n; ++k) {
         const Vec2 offset{sampleOffset(k % n, n), sampleOffset(k / n, n)};
-        figure.dot(offset, stroke.contains(toVec2(pixelOf(now) - stroke.origin) + offset) ? Role::Probe : Role::Guide);
+        const bool hits = stroke.contains(toVec2(pixelOf(now) - stroke.origin) + offset);
+        figure.dot(offset, hits ? Role::Probe : Role::Guide).means(hits ? "hit" : "miss");
     }
 }
 

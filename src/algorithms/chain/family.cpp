@@ -71,17 +71,16 @@ void markObject(const Input& input, Scene& scene) {
             while (isObject(picture.at(x, y))) x += stride;
             const Rect run =
                 Rect::around(toVec2(Point{first, y}) - Vec2{0.5, 0.5}, toVec2(Point{x, y + stride}) - Vec2{0.5, 0.5});
-            if (x > first) scene.area(cornersOf(run), Role::Frame).colored(Color::hex(0x7286a3).withAlpha(80));
+            if (x > first)
+                scene.area(cornersOf(run), Role::Frame).colored(Color::hex(0x7286a3).withAlpha(80)).means("object");
         }
     }
-    scene.extent = Rect::around({0, 0}, toVec2(picture.area().high()));
-    scene.outline(cornersOf(scene.extent.grown(0.5)), Role::Guide);
+    scene.extent = Rect::around({0, 0}, toVec2(picture.area().high())).grown(0.5);
+    scene.outline(cornersOf(scene.extent), Role::Guide).means("border");
     if (isTyped(input)) offerBrush(scene);
 }
 
 void offerBrush(Scene& scene) {
-    // Its bar lies above the grid.
-    scene.extent.ymax *= 1.08;
     scene.features.add(Brush{{{"paint", withStroke<true>}, {"erase", withStroke<false>}}});
 }
 
@@ -140,7 +139,7 @@ void showStrip(const Strip& strip, Scene& scene) {
             break;
         }
         if (i == strip.current) marks.area(cornersOf({left, -lines, right, 0}), Role::Chosen);
-        marks.segment({right, -lines}, {right, 0}, Role::Guide);
+        marks.segment({right, -lines}, {right, 0}, Role::Guide).means("divider");
         double y = -0.5;
         for (const Value& line : strip.linesOf(i)) {
             marks.text({(left + right) / 2, y--}, line.as<Bits>() != nullptr ? Role::First : Role::Ideal, "{0}",

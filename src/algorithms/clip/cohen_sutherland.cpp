@@ -45,8 +45,9 @@ void marks(const Moment& now, Scene& scene) {
 
     // Between a cut and its new code, the moved end has no code to show.
     const auto markEnd = [&](Vec2 at, std::int64_t end, const char* code) {
-        const bool justCut = now.is("cut") && now["_end"].integer() == end;
-        scene.dot(at, Role::Probe).label("{0}", {justCut ? Value(at) : now[code]});
+        Mark& dot = scene.dot(at, Role::Probe).label("{0}", {at});
+        if (now.is("cut") && now["_end"].integer() == end) return;
+        dot.label("{0}", {now[code]}).within(regionOf(*now[code].as<Bits>(), window));
     };
     markEnd(kept.from, 0, "code0");
     markEnd(kept.to, 1, "code1");

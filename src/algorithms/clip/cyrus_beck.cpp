@@ -16,18 +16,21 @@ void marks(const Moment& now, Scene& scene) {
     const double tIn = std::min(now["tIn"].number(), 1.0);
     markLine(now, {line.at(tIn), line.at(std::max(tIn, now["tOut"].number()))}, scene);
 
+    if (!now.is("accept")) scene.arrow(line.at(0.42), line.at(0.58), Role::Ideal).label("D");
+
     const std::size_t count = now.rowCount("edges");
     for (std::size_t k = count - std::min(count, mostMarked); k < count; ++k) {
         const Row row = now.row("edges", k);
         const Segment side{window[k], window[(k + 1) % window.size()]};
         const bool isCurrent = k + 1 == count && !now.is("accept");
-        const Vec2 normal = 0.1 * length(scene.extent.size()) / length(row[0].point()) * row[0].point();
+        const Vec2 normal = 0.12 * length(scene.extent.size()) / length(row[0].point()) * row[0].point();
         scene.arrow(side.at(0.5), side.at(0.5) + normal, isCurrent ? Role::Chosen : Role::Guide)
             .label(isCurrent ? "N" : "")
             .linkedTo("edges", k);
         if (isCurrent) {
             scene.line(side.from, side.to, Role::Candidate).dashed();
             scene.segment(side.from, side.to, Role::Chosen);
+            scene.dot(side.from, Role::Chosen).label("W");
             scene.highlight("edges", k);
         }
         if (row.size() < 4) continue;

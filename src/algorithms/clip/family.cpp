@@ -3,9 +3,10 @@
 namespace pixelstep {
 namespace {
 
-/// How much of the regions around the window is kept in view.
-double marginAround(const Rect& window) {
-    return std::max({window.size().x, window.size().y, 3.0}) * 0.4;
+/// The stretch of one axis below, between or above two borders. The outer ones reach past anything in view.
+Vec2 stretchOf(double low, double high, bool isBelow, bool isAbove) {
+    constexpr double far = 1e11;
+    return isBelow ? Vec2{-far, low} : (isAbove ? Vec2{high, far} : Vec2{low, high});
 }
 
 }  // namespace
@@ -49,7 +50,6 @@ Mark& markBorder(Border border, const Rect& window, Role role, Scene& scene) {
 }
 
 void markWindow(const Rect& window, Scene& scene) {
-    scene.extent.include(window.grown(marginAround(window)));
     scene.area(cornersOf(window), Role::Frame);
     for (const Border border : {LeftBorder, RightBorder, BottomBorder, TopBorder}) {
         markBorder(border, window, Role::Guide, scene).dashed();
@@ -57,13 +57,26 @@ void markWindow(const Rect& window, Scene& scene) {
     scene.outline(cornersOf(window), Role::Frame);
 }
 
+std::vector<Vec2> regionOf(Bits code, const Rect& window) {
+    const auto has = [&](Border border) { return (code.value & border) != 0; };
+    const Vec2 x = stretchOf(window.xmin, window.xmax, has(LeftBorder), has(RightBorder));
+    const Vec2 y = stretchOf(window.ymin, window.ymax, has(BottomBorder), has(TopBorder));
+    return cornersOf({x.x, y.x, x.y, y.y});
+}
+
 void markOutcodes(const Rect& window, Scene& scene) {
-    const Rect outer = window.grown(marginAround(window) * 0.7);
+    const Rect outer = window.grown(0.25 * std::max({window.size().x, window.size().y, 3.0}));
     for (const double y : {outer.ymin, window.center().y, outer.ymax}) {
         for (const double x : {outer.xmin, window.center().x, outer.xmax}) {
-            scene.note({x, y}, Role::Frame, "{0}", {outcodeOf(Vec2{x, y}, window)});
+            const Bits code = outcodeOf(Vec2{x, y}, window);
+            scene.note({x, y}, Role::Frame, "{0}", {code}).within(regionOf(code, window));
         }
     }
+}
+
+void markCodedPoint(Vec2 at, Role role, const std::string& name, const Rect& window, Scene& scene) {
+    const Bits code = outcodeOf(at, window);
+    scene.dot(at, role).label(name + " {0}", {code}).within(regionOf(code, window));
 }
 
 void markLine(const Moment& now, const Segment& kept, Scene& scene) {

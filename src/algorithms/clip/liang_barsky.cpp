@@ -41,6 +41,14 @@ void drawParameterBar(const Moment& now, Scene& scene) {
     }
 }
 
+/// An end of the range. One that has left the segment may be far away, so an arrow leads to it.
+void markLimit(const Segment& line, double u, const char* name, Scene& scene) {
+    const double onSegment = std::clamp(u, 0.0, 1.0);
+    Mark& mark = u == onSegment ? scene.dot(line.at(u), Role::Active)
+                                : scene.arrow(line.at(onSegment), line.at(u), Role::Rejected);
+    mark.label(name);
+}
+
 void marks(const Moment& now, Scene& scene) {
     const Rect window = now.input().window("window");
     const Segment line = segmentOf(now.input());
@@ -62,6 +70,8 @@ void marks(const Moment& now, Scene& scene) {
                 .linkedTo("borders", k);
         }
     }
+    markLimit(line, now["u1"].number(), "u₁", scene);
+    markLimit(line, now["u2"].number(), "u₂", scene);
     drawParameterBar(now, scene);
 }
 

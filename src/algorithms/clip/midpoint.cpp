@@ -20,10 +20,11 @@ void marks(const Moment& now, Scene& scene) {
     }
     if (!now.is("accept")) {
         scene.segment(searched.from, searched.to, Role::Chosen);
-        scene.dot(searched.from, Role::Probe).label("A {codeA}");
-        scene.dot(searched.to, Role::Probe).label("B {codeB}");
+        markCodedPoint(searched.from, Role::Probe, "A", window, scene);
+        markCodedPoint(searched.to, Role::Probe, "B", window, scene);
     }
-    if (now.is("halve")) scene.dot(arguments[0].point(), Role::Chosen).label("M {0}", {arguments[1]});
+    if (now.is("halve")) markCodedPoint(arguments[0].point(), Role::Chosen, "M", window, scene);
+    if (now.is("near", "far")) scene.dot(arguments[0].point(), Role::Chosen).label("M");
     markOutcodes(window, scene);
 }
 

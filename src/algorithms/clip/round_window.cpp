@@ -46,6 +46,10 @@ void marks(const Moment& now, Scene& scene) {
     }
     const Row arguments = now.arguments();
     markLine(now, now.is("accept") ? Segment{arguments[0].point(), arguments[1].point()} : line, scene);
+    if (now.is("setup") && isCircle) {
+        scene.arrow(center, line.from, Role::First).label("S");
+        scene.arrow(line.from, line.to, Role::First).label("D");
+    }
     if (now["t1"].empty()) return;
     scene.dot(line.at(now["t1"].number()), Role::Probe).label("t₁ = {t1}");
     scene.dot(line.at(now["t2"].number()), Role::Probe).label("t₂ = {t2}");

@@ -49,8 +49,14 @@ void markWindowShape(const Input& input, Scene& scene) {
     const Rings<Vec2> window = windowOf(input);
     markInterior(window, Role::Frame, scene);
     for (const std::vector<Vec2>& ring : window) scene.outline(ring, Role::Frame);
-    const Rect box = boundsOf(window);
-    scene.extent.include(box.grown(0.12 * length(box.size())));
+    scene.extent.include(boundsOf(window));
+    if (!input.setting("clipper").numbers.empty()) return;
+
+    // A typed polygon's handles carry these names already.
+    for (std::size_t i = 0; i < window.front().size(); ++i) {
+        const Vec2 corner = window.front()[i];
+        scene.note(corner + 0.06 * (corner - input.window("window").center()), Role::Ideal, "W{0}", {i + 1});
+    }
 }
 
 void markInterior(const Rings<Vec2>& rings, Role role, Scene& scene) {

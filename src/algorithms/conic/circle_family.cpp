@@ -44,6 +44,8 @@ std::optional<Vec2> markCircleChoice(const Moment& now, Scene& scene) {
         scene.segment(center - reach, center + reach, Role::Guide).dashed();
     }
     scene.ellipse(center, {radius, radius}, Role::Ideal);
+    const std::vector<Vec2> octant{center, center + Vec2{0, radius}, center + radius / std::sqrt(2.0) * Vec2{1, 1}};
+    if (!now.isLast()) scene.note(center + radius * Vec2{0.25, 0.65}, Role::Guide, "@mark.octant").within(octant);
     if (!now.is("test", "east", "south-east", "plot")) return std::nullopt;
 
     const Vec2 east = center + Vec2{now.previous("x").number() + 1, now.previous("y").number()};

@@ -14,16 +14,19 @@ void marks(const Moment& now, Scene& scene) {
     scene.segment(center, center + (radius + 1) / std::sqrt(5.0) * Vec2{1, 2}, Role::Guide)
         .dashed()
         .label("@mark.half");
-    if (!now.is("alike", "mixed", "plot")) return;
+    scene.extent.include(center + Vec2{2, radius - 0.5});  // The first midpoint lies outside a tiny circle.
+const bool isDeciding = now.is("alike", "mixed", "plot");
+    if (!isDeciding && !now.is("setup", "switch")) return;
 
-    const Vec2 from = center + Vec2{now.previous("x").number(), now.previous("y").number()};
+    const auto valueOf = [&](const char* name) { return (isDeciding ? now.previous(name) : now[name]).number(); };
+    const Vec2 from = center + Vec2{valueOf("x"), valueOf("y")};
     const double least = now["_leastDrop"].number();
     for (const double drop : {0.0, 1.0}) {
-        scene.cell(from + Vec2{1, -drop}, Role::Candidate);
+        scene.cell(from + Vec2{1, -drop}, Role::Candidate).label(drop == 0 ? "E" : "SE");
         scene.cell(from + Vec2{2, -least - drop}, Role::Candidate);
     }
     scene.dot(from + Vec2{2, -least - 0.5}, Role::Probe).label("M");
-    if (now.arguments()[1] == 1) scene.dot(from + Vec2{1, -0.5}, Role::Frame).label("M₁");
+    if (isDeciding && now.arguments()[1] == 1) scene.dot(from + Vec2{1, -0.5}, Role::Frame).label("M₁");
 }
 
 Algorithm describe() {

@@ -62,12 +62,17 @@ void markRegions(Vec2 center, Vec2 radii, Scene& scene) {
     scene.segment(center, center + border, Role::Guide).dashed();
     scene.segment(center + border + Vec2{-1.5, 1.5}, center + border + Vec2{1.5, -1.5}, Role::Guide);
     scene.note(center + border + Vec2{1, 1}, Role::Guide, "@mark.border");
+    for (const auto& [number, axis] : {std::pair{1, Vec2{0, radii.y}}, std::pair{2, Vec2{radii.x, 0}}}) {
+        scene.note(center + 0.36 * (axis + border), Role::Guide, "@mark.region", {number})
+            .within({center, center + 4.0 * axis, center + 4.0 * border});
+    }
 }
 
 void marks(const Moment& now, Scene& scene) {
     const Vec2 center = now.input().vec2("center");
     markRegions(center, now.input().vec2("radii"), scene);
     scene.ellipse(center, now.input().vec2("radii"), Role::Ideal);
+    if (now.is("tip")) scene.cell(center + Vec2{now["x"].number(), now["y"].number()}, Role::Chosen).label("E");
     if (now.is("setup", "first", "switch", "tip")) return;
 
     const Choice choice = choiceAt(now);

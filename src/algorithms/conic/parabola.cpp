@@ -19,6 +19,12 @@ void marks(const Moment& now, Scene& scene) {
         scene.segment(vertex + Vec2{p - 2, p / 2 - 2}, vertex + Vec2{p + 2, p / 2 + 2}, Role::Guide)
             .dashed()
             .label("@mark.slope");
+    if (now.is("switch")) {
+        const Vec2 north = vertex + Vec2{now["x"].number(), now["y"].number() + 1};
+        scene.cell(north, Role::Candidate).label("N");
+        scene.cell(north + Vec2{1, 0}, Role::Candidate).label("NE");
+        scene.dot(north + Vec2{0.5, 0}, Role::Probe).label("M");
+    }
     if (!now.is("flat", "steep")) return;
 
     const Vec2 from = vertex + Vec2{now.previous("x").number(), now.previous("y").number()};

@@ -23,7 +23,11 @@ void marks(const Moment& now, Scene& scene) {
     for (std::size_t i = 0; i <= reached; ++i) path.push_back(vertices[i % vertices.size()]);
     scene.path(path, Role::Probe);
     if (now.isLast()) return;
-    scene.dot(path.back(), Role::Probe).label("P{0}", {reached});
+    // The vertex, and those that it comes from.
+    const std::int64_t sides = std::ssize(vertices);
+    for (std::int64_t i = now["i"].integer(); i >= std::max<std::int64_t>(now["i"].integer() - 2, -1); --i)
+        scene.dot(vertices[(i + sides) % sides], i == now["i"].integer() ? Role::Probe : Role::Frame)
+            .label("P[{0}]", {i});
     for (std::size_t i = reached - std::min<std::size_t>(reached, 1); i <= reached; ++i)
         scene.segment(center, path[i], Role::Guide).dashed();
 }

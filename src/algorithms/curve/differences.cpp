@@ -13,7 +13,7 @@ void marks(const Moment& now, Scene& scene) {
     const Vec2 point = now["_point"].point();
     scene.arrow(point, point + Vec2{now.row("differences", 0)[2].number(), now.row("differences", 1)[2].number()},
                 Role::Frame);
-    scene.dot(point, Role::Probe);
+    scene.dot(point, Role::Probe).label("P");
     if (!now.is("setup")) scene.cell(now.arguments()[0].point(), now.is("plot") ? Role::Chosen : Role::Candidate);
 }
 

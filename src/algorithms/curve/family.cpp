@@ -26,7 +26,7 @@ void markNudge(std::vector<Vec2> control, std::size_t index, const CurveShape& s
     }
     scene.path(std::move(stretch), Role::Active);
     scene.path(std::move(ghost), Role::Active).dashed();
-    scene.arrow(from, control[index], Role::Active).label("@mark.nudge", {index});
+    scene.arrow(from, control[index], Role::Active).means("active-dashed").label("@mark.nudge", {index});
     scene.extent.include(control[index]);
 }
 

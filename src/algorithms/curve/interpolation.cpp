@@ -95,12 +95,16 @@ void markTangents(const Moment& now, Scene& scene) {
 void markControlPoints(const Moment& now, Scene& scene) {
     const std::size_t solved = markSolving(now, scene);
     if (now.rowCount("system") > mostMarkedPoints) return;
+    if (now.is("equation.end")) {
+        const auto i = static_cast<std::size_t>(now["i"].integer());
+        scene.dot(now.input().points("points")[i], Role::Third).label("V{0}", {i});
+    }
     std::vector<Vec2> control;
     for (std::size_t i = solved; i < now.rowCount("system"); ++i) {
         control.push_back(now.row("system", i).back().point());
         scene.dot(control.back(), Role::Third).label("V{0}", {i}).linkedTo("system", i);
     }
-    scene.path(std::move(control), Role::Guide);
+    scene.path(std::move(control), Role::Guide).means("control-polygon");
 }
 
 Algorithm describe(std::string id, int order, Runner run, void (*marks)(const Moment&, Scene&)) {

@@ -31,6 +31,11 @@ void marks(const Moment& now, Scene& scene) {
     if (now["first"].integer() <= now["last"].integer()) {
         scene.segment(line.at(now["first"].number() / n), line.at(now["last"].number() / n), Role::Active);
     }
+    if (now.is("jump")) {
+        const Moves moves(input.point("to") - input.point("from"));
+        scene.arrow(line.from, line.from + hexCenter(moves.moveA), Role::First).label("A");
+        scene.arrow(line.from, line.from + hexCenter(moves.moveB), Role::First).label("B");
+    }
     if (!now["cell"].empty()) scene.cell(now["cell"].point(), now.is("plot.outside") ? Role::Rejected : Role::Chosen);
 }
 

@@ -20,9 +20,13 @@ void marks(const Moment& now, Scene& scene) {
             const Color color = cells.at(cell.x, cell.y);
             if (color != transparent) scene.extent.include(hexCenter(cell));
             if (!chain::isObject(color) || scene.all().size() >= mostMarked) continue;
-            scene.area(hexCorners(hexCenter(cell), 0.96), Role::Frame).colored(Color::hex(0x7286a3).withAlpha(80));
+            scene.area(hexCorners(hexCenter(cell), 0.96), Role::Frame)
+                .colored(Color::hex(0x7286a3).withAlpha(80))
+                .means("object");
         }
     }
+    scene.extent = scene.extent.grown(0.6);
+    scene.outline(cornersOf(scene.extent), Role::Guide).means("border");
     chain::offerBrush(scene);
     chain::markFollowing(now, chain::contourOf<HexGrid>(cells).codes, HexGrid::moves, hexCenter<std::int64_t>, scene);
 }

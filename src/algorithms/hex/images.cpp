@@ -63,6 +63,10 @@ Lens lensOf(const Input& input, const Rect& extent) {
 void markWarp(const Moment& now, Scene& scene) {
     Digitised source = digitised(now.input());
     scene.extent = source.extent;
+    scene.outline(cornersOf(source.extent), Role::Frame);
+    const Lens lens = lensOf(now.input(), source.extent);
+    const Vec2 reach = source.extent.size().x >= source.extent.size().y ? Vec2{lens.radius, 0} : Vec2{0, lens.radius};
+    if (!now.isLast()) scene.segment(source.extent.center(), source.extent.center() + reach, Role::First).label("R");
     Marks& before = scene.figure("@figure.before", source.extent.grown(1), 9);
     Figure& figure = scene.figures.back();
     figure.keepsAspect = true;
@@ -75,7 +79,7 @@ void markWarp(const Moment& now, Scene& scene) {
     before.outline(corners, Role::Chosen);
     before.dot(placeOf(now["source"]), Role::Probe);
     scene.cell(now["cell"].point(), Role::Chosen);
-    scene.segment(scene.extent.center(), placeOf(now["cell"]), Role::Guide).dashed();
+    scene.segment(scene.extent.center(), placeOf(now["cell"]), Role::Third).dashed().label("r");
     scene.dot(placeOf(now["source"]), Role::Probe);
 }
 

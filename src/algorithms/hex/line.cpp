@@ -21,7 +21,7 @@ void showOnSquares(const Segment& line, double share, Scene& scene) {
     const double run = isSteep ? along.y : along.x;
     const Vec2 origin{std::round(line.from.x), std::round(line.from.y)};
     const Segment shown{line.from - origin, line.to - origin};
-    Marks& marks = scene.figure("@figure.squares", Rect::around(shown.from, shown.to).grown(1.5), 9);
+    Marks& marks = scene.figure("@figure.squares", Rect::around(shown.from, shown.to).grown(0.8), 9);
     Figure& figure = scene.figures.back();
     figure.keepsAspect = true;
     figure.features.add(BesideCanvas{0.44});
@@ -42,9 +42,10 @@ void marks(const Moment& now, Scene& scene) {
     const Moves moves(now.input().point("to") - now.input().point("from"));
     const Segment line{hexCenter(now.input().point("from")), hexCenter(now.input().point("to"))};
     scene.segment(line.from, line.to, Role::Ideal);
+    for (const Point move : {moves.moveA, moves.moveB}) scene.extent.include(line.from + hexCenter(move));
     const double share = static_cast<double>(now.step()) / std::max(1.0, static_cast<double>(moves.count()));
     showOnSquares(line, std::min(share, 1.0), scene);
-    if (now.isLast() || moves.count() == 0) return;
+    if (now.isLast() && !now.is("setup")) return;
 
     const Vec2 from = (now.is("setup") ? now["cell"] : now.old("cell")).point();
     const Segment choice{from + toVec2(moves.moveA), from + toVec2(moves.moveB)};

@@ -1,7 +1,7 @@
 #include "algorithms/hidden/backface.hpp"
 
 #include "algorithms/space/family.hpp"
-#include "algorithms/space/sketch.hpp"
+#include "algorithms/space/outside_view.hpp"
 #include "core/registry.hpp"
 
 namespace pixelstep::space {
@@ -11,7 +11,7 @@ void marks(const Moment& now, Scene& scene) {
     const Stage stage = stageOf(now.input());
     const Mesh& mesh = stage.mesh;
     const Sketch canvas = sketchOnCanvas(scene, stage.view);
-    OutsideView outside(scene, stage.view);
+    OutsideView outside(scene, now.input(), stage.view);
     outside.showMesh(mesh);
     if (now.isLast()) return;
     canvas.wireframe(mesh);
@@ -22,15 +22,19 @@ void marks(const Moment& now, Scene& scene) {
         const Vec3 center = mesh.centerOf(face);
         for (const Sketch* sketch : {&canvas, static_cast<const Sketch*>(&outside)}) {
             sketch->face(mesh, face, role);
-            sketch->arrow(center, center + (sketch == &canvas ? 0.45 : 1) * mesh.faceNormals[face], Role::Probe)
+            sketch->arrow(center, center + (sketch == &canvas ? 0.45 : 1) * mesh.faceNormals[face], Role::Fourth)
                 .label("N");
         }
         outside.arrow(center, center + unitOrZero(stage.view.eye() - center), Role::First).label("V");
     } else if (now.is("solid", "dashed")) {
         const Row arguments = now.arguments();
-        const Tag ends = *arguments[0].as<Tag>();
-        outside.segment(mesh.vertices[ends.first], mesh.vertices[ends.second], Role::Chosen);
-        for (std::size_t i = 1; i < arguments.size(); ++i) scene.highlight("FACES", arguments[i].as<Tag>()->first);
+        for (std::size_t i = 1; i < arguments.size(); ++i) {
+            const auto face = static_cast<Mesh::Index>(arguments[i].as<Tag>()->first);
+            canvas.face(mesh, face, now.is("solid") ? Role::Active : Role::Rejected);
+            scene.highlight("FACES", face);
+        }
+        canvas.edge(mesh, *arguments[0].as<Tag>(), Role::Probe);
+        outside.edge(mesh, *arguments[0].as<Tag>(), Role::Probe);
     }
 }
 

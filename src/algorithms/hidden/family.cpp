@@ -18,7 +18,7 @@ Algorithm hiddenSurfaceAlgorithm(std::string id, int order, Runner run) {
 
 void markDepthTest(const Moment& now, const HasBeenDrawn& hasBeenDrawn, Scene& scene) {
     const Stage stage = stageOf(now.input());
-    OutsideView outside(scene, stage.view);
+    OutsideView outside(scene, now.input(), stage.view);
     outside.showMesh(stage.mesh);
     markRasterPlace(now, stage, scene, outside);
     Marks& depths = showDepthBuffer(scene, stage, hasBeenDrawn);
@@ -29,8 +29,11 @@ void markDepthTest(const Moment& now, const HasBeenDrawn& hasBeenDrawn, Scene& s
     const Row arguments = now.arguments();
     markPixels(depths, pixel.y, pixel.x, pixel.x + 1, Role::Probe);
     outside.segment(stage.view.eye(), pointAt(arguments[0]), Role::Probe).dashed();
-    outside.dot(pointAt(arguments[0]), now.is("keep") ? Role::Rejected : Role::Active);
-    if (!now.is("write.first")) outside.dot(pointAt(arguments[1]), now.is("keep") ? Role::Active : Role::Rejected);
+    const auto markDepth = [&](const Value& z, bool isNearer) {
+        outside.dot(pointAt(z), isNearer ? Role::First : Role::Rejected);
+    };
+    markDepth(arguments[0], now.is("write"));
+    if (!now.is("write.first")) markDepth(arguments[1], now.is("keep"));
 }
 
 }  // namespace pixelstep::space

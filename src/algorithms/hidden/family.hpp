@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/space/sketch.hpp"
+#include "algorithms/space/raster_marks.hpp"
 #include "core/algorithm.hpp"
 
 namespace pixelstep::space {

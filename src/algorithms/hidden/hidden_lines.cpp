@@ -1,7 +1,7 @@
 #include "algorithms/hidden/hidden_lines.hpp"
 
 #include "algorithms/space/family.hpp"
-#include "algorithms/space/sketch.hpp"
+#include "algorithms/space/outside_view.hpp"
 #include "core/registry.hpp"
 
 namespace pixelstep::space {
@@ -18,7 +18,7 @@ void marks(const Moment& now, Scene& scene) {
     const Stage stage = stageOf(now.input());
     const Mesh& mesh = stage.mesh;
     const Sketch canvas = sketchOnCanvas(scene, stage.view);
-    OutsideView outside(scene, stage.view);
+    OutsideView outside(scene, now.input(), stage.view);
     outside.showMesh(mesh);
     if (now.isLast()) return;
     canvas.wireframe(mesh);
@@ -28,17 +28,24 @@ void marks(const Moment& now, Scene& scene) {
     const Segment line = *visiblePart(mesh.vertices[ends.first], mesh.vertices[ends.second], stage.view);
     if (now.is("cut")) {
         const auto corners = mesh.positionsOf(mesh.triangles[now.arguments()[4].integer()]);
-        canvas.triangle(corners, Role::Frame);
-        outside.triangle(corners, Role::Frame);
+        for (const Sketch* sketch : {&canvas, static_cast<const Sketch*>(&outside)}) {
+            sketch->triangle(corners, Role::First);
+            sketch->name({corners.begin(), corners.end()}, now.arguments()[0], Role::First);
+        }
     }
-    outside.segment(mesh.vertices[ends.first], mesh.vertices[ends.second], Role::Chosen);
+    outside.edge(mesh, ends, Role::Probe);
     scene.segment(line.from, line.to, Role::Rejected).dashed();
     for (std::size_t i = 0; i < now.rowCount("PARTS"); ++i) {
         const Row part = now.row("PARTS", i);
         scene.segment(line.at(part[0].number()), line.at(part[1].number()), Role::Active).linkedTo("PARTS", i);
     }
-    scene.dot(line.from, Role::Probe).label("u = 0");
-    scene.dot(line.to, Role::Probe).label("u = 1");
+    // The view may have cut the edge short of a vertex.
+    const auto markEnd = [&](Vec2 at, std::int64_t vertex, int u) {
+        const bool isVertex = length(canvas.placeOf(mesh.vertices[vertex]).value_or(Vec2{-9, -9}) - at) < 1e-6;
+        scene.dot(at, Role::Probe).label(isVertex ? "{1}: u = {0}" : "u = {0}", {u, vertexName(vertex)});
+    };
+    markEnd(line.from, ends.first, 0);
+    markEnd(line.to, ends.second, 1);
 }
 
 Algorithm describe() {

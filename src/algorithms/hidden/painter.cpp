@@ -3,7 +3,7 @@
 #include "algorithms/hidden/family.hpp"
 #include "algorithms/hidden/zbuffer.hpp"
 #include "algorithms/space/family.hpp"
-#include "algorithms/space/sketch.hpp"
+#include "algorithms/space/raster_marks.hpp"
 #include "core/registry.hpp"
 
 namespace pixelstep::space {
@@ -37,16 +37,30 @@ void markWrongPixels(const Moment& now, Scene& scene) {
     }
 }
 
+/// The centres, whose depths are compared. Of many, only the first and the last.
+void markCenters(const Moment& now, const Mesh& mesh, const Sketch& sketch) {
+    constexpr std::size_t mostNamed = 12;
+    const std::size_t count = now.rowCount("ORDER");
+    for (std::size_t i = 0; i<count; i += count> mostNamed ? count - 1 : 1) {
+        const Value name = now.row("ORDER", i)[0];
+        sketch.dot(mesh.centerOf(name.as<Tag>()->first), Role::Probe).label("{0}", {name}).linkedTo("ORDER", i);
+    }
+}
+
 void marks(const Moment& now, Scene& scene) {
     const Stage stage = stageOf(now.input());
-    OutsideView outside(scene, stage.view);
+    OutsideView outside(scene, now.input(), stage.view);
     outside.showMesh(stage.mesh);
     markRasterPlace(now, stage, scene, outside);
     if (now.isLast()) markWrongPixels(now, scene);
+    if (now.is("measure", "sort")) {
+markCenters(now, stage.mesh, Sketch(scene, stage.view));
+markCenters(now, stage.mesh, outside);
+}
     if (now["face"].empty()) return;
     const auto face = static_cast<Mesh::Index>(now["face"].as<Tag>()->first);
-    Sketch(scene, stage.view).face(stage.mesh, face, Role::Ideal);
-    outside.face(stage.mesh, face, Role::Chosen);
+    Sketch(scene, stage.view).face(stage.mesh, face, Role::Active);
+    outside.face(stage.mesh, face, Role::Active);
     scene.highlight("ORDER", now["_place"].integer());
 }
 

@@ -7,6 +7,22 @@
 namespace pixelstep::space {
 namespace {
 
+void markActiveTriangles(const Moment& now, Scene& scene) {
+    constexpr std::size_t mostMarked = 12;
+    const Stage stage = stageOf(now.input());
+    const Sketch canvas(scene, stage.view);
+    const std::size_t count = now.rowCount("ACTIVE");
+    for (std::size_t i = count - std::min(count, mostMarked); i < count; ++i) {
+        const Row row = now.row("ACTIVE", i);
+        const auto corners = stage.mesh.positionsOf(stage.mesh.triangles[row[0].integer() - 1]);
+        canvas.outline({corners.begin(), corners.end()}, Role::Fourth);
+        // They overlap, so a name inside one could be taken for another's.
+        canvas.dot((corners[0] + corners[1] + corners[2]) / 3.0, Role::Fourth)
+            .label("{0}", {row[1]})
+            .linkedTo("ACTIVE", i);
+    }
+}
+
 void marks(const Moment& now, Scene& scene) {
     const std::int64_t y = now["y"].empty() ? -1 : now["y"].integer();
     const HasBeenDrawn inOrder = drawnInOrder(now);
@@ -15,8 +31,9 @@ void marks(const Moment& now, Scene& scene) {
     };
     markDepthTest(now, hasBeenDrawn, scene);
     if (y < 0) return;
-    scene.horizontal(static_cast<double>(y), Role::Probe).dashed();
-    markPixels(scene.figures.back().marks, y, 0, sizeOf(now.input()).x, Role::Candidate);
+    if (now.is("row")) markActiveTriangles(now, scene);
+    scene.horizontal(static_cast<double>(y), Role::Probe).dashed().means("scan-line");
+    markPixels(scene.figures.back().marks, y, 0, sizeOf(now.input()).x, Role::Probe).dashed().means("scan-line");
     if (!now["face"].empty()) scene.highlight("ACTIVE", now["_row"].integer());
 }
 

@@ -2,7 +2,7 @@
 
 #include "algorithms/hidden/family.hpp"
 #include "algorithms/space/family.hpp"
-#include "algorithms/space/sketch.hpp"
+#include "algorithms/space/raster_marks.hpp"
 #include "core/registry.hpp"
 
 namespace pixelstep::space {

@@ -32,7 +32,7 @@ void marks(const Moment& now, Scene& scene) {
         figure.text(toVec2(offset) - Vec2{0, 0.22}, role, "{0:+}",
                     {rounded(now["e"].number() * weight / kernel.divisor, 1)});
         scene.area(box(pixel), role);
-        scene.outline(box(pixel), Role::Guide);
+        scene.outline(box(pixel), role);
     });
 }
 

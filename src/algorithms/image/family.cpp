@@ -24,11 +24,12 @@ void showHistograms(const Histogram& before, const Histogram& after, Scene& scen
         const auto left = static_cast<double>(bin);
         if (after[bin] > 0)
             figure.area(cornersOf({left, 0, left + 1, std::sqrt(after[bin] / tallest)}), Role::First)
-                .colored(defaultPen);
+                .colored(defaultPen)
+                .means("counts-after");
         for (const double x : {left, left + 1}) outline.push_back({x, std::sqrt(before[bin] / tallest)});
     }
     outline.push_back({bins, 0});
-    figure.outline(outline, Role::Guide);
+    figure.outline(outline, Role::Guide).means("counts-before");
     for (const int level : {0, 128, 255}) figure.text({level * bins / 255.0, -0.1}, Role::Guide, "{0}", {level});
 }
 
@@ -73,7 +74,7 @@ Marks& showOriginal(Scene& scene, const GreyImage& original) {
 void markReplacement(const Moment& now, Scene& scene) {
     const GreyImage original = imageOf(now.input());
     Marks& beside = showOriginal(scene, original);
-    scene.outline(borderOf(original.area()), Role::Guide);
+    scene.outline(borderOf(original.area()), Role::Guide).means("border");
 
     Histogram before{};
     Histogram after{};

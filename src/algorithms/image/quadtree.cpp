@@ -65,8 +65,8 @@ private:
         for (const auto& [index, at] : dots_) {
             if (const auto level = nodes_[index].grey) {
                 const std::vector<Vec2> swatch = cornersOf(Rect::around(at - half, at + half));
-                marks_.area(swatch, Role::Ideal).colored(grey(*level));
-                marks_.outline(swatch, Role::Guide);
+                marks_.area(swatch, Role::Ideal).colored(grey(*level)).means("leaf");
+                marks_.outline(swatch, Role::Guide).means("leaf");
             } else {
                 marks_.dot(at, isOnPath(nodes_[index]) ? Role::Chosen : Role::Ideal);
             }
@@ -95,7 +95,8 @@ void marks(const Moment& now, Scene& scene) {
     for (std::size_t i = 0; i < made; ++i) {
         if (nodes[i].level > deepest) continue;
         scene.outline(borderOf(blockOf(nodes[i]).intersection(image.area())), Role::Guide)
-            .colored(Color::hex(0x1c68cc));
+            .colored(Color::hex(0x1c68cc))
+            .means("block");
     }
     const std::vector<Vec2> border = borderOf(blockOf(nodes[current]).intersection(image.area()));
     scene.outline(border, Role::Chosen);

@@ -26,8 +26,8 @@ void marks(const Moment& now, Scene& scene) {
     }
     if (!now["_guess"].empty())
         scene.arrow(p, now["_guess"].point(), now.is("halve") ? Role::Rejected : Role::Probe).label("T");
-    if (now.is("normal")) scene.dot(now.arguments()[1].point(), Role::Frame).label("N");
-    if (now.is("chord")) scene.segment(now["_guess"].point(), now.arguments()[0].point(), Role::Frame);
+    if (now.is("normal")) scene.dot(now.arguments()[1].point(), Role::Fourth).label("N");
+    if (now.is("chord")) scene.segment(now["_guess"].point(), now.arguments()[0].point(), Role::Fourth);
 }
 
 void keepChords(std::vector<Segment> chords, Result& result) {

@@ -35,7 +35,9 @@ public:
           to_(space::vectorOf(input, "to")),
           toEye_(space::directionAt(input.number("yaw"), input.number("pitch"))),
           up_(space::directionAt(input.number("yaw"), input.number("pitch") + 90)) {
-        scene.extent = Rect{0, 0, 0, 0}.grown(glm::length(to_ - from_) / 2 + 0.6);
+        const Vec3 half = glm::abs(to_ - from_) / 2.0 + 0.5;
+        const Vec2 reach{glm::dot(half, glm::abs(glm::cross(up_, toEye_))), glm::dot(half, glm::abs(up_))};
+        scene.extent = Rect::around(Vec2{} - reach, reach);
     }
 
     Vec2 placeOf(const Vec3& p) const {
@@ -69,6 +71,7 @@ public:
         std::sort(voxels.begin(), voxels.end(),
                   [&](const Vec3& a, const Vec3& b) { return glm::dot(a - b, toEye_) < 0; });
         for (const Vec3& voxel : voxels) {
+            const char* meaning = voxel == current ? "new-voxel" : "voxel";
             const Vec3 color = space::toRgb(voxel == current ? Color::hex(0xffc457) : defaultPen);
             for (int axis = 0; axis < 3; ++axis) {
                 const Vec3 center = voxel + std::copysign(0.5, toEye_[axis]) * axisVector(axis);
@@ -76,8 +79,10 @@ public:
                 const Vec3 b = 0.5 * axisVector(axis + 2);
                 const std::vector face{placeOf(center - a - b), placeOf(center + a - b), placeOf(center + a + b),
                                        placeOf(center - a + b)};
-                scene_.area(face, Role::Active).colored(space::toColor(std::array{0.78, 1.08, 0.93}[axis] * color));
-                scene_.outline(face, Role::Guide).colored(space::toColor(0.5 * color));
+                scene_.area(face, Role::Active)
+                    .colored(space::toColor(std::array{0.78, 1.08, 0.93}[axis] * color))
+                    .means(meaning);
+                scene_.outline(face, Role::Guide).colored(space::toColor(0.5 * color)).means(meaning);
             }
         }
     }
@@ -89,8 +94,9 @@ public:
     }
 
     void markAxes() const {
-        const double side = scene_.extent.xmax / 5;
-        const Vec2 origin = scene_.extent.low() + 0.6 * Vec2{side, side};
+        // The box is drawn as a hexagon, which leaves the corners of its extent free.
+        const double side = std::max(scene_.extent.xmax, scene_.extent.ymax) / 6;
+        const Vec2 origin{scene_.extent.xmax - side, scene_.extent.ymin + 0.3 * side};
         for (int axis = 0; axis < 3; ++axis) {
             const Vec2 tip = origin + side * placeOf((from_ + to_) / 2.0 + axisVector(axis));
             scene_.arrow(origin, tip, seriesRole(axis)).label(std::string(1, "xyz"[axis]));

@@ -67,14 +67,15 @@ void marks(const Moment& now, Scene& scene) {
     drawLists(now, input, output, scene);
     if (now.isLast()) {
         for (const Segment& join : joiningEdges(now))
-            scene.segment(join.from, join.to, Role::Active).colored(joinColor).label("@mark.join");
+            scene.segment(join.from, join.to, Role::Active).colored(joinColor).means("join").label("@mark.join");
         return;
     }
     const std::size_t current = now["border"].integer() - 1;
     for (std::size_t k = 0; k < window.size(); ++k) {
         const Vec2 next = window[(k + 1) % window.size()];
-        if (k == current) scene.line(window[k], next, seriesRole(k)).dashed();
-        scene.segment(window[k], next, seriesRole(k)).label(window.size() <= 12 ? "{0}" : "", {k + 1});
+        if (k == current) scene.line(window[k], next, Role::First).dashed();
+        scene.segment(window[k], next, k == current ? Role::First : Role::Frame)
+            .label(window.size() <= 12 ? "{0}" : "", {k + 1});
     }
     scene.outline(input, Role::Ideal);
     scene.path(output, Role::Active);

@@ -1,7 +1,9 @@
 #include "algorithms/ray/csg.hpp"
 
+#include <numbers>
+
 #include "algorithms/shade/family.hpp"
-#include "algorithms/space/sketch.hpp"
+#include "algorithms/space/outside_view.hpp"
 #include "core/registry.hpp"
 
 namespace pixelstep::space {
@@ -72,12 +74,51 @@ private:
     Marks& marks_;
 };
 
+/// A primitive's outline: the edges of a box, three great circles of a sphere, or the rims and sides of a cylinder.
+void markPrimitive(const Solid& solid, std::size_t index, const Sketch& sketch) {
+    const Solid::Node& node = solid.nodes[index];
+    const bool isBox = node.kind == Solid::Kind::Box;
+    const int pieces = isBox ? 4 : 32;
+    const auto pointAt = [&](int axis, double along, int piece) {
+        const double angle = 2 * std::numbers::pi * (piece + (isBox ? 0.5 : 0)) / pieces;
+        Vec3 unit(along);
+        unit[(axis + 1) % 3] = (isBox ? std::numbers::sqrt2 : 1) * std::cos(angle);
+        unit[(axis + 2) % 3] = (isBox ? std::numbers::sqrt2 : 1) * std::sin(angle);
+        return node.center + node.half * unit;
+    };
+    const auto markRing = [&](int axis, double along) {
+        std::vector<Vec3> ring(pieces);
+        for (int piece = 0; piece < pieces; ++piece) ring[piece] = pointAt(axis, along, piece);
+        sketch.outline(ring, Role::Sixth);
+    };
+
+    if (node.kind == Solid::Kind::Sphere) {
+        for (int axis = 0; axis < 3; ++axis) markRing(axis, 0);
+        sketch.dot(pointAt(0, 0, 0), Role::Sixth).label("{0}", {nodeName(index)});
+        return;
+    }
+    for (const double end : {-1.0, 1.0}) markRing(node.axis, end);
+    for (int piece = 0; piece < pieces; piece += pieces / 4) {
+        sketch.segment(pointAt(node.axis, -1, piece), pointAt(node.axis, 1, piece), Role::Sixth)
+            .label(piece == 0 ? "{0}" : "", {nodeName(index)});
+    }
+}
+
+/// The primitives that the step's sentence names.
+void markNamedPrimitives(const Moment& now, const Solid& solid, const Sketch& sketch) {
+    for (const Value& argument : now.arguments()) {
+        const Tag* name = argument.as<Tag>();
+        if (name != nullptr && solid.nodes[name->first - 1].isPrimitive())
+            markPrimitive(solid, name->first - 1, sketch);
+    }
+}
+
 void marks(const Moment& now, Scene& scene) {
     const Solid& solid = now.input().asset<Solid>("solid");
     const View view = viewOf(now.input());
     std::vector<Crossings> found;
-    sketchOnCanvas(scene, view);
-    OutsideView outside(scene, view);
+    const Sketch canvas = sketchOnCanvas(scene, view);
+    OutsideView outside(scene, now.input(), view);
     outside.showByRays([&](const Vec3& from, const Vec3& direction) {
         if (withinRadius(from, direction, 2).isEmpty()) return transparent;
         classifySilently(solid, {from, direction}, found);
@@ -87,7 +128,6 @@ void marks(const Moment& now, Scene& scene) {
         const double facing = 0.5 + 0.5 * std::abs(glm::dot(normal, direction));
         return toColor(facing * distinctColor(first->primitive)).withAlpha(190);
     });
-    outside.showLights(now.input());
 
     const std::size_t root = solid.nodes.size() - 1;
     const std::size_t current = now.is("leaf", "combine") ? now.arguments()[0].as<Tag>()->first - 1 : root;
@@ -99,6 +139,8 @@ void marks(const Moment& now, Scene& scene) {
     const Ray ray{view.eye(), view.directionThrough({now["x"].number(), now["y"].number()})};
     outside.segment(ray.origin, ray.at(glm::length(ray.origin) + 1.5), Role::Probe);
     if (now.is("pixel")) return;
+    markNamedPrimitives(now, solid, canvas);
+    markNamedPrimitives(now, solid, outside);
     classifySilently(solid, ray, found);
     tree.drawIntervals(found, current + 1);
     for (std::size_t i = 0; i + 1 < found[current].size(); i += 2) {

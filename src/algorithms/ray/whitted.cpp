@@ -1,7 +1,7 @@
 #include "algorithms/ray/whitted.hpp"
 
 #include "algorithms/shade/family.hpp"
-#include "algorithms/space/sketch.hpp"
+#include "algorithms/space/outside_view.hpp"
 #include "core/registry.hpp"
 
 namespace pixelstep::space {
@@ -90,11 +90,31 @@ void drawTree(const std::vector<CastRay>& tree, std::size_t shown, std::size_t c
     }
 }
 
+/// Where a ray ends, under the name that the sentences give the surface there.
+void markHit(const World& world, const Ray& ray, const Sketch& sketch) {
+    if (const std::optional<Hit> hit = world.firstHit(ray))
+        sketch.dot(ray.at(hit->t), Role::Chosen).label("{0}", {hit->name});
+}
+
+/// N and L at the point that a shadow ray starts from.
+void markLitPoint(const World& world, const std::vector<CastRay>& tree, std::size_t shadow, const Sketch& sketch) {
+    constexpr double arrowLength = 0.4;
+    std::size_t parent = shadow;
+    while (tree[parent].level >= tree[shadow].level) --parent;
+    const std::optional<Hit> hit = world.firstHit(tree[parent].ray);
+    if (!hit) return;
+    const Ray& toLight = tree[shadow].ray;
+    const double side = glm::dot(hit->normal, tree[parent].ray.direction) > 0 ? -1 : 1;
+    sketch.arrow(toLight.origin, toLight.origin + side * arrowLength * hit->normal, Role::Fourth).label("N");
+    sketch.arrow(toLight.origin, toLight.at(arrowLength), Role::Second).label("L").means("light");
+}
+
 void marks(const Moment& now, Scene& scene) {
+    constexpr std::size_t mostNumbered = 8;
     const View view = viewOf(now.input());
     const World world = worldOf(now.input());
     const Sketch canvas = sketchOnCanvas(scene, view);
-    OutsideView outside(scene, view);
+    OutsideView outside(scene, now.input(), view);
     outside.showByRays([&](const Vec3& from, const Vec3& direction) {
         const std::optional<Hit> hit = world.firstHit({from, direction});
         if (!hit) return transparent;
@@ -102,7 +122,6 @@ void marks(const Moment& now, Scene& scene) {
         const double facing = isFloor ? 1 : 0.45 + 0.5 * std::abs(glm::dot(hit->normal, direction));
         return toColor(facing * hit->material.color).withAlpha(isFloor ? 60 : 200);
     });
-    outside.showLights(now.input());
     scene.figure("@figure.tree", {0, 0, 1, 1}, 7);
     if (now["x"].empty()) return;
 
@@ -115,9 +134,23 @@ void marks(const Moment& now, Scene& scene) {
         const CastRay& cast = tree[i];
         const Role role = i == current ? Role::Chosen : roleOf(cast.kind);
         const bool isShadow = cast.kind == CastRay::Kind::Shadow;
-        outside.segment(cast.ray.origin, cast.ray.at(cast.t.value_or(i == 0 ? 6 : 1.5)), role).dashed(isShadow);
-        if (i > 0) canvas.arrow(cast.ray.origin, cast.ray.at(cast.t.value_or(0.5)), role).dashed(isShadow);
+        const char* number = i == current || shown <= mostNumbered ? "{0}" : "";
+        outside.segment(cast.ray.origin, cast.ray.at(cast.t.value_or(i == 0 ? 6 : 1.5)), role)
+            .dashed(isShadow)
+            .label(number, {i + 1});
+        if (i > 0)
+            canvas.arrow(cast.ray.origin, cast.ray.at(cast.t.value_or(0.6)), role)
+                .dashed(isShadow)
+                .label(number, {i + 1});
     }
+    if (now.is("pixel")) return;
+
+    const std::size_t told = current < tree.size() ? current : 0;
+    for (const Sketch* sketch : {&canvas, static_cast<const Sketch*>(&outside)}) {
+        // On the canvas, a dot where the eye's ray ends would hide the pixel.
+        if (told > 0 || sketch != &canvas) markHit(world, tree[told].ray, *sketch);
+    }
+    if (tree[told].kind == CastRay::Kind::Shadow) markLitPoint(world, tree, told, canvas);
 }
 
 void addTerms(const Moment& now, Terms& terms) {

@@ -63,13 +63,14 @@ void markPicture(const Framebuffer& picture, Scene& scene) {
             while (x < picture.width() && colorOfBlock(x, y) == color) x += side;
             if (color == white || color.alpha() < 128) continue;
             const Rect cells = cellsOf(picture.area().intersection({first, y, x - 1, y + side - 1}));
-            scene.area(cornersOf(cells), Role::Frame).colored(color.withAlpha(isDark(color) ? 215 : 130));
+            scene.area(cornersOf(cells), Role::Frame)
+                .colored(color.withAlpha(isDark(color) ? 215 : 130))
+                .means(isDark(color) ? "boundary" : "other-color");
         }
     }
     const Rect all = cellsOf(picture.area());
-    scene.outline(cornersOf(all), Role::Guide);
-    // The brush's bar lies above it.
-    scene.extent.include(Rect{all.xmin, all.ymin, all.xmax, all.ymax + 0.05 * all.size().y});
+    scene.outline(cornersOf(all), Role::Guide).means("border");
+    scene.extent.include(all);
 }
 
 void markStack(const Moment& now, Scene& scene) {

@@ -1,6 +1,6 @@
 #include "algorithms/shade/family.hpp"
 
-#include "algorithms/space/sketch.hpp"
+#include "algorithms/space/raster_marks.hpp"
 
 namespace pixelstep::space {
 namespace {
@@ -18,15 +18,23 @@ void showAngles(Scene& scene, const Moment& now, const Vec3& normal, const Vec3&
     };
     arrow(normal, Role::Probe, "N");
     arrow(toLight, Role::Second, "L");
-    arrow(mirrored(toLight, normal), Role::Third, "R");
+    arrow(mirrored(toLight, normal), Role::Fifth, "R");
     arrow(toEye, Role::First, "V");
 }
 
-void marks(const Moment& now, Scene& scene) {
+void addTerms(const Moment& now, Terms& terms) {
+    const Lighting lighting = lightingOf(now.input());
+    terms.set("kd", lighting.diffuse);
+    terms.set("ks", lighting.specular);
+    terms.set("n", lighting.shininess);
+}
+
+}  // namespace
+
+void markShading(const Moment& now, Scene& scene) {
     const Stage stage = stageOf(now.input());
-    OutsideView outside(scene, stage.view);
+    OutsideView outside(scene, now.input(), stage.view);
     outside.showMesh(stage.mesh);
-    outside.showLights(now.input());
     markRasterPlace(now, stage, scene, outside);
     showDepthBuffer(scene, stage, drawnInOrder(now));
 
@@ -40,20 +48,17 @@ void marks(const Moment& now, Scene& scene) {
     const Sketch canvas(scene, stage.view);
     constexpr double arrowLength = 0.45;
     canvas.arrow(point, point + arrowLength * normal, Role::Probe).label("N");
-    canvas.arrow(point, point + arrowLength * toLight, Role::Second).label("L");
-    canvas.arrow(point, point + arrowLength * mirrored(toLight, normal), Role::Third).label("R");
-    outside.segment(point, stage.view.eye(), Role::First).dashed();
-    outside.arrow(point, point + normal, Role::Probe);
+    canvas.arrow(point, point + arrowLength * toLight, Role::Second).label("L").means("light");
+    canvas.arrow(point, point + arrowLength * mirrored(toLight, normal), Role::Fifth).label("R");
+    outside.segment(point, stage.view.eye(), Role::First).dashed().label("V");
+    outside.arrow(point, point + normal, Role::Probe).label("N");
 }
 
-void addTerms(const Moment& now, Terms& terms) {
-    const Lighting lighting = lightingOf(now.input());
-    terms.set("kd", lighting.diffuse);
-    terms.set("ks", lighting.specular);
-    terms.set("n", lighting.shininess);
+void markSpanEnds(const Moment& now, const char* left, const char* right, Scene& scene) {
+    if (now["y"].empty() || now["_xBegin"].empty()) return;
+    scene.dot({now["_xBegin"].number() - 0.5, now["y"].number()}, Role::Candidate).label(left);
+    scene.dot({now["_xLast"].number() + 0.5, now["y"].number()}, Role::Candidate).label(right);
 }
-
-}  // namespace
 
 Algorithm shadingAlgorithm(std::string id, int order, Runner run) {
     Algorithm algorithm = spaceAlgorithm(std::move(id), "shade", order, {meshParameter("sphere:8")}, "32x32");
@@ -65,7 +70,7 @@ Algorithm shadingAlgorithm(std::string id, int order, Runner run) {
                           {"vase", "mesh=vase:24 size=160x160 pitch=30"},
                           {"from-behind", "lights=-150 -20"}};
     algorithm.run = run;
-    algorithm.marks = marks;
+    algorithm.marks = markShading;
     algorithm.terms = addTerms;
     return algorithm;
 }

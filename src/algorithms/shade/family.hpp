@@ -11,6 +11,11 @@ Algorithm shadingAlgorithm(std::string id, int order, Runner run);
 void offerScreenInterpolation(Algorithm& algorithm);
 bool correctsPerspective(const Input& input);
 
+/// The triangle, span and pixel being shaded, and the vectors at the point being lit.
+void markShading(const Moment& now, Scene& scene);
+/// Names the values at the two ends of the span, between which the pixels interpolate.
+void markSpanEnds(const Moment& now, const char* left, const char* right, Scene& scene);
+
 /// The lights, and sliders for the material.
 void addLightingParameters(Algorithm& algorithm);
 Lighting lightingOf(const Input& input);

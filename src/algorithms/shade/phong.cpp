@@ -13,6 +13,10 @@ Algorithm describe() {
     });
     offerScreenInterpolation(algorithm);
     algorithm.features.add(OpensFiles{{".off", ".obj"}, "mesh", {"size=256x256"}});
+    algorithm.marks = [](const Moment& now, Scene& scene) {
+        markShading(now, scene);
+        if (now.is("span", "normal")) markSpanEnds(now, "Na", "Nb", scene);
+    };
     return algorithm;
 }
 

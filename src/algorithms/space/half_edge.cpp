@@ -1,7 +1,9 @@
 #include "algorithms/space/half_edge.hpp"
 
+#include <set>
+
 #include "algorithms/space/family.hpp"
-#include "algorithms/space/sketch.hpp"
+#include "algorithms/space/outside_view.hpp"
 #include "core/error.hpp"
 #include "core/registry.hpp"
 
@@ -18,34 +20,64 @@ void validate(const Input& input) {
     check("vertex", mesh.vertices.size());
 }
 
+/// A half-edge has the number of the corner that it starts from.
+Mesh::Index faceOf(const Mesh& mesh, std::int64_t halfEdge) {
+    return static_cast<Mesh::Index>(std::upper_bound(mesh.faceStarts.begin(), mesh.faceStarts.end(), halfEdge) -
+                                    mesh.faceStarts.begin() - 1);
+}
+
 /// An arrow drawn a little inside its face, so that twins lie side by side.
-void markHalfEdge(const Moment& now, const Value& name, Role role, const Sketch& canvas, Scene& scene) {
-    if (name == halfEdgeName(Mesh::none)) return;
-    const Mesh& mesh = now.input().asset<Mesh>("mesh");
-    const auto index = static_cast<Mesh::Index>(name.as<Tag>()->first);
-    const Row row = now.row("HALF", index);
-    const Vec3 center = mesh.centerOf(row[2].as<Tag>()->first);
+Mark& markHalfEdge(const Mesh& mesh, std::int64_t halfEdge, Role role, const Sketch& canvas) {
+    const Mesh::Index face = faceOf(mesh, halfEdge);
+    const std::int64_t next = halfEdge + 1 == mesh.faceStarts[face + 1] ? mesh.faceStarts[face] : halfEdge + 1;
+    const Vec3 center = mesh.centerOf(face);
     const auto inside = [&](std::int64_t corner) { return center + 0.76 * (mesh.positionOf(corner) - center); };
-    canvas.arrow(inside(index), inside(row[3].as<Tag>()->first), role).label("{0}", {name}).linkedTo("HALF", index);
-    scene.highlight("HALF", index, role);
+    // At the head, the name would be as near to the next half-edge.
+    canvas.segment(inside(halfEdge), inside(next), role).label("{0}", {halfEdgeName(halfEdge)});
+    return canvas.arrow(inside(halfEdge), inside(next), role);
+}
+
+/// The half-edges that the step is about, and in grey all that their rows of the table point to.
+void markRows(const Moment& now, const Mesh& mesh, const Sketch& canvas, Scene& scene) {
+    std::vector<std::pair<Value, Role>> lit{{now["h"], Role::Chosen}};
+    if (now.is("pair", "face", "vertex")) lit.emplace_back(now.arguments()[1], Role::Active);
+    if (now.is("vertex")) lit.emplace_back(now.arguments()[0], Role::Probe);
+    const Value none = halfEdgeName(Mesh::none);
+    std::erase_if(lit, [&](const auto& entry) { return entry.first == none; });
+
+    std::set<std::int64_t> vertices{now["to"].as<Tag>()->first};
+    std::set<std::int64_t> faces;
+    std::set<std::int64_t> others;
+    for (const auto& [name, role] : lit) {
+        const Row row = now.row("HALF", name.as<Tag>()->first);
+        vertices.insert(row[1].as<Tag>()->first);
+        faces.insert(row[2].as<Tag>()->first);
+        for (const Value& other : {row[3], row[4]}) {
+            if (other != none) others.insert(other.as<Tag>()->first);
+        }
+    }
+    for (const auto& [name, role] : lit) {
+        const std::int64_t index = name.as<Tag>()->first;
+        markHalfEdge(mesh, index, role, canvas).linkedTo("HALF", index);
+        scene.highlight("HALF", index, role);
+        others.erase(index);
+    }
+    for (const std::int64_t vertex : vertices)
+        canvas.dot(mesh.vertices[vertex], Role::Ideal).label("{0}", {vertexName(vertex)});
+    for (const std::int64_t face : faces) canvas.dot(mesh.centerOf(face), Role::First).label("{0}", {faceName(face)});
+    for (const std::int64_t other : others) markHalfEdge(mesh, other, Role::Sixth, canvas);
 }
 
 void marks(const Moment& now, Scene& scene) {
     const Stage stage = stageOf(now.input());
     const Sketch canvas = sketchOnCanvas(scene, stage.view);
-    OutsideView outside(scene, stage.view);
+    OutsideView outside(scene, now.input(), stage.view);
     outside.showMesh(stage.mesh);
     if (now.is("make", "pair")) canvas.wireframe(stage.mesh);
     if (now["h"].empty()) return;
 
-    const Row arguments = now.arguments();
-    markHalfEdge(now, now["h"], Role::Chosen, canvas, scene);
-    if (now.is("pair", "face", "vertex")) markHalfEdge(now, arguments[1], Role::Active, canvas, scene);
-    if (now.is("vertex")) markHalfEdge(now, arguments[0], Role::Probe, canvas, scene);
-    for (const char* end : {"from", "to"}) {
-        canvas.dot(stage.mesh.vertices[now[end].as<Tag>()->first], Role::Frame).label("{0}", {now[end]});
-    }
-    outside.face(stage.mesh, now.row("HALF", now["h"].as<Tag>()->first)[2].as<Tag>()->first, Role::Chosen);
+    markRows(now, stage.mesh, canvas, scene);
+    outside.face(stage.mesh, faceOf(stage.mesh, now["h"].as<Tag>()->first), Role::First);
 }
 
 Algorithm describe() {

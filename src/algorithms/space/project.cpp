@@ -1,7 +1,7 @@
 #include "algorithms/space/project.hpp"
 
 #include "algorithms/space/family.hpp"
-#include "algorithms/space/sketch.hpp"
+#include "algorithms/space/outside_view.hpp"
 #include "core/registry.hpp"
 
 namespace pixelstep::space {
@@ -46,7 +46,10 @@ void marks(const Moment& now, Scene& scene) {
     for (Vec3& vertex : placed.vertices) vertex = matrices.model * Vec4(vertex, 1);
 
     const Sketch canvas = sketchOnCanvas(scene, view);
-    OutsideView outside(scene, view);
+    constexpr double mostRadius = 4;
+    double radius = 0;
+    for (const Vec3& vertex : placed.vertices) radius = std::max(radius, glm::length(vertex));
+    OutsideView outside(scene, now.input(), view, std::min(radius, mostRadius));
     outside.showMesh(placed);
     showMatrix(scene, now, matrices);
     if (now.isLast()) return;
@@ -61,8 +64,8 @@ void marks(const Moment& now, Scene& scene) {
         }
         canvas.dot(vertex, Role::Probe).label("{0}", {name});
     } else if (now.is("edge")) {
-        const Tag ends = *now.arguments()[0].as<Tag>();
-        outside.segment(placed.vertices[ends.first], placed.vertices[ends.second], Role::Chosen);
+        canvas.edge(placed, *now.arguments()[0].as<Tag>(), Role::Active);
+        outside.edge(placed, *now.arguments()[0].as<Tag>(), Role::Active);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/space/raster_marks.hpp"
 #include "algorithms/space/stage.hpp"
 
 namespace pixelstep::space {

@@ -2,6 +2,7 @@
 
 #include <glm/common.hpp>
 
+#include "algorithms/space/outside_view.hpp"
 #include "core/error.hpp"
 #include "core/numbers.hpp"
 #include "core/steering.hpp"
@@ -100,11 +101,15 @@ Sketch markNet(const Moment& now, Scene& scene, bool bordersOnly) {
     const Net net = netOf(now.input());
     const View view = viewOf(now.input());
     const Sketch canvas = sketchOnCanvas(scene, view);
-    const OutsideView outside(scene, view);
+    double radius = 0;
+    for (const std::vector<Vec3>& row : net) {
+        for (const Vec3& point : row) radius = std::max(radius, glm::length(point));
+    }
+    const OutsideView outside(scene, now.input(), view, radius);
     const auto isBorder = [](std::size_t i, std::size_t count) { return i == 0 || i + 1 == count; };
     const auto join = [&](const Vec3& a, const Vec3& b) {
         canvas.segment(a, b, Role::Guide);
-        outside.segment(a, b, Role::First);
+        outside.segment(a, b, Role::Sixth).means("guide");
     };
 
     Grips grips;
@@ -116,11 +121,13 @@ Sketch markNet(const Moment& now, Scene& scene, bool bordersOnly) {
             if (showsColumn && row > 0) join(net[row - 1][i], net[row][i]);
             const std::optional<Vec2> place = canvas.placeOf(net[row][i]);
             if (!place || (!showsRow && !showsColumn)) continue;
+            if (boundsOf(view.size()).grown(0.25 * toVec2(view.size()).x).contains(*place))
+                scene.extent.include(*place);
             grips.all.push_back(gripOn(net[row][i], row * net[row].size() + i, *place, view));
         }
     }
     scene.features.add(std::move(grips));
-    if (!now["S"].empty()) outside.dot(toVec3(now["S"]), Role::Probe);
+    if (!now["S"].empty()) outside.dot(toVec3(now["S"]), Role::Probe).label("S");
     return canvas;
 }
 
@@ -135,7 +142,7 @@ void markCurveOfCurves(const Moment& now, Scene& scene, const CurveThrough& curv
         if (now.is("row")) markCurve(canvas, net[row], curve, isNewest ? Role::Chosen : Role::Ideal);
         canvas.dot(column.back(), Role::Active).label("{0}", {now.row("Q", row)[0]}).linkedTo("Q", row);
     }
-    canvas.path(column, Role::Third);
+    canvas.path(column, Role::Active);
     if (now["S"].empty()) return;
     markCurve(canvas, column, curve, Role::Probe);
     canvas.dot(curve(column, now["v"].number()), Role::Probe).label("S");

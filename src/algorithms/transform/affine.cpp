@@ -43,10 +43,11 @@ void marks(const Moment& now, Scene& scene) {
         scene.line(pivot, pivot + Matrix<double>::unitVector(input.number("angle")), Role::Frame).dashed();
     }
     markTransform(now, scene);
-    if (!now.is("swap.differs")) return drawProduct(now, scene);
-
     const Matrix<double> swapped = productOf(input, "second", "first");
     const Rings<Vec2> polygon = input.rings<double>("polygon");
+    keepInView(polygon, swapped, scene);
+    if (!now.is("swap.differs")) return drawProduct(now, scene);
+
     markImage(polygon, swapped, Role::Rejected, true, scene);
     scene.note(swapped(polygon.front().front()), Role::Rejected, "@word.swapped");
     std::vector<Row> rows;

@@ -2,6 +2,7 @@
 
 #include "algorithms/fill/edge.hpp"
 #include "core/error.hpp"
+#include "core/player.hpp"
 
 namespace pixelstep {
 
@@ -35,9 +36,21 @@ Matrix<double> matrixOf(const std::vector<Row>& rows) {
 
 void markImage(const Rings<Vec2>& rings, const Matrix<double>& matrix, Role role, bool isDashed, Scene& scene) {
     for (std::vector<Vec2> ring : rings) {
-        for (Vec2& vertex : ring) scene.extent.include(vertex = matrix(vertex));
+        for (Vec2& vertex : ring) vertex = matrix(vertex);
         scene.outline(std::move(ring), role).dashed(isDashed);
     }
+}
+
+void keepInView(const Rings<Vec2>& rings, const Matrix<double>& matrix, Scene& scene) {
+    forEachSide(rings,
+                [&](Vec2 vertex, Vec2 /*next*/, int /*from*/, int /*to*/) { scene.extent.include(matrix(vertex)); });
+}
+
+void keepStagesInView(const Moment& now, const Rings<Vec2>& rings, Scene& scene) {
+    Player player(now.trace());
+    // The product is complete once it is applied.
+    for (std::size_t step = 0; step <= now.trace().lastStep() && !player.now().is("apply"); ++step)
+        keepInView(rings, matrixOf(rowsOf(player.seek(step), "_product")), scene);
 }
 
 void markTransform(const Moment& now, Scene& scene) {
@@ -45,7 +58,8 @@ void markTransform(const Moment& now, Scene& scene) {
     const Rings<Vec2> polygon = now.input().rings<double>("polygon");
     const Rings<Vec2>& result = *now.trace().result.polygons;
     scene.extent.include(Vec2{});
-    scene.extent.include(boundsOf(result));
+    keepStagesInView(now, polygon, scene);
+    scene.dot({}, Role::Guide).label("O");
     markImage(polygon, {}, Role::Ideal, false, scene);
     if (now.is("start")) return;
     markImage(polygon, matrixOf(rowsOf(now, "_product")), now.isLast() ? Role::Active : Role::Candidate, !now.isLast(),

@@ -15,6 +15,10 @@ std::vector<Row> rowsOf(const Moment& now, const char* table);
 Matrix<double> matrixOf(const std::vector<Row>& rows);
 void markImage(const Rings<Vec2>& rings, const Matrix<double>& matrix, Role role, bool isDashed, Scene& scene);
 
+void keepInView(const Rings<Vec2>& rings, const Matrix<double>& matrix, Scene& scene);
+/// Wherever any step of the run puts the rings.
+void keepStagesInView(const Moment& now, const Rings<Vec2>& rings, Scene& scene);
+
 /// The polygon before, where the product so far would put it, and the vertices that have been moved.
 void markTransform(const Moment& now, Scene& scene);
 /// The latest factor and the product, or the product at work on a vertex.

@@ -11,10 +11,11 @@ void marks(const Moment& now, Scene& scene) {
     const Rect window = now.input().window("window");
     for (const auto& [name, role] : {std::pair{"window", Role::Frame}, std::pair{"viewport", Role::Third}}) {
         const Rect box = now.input().window(name);
-        scene.area(cornersOf(box), Role::Frame);
-        scene.outline(cornersOf(box), role);
-        scene.note({box.center().x, box.ymax}, role, std::string("@parameter.") + name);
+        scene.area(cornersOf(box), role).means(name);
+        scene.outline(cornersOf(box), role).means(name);
+        scene.note({box.center().x, box.ymax}, role, std::string("@parameter.") + name).within(cornersOf(box));
     }
+    keepStagesInView(now, {cornersOf(window)}, scene);
     if (!now.is("start")) markImage({cornersOf(window)}, matrixOf(rowsOf(now, "_product")), Role::Frame, true, scene);
     markTransform(now, scene);
     drawProduct(now, scene);

@@ -101,6 +101,7 @@ Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, Hove
         painter.reserve(loupe->screen.grown(ui.px(2)));
         painter.leaveCellsToLoupe();
     }
+    if (readout.trace->input.algorithm().output == Algorithm::Output::Image) painter.caseLines();
     editor_.paint(painter, readout);
     steering_.paint(painter, readout.scene.features);
     paintStep(painter, ui, readout, hover.lit);

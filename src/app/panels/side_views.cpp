@@ -86,6 +86,12 @@ std::optional<Input> SideViews::draw(Ui& ui, Rect& area, const Readout& readout,
             swapped_ = isSwapped ? "" : job;
             swappedIndex_ = beside[i];
         }
+        if (!isSwapped && figure.keepsAspect) {
+            // A frame much taller than its figure would be mostly blank.
+            place = cutTop(place,
+                           std::round(std::max(1.2 * place.size().x * figure.extent.size().y / figure.extent.size().x,
+                                               0.6 * place.size().x)));
+        }
         if (isSwapped) {
             place = withoutGaps(ui, std::exchange(area, place));
             ui.write(cutTop(place, ui.px(titleHeight)), figure.title.pattern, Font::Small, ui.palette().muted);
@@ -132,6 +138,7 @@ std::optional<Input> SideViews::drawPane(Ui& ui, const Rect& area, std::size_t i
                           {ui.palette(), picture->hasGrid ? 1.0 : 0.0, ui.scale});
     }
     MarkPainter painter({ui, view, ui.palette(), ui.scale});
+    if (figure.features.find<FigurePicture>() != nullptr) painter.caseLines();
     painter.paint(figure.marks);
     pane.steering.paint(painter, figure.features);
     ui.canvases.push_back({view, nullptr, readout.step, painter.finish()});
