@@ -29,9 +29,10 @@ Application::Application(Launch launch)
       ui_(settings_.preferences, shader_),
       stepper_(*this, std::move(launch.session)),
       board_(*this, remembers_ ? platform::configFolder() : "") {
+    blackboard_.noteArrival(stepper_.session().input());
     if (launch.comparison) compare(std::move(*launch.comparison), launch.remark);
     (launch.comparison ? comparer_.camera() : stepper_.camera()).show(launch.view);
-    if (launch.document) open(std::move(*launch.document), launch.page);
+    if (launch.document) open(std::move(*launch.document), launch.page, launch.clicks);
     if (!launch.documentPath.empty()) settings_.addRecent(launch.documentPath);
     if (launch.resumes && settings_.lastDemo) {
         try {
@@ -56,6 +57,31 @@ void Application::compare(Comparison comparison, const std::string& remark) {
     show(comparer_);
 }
 
+void Application::show(Mode& mode) {
+    // Each mode notes its input as edited whenever that changes, so the change of mode must not look like an edit.
+    if (&mode == &stepper_) blackboard_.noteShown(stepper_.session().input());
+    if (&mode == &comparer_) blackboard_.noteShown(comparer_.comparison().sides().front().input());
+    if (&mode == &comparer_) stepperInputCompared_ = stepper_.session().input();
+    mode_ = &mode;
+}
+
+void Application::switchTo(Mode& mode) {
+    if (&mode == &predictor_) return predict();
+    const Input stepped = stepper_.session().input();
+    if (&mode == &comparer_ && stepped != stepperInputCompared_) comparer_.carry(stepped);
+    if (&mode == &stepper_ && mode_ == &comparer_) {
+        const std::optional<Input> own = blackboard_.ownInputFor(stepped.algorithm());
+        if (own && comparer_.isEdited() && own != stepped) stepper_.open(*own);
+    }
+    show(mode);
+}
+
+void Application::openAlgorithm(const Algorithm& algorithm) {
+    lesson_.end();
+    show(stepper_);
+    stepper_.switchTo(algorithm);
+}
+
 void Application::present(bool on) {
     ui_.isPresenting = on;
     window_.setFullScreen(on);
@@ -68,10 +94,9 @@ void Application::predict() {
 }
 
 void Application::frame(Framebuffer* keep) {
-    constexpr double presenterZoom = 1.45;
     ui_.texts = Texts(ui_.preferences.language);
-    ui_.scale =
-        scaleFor(window_.size(), window_.monitorScale(), ui_.preferences.zoom * (ui_.isPresenting ? presenterZoom : 1));
+    ui_.window = window_.size();
+    ui_.scale = scaleFor(ui_.window, window_.monitorScale(), ui_.preferences.zoom, ui_.isPresenting);
     ui_.fonts.bakeIfStale(ui_.scale);
     ui_.landmarks.clear();
     ui_.cutTexts.clear();
@@ -89,18 +114,17 @@ void Application::frame(Framebuffer* keep) {
                      ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus);
     ImGui::PopStyleVar(2);
 
-    if (ui_.isPresenting) {
-        drawPresenterBar(cutTop(area, ui_.px(28)));
-    } else {
-        drawTopBar(cutTop(area, ui_.px(44)));
-    }
-    const bool isTeaching = lesson_.isActive() && mode_ != &board_ && mode_ != &lessons_;
-    if (isTeaching) lesson_.draw(ui_, area);
-    ui_.hidesSidebar = isTeaching || (ui_.isPresenting && mode_ != &board_);
-    mode_->draw(ui_, area, ImGui::GetIO().DeltaTime);
+    // The modes that only offer a choice have no heading to hold the presenter's tools.
+    if (!ui_.isPresenting || mode_ == &lessons_ || mode_ == &gallery_) drawTopBar(cutTop(area, ui_.px(42)));
+    ui_.presented = presentedPanels();
+    ui_.featured = isTeaching() ? lesson_.featured() : std::set<std::string>();
+    ui_.hidesComingRows = ui_.isPresenting || isTeaching();
+    const double secondsPassed = ImGui::GetIO().DeltaTime;
+    mode_->draw(ui_, area, secondsPassed);
+    lesson_.endFrame(ui_);
     sharing_.draw(ui_);
     fileDialog_.draw(ui_);
-    drawNotice(ui_, area);
+    notices_.draw(ui_, area, secondsPassed);
     drawKeysDialog(ui_, showsKeys_);
     ImGui::End();
 
@@ -116,8 +140,7 @@ bool Application::isAnimating() const {
 
 bool Application::advance(bool mayWait) {
     constexpr double caretBlinkSeconds = 0.4;
-    const bool isTyping = ImGui::GetIO().WantTextInput;
-    std::optional<double> patience = isTyping ? std::optional(caretBlinkSeconds) : std::nullopt;
+    std::optional<double> patience = isTyping() ? caretBlinkSeconds : NoticeBoard::secondsLeft(ui_);
     if (isAnimating()) patience = 1.0 / 120;
     window_.waitForEvents(mayWait ? patience : 0);
 
@@ -146,6 +169,11 @@ Framebuffer Application::settledPicture() {
 }
 
 void Application::followEvents(const Window::Events& events) {
+    // Escape has a notice to close, and a modifier alone is no action.
+    const auto acts = [](KeyPress key) {
+        return key.code != KeyPress::Escape && key.code != KeyPress::F12 && key.code < KeyPress::FirstModifier;
+    };
+    notices_.beginFrame(ui_, !events.droppedFiles.empty() || std::any_of(events.keys.begin(), events.keys.end(), acts));
     attempt(ui_, [&] {
         for (const std::string& path : events.droppedFiles) openFile(path);
         for (const KeyPress key : events.keys) followKey(key);
@@ -166,14 +194,17 @@ void Application::followKey(KeyPress key) {
     if (key.is('Z')) preferences.showsLoupe = !preferences.showsLoupe;
     if (key.is('P') && mode_ != &board_) predict();
     if (key.is(KeyPress::F5)) present(!ui_.isPresenting);
-    if (key.is(KeyPress::Escape) && !std::exchange(ui_.notice, std::nullopt) && mode_ != &predictor_) present(false);
+    if (key.is(KeyPress::Escape) && std::exchange(ui_.notice, std::nullopt)) return;
+    const bool isSketching =
+        (mode_ == &stepper_ && stepper_.isSketching()) || (mode_ == &comparer_ && comparer_.isSketching());
+    if (key.is(KeyPress::Escape) && mode_ != &predictor_ && !isSketching) present(false);
     if (key.isControl('O')) askForFile();
     if (key.isControl('Q')) board_.onceSafe(ui_, [this] { hasLeft_ = true; });
     if (key.isControl('V') && mode_ != &board_) judgePrintedPixels(clipboardText());
     if (key.is(KeyPress::PageDown) || key.is(KeyPress::PageUp)) {
         // With no lesson, a presenter's clicker steps the algorithm.
         const bool forwards = key.is(KeyPress::PageDown);
-        lesson_.turn(forwards);
+        if (lesson_.isActive()) lesson_.turn(ui_, forwards, key.shift);
         if (!lesson_.isActive() && mode_ != &board_) key = {forwards ? KeyPress::Right : KeyPress::Left};
     }
     mode_->followKey(ui_, key);

@@ -1,14 +1,17 @@
 #pragma once
 
 #include "app/board/board_mode.hpp"
-#include "app/classroom/lesson_panel.hpp"
+#include "app/classroom/lessons_mode.hpp"
 #include "app/classroom/predict_mode.hpp"
 #include "app/classroom/sharing.hpp"
 #include "app/files/file_dialog.hpp"
 #include "app/files/settings.hpp"
 #include "app/launch.hpp"
+#include "app/layout/layout.hpp"
 #include "app/modes/compare_mode.hpp"
+#include "app/modes/gallery_mode.hpp"
 #include "app/modes/step_mode.hpp"
+#include "app/panels/notice_board.hpp"
 #include "app/shell/window.hpp"
 
 namespace pixelstep {
@@ -37,7 +40,10 @@ public:
 
     void stepThrough(Session session, Mode* returnTo) override;
     void compare(Comparison comparison, const std::string& remark) override;
-    void show(Mode& mode) override { mode_ = &mode; }
+    void show(Mode& mode) override;
+    void layOut(Rect area, Screen screen) override;
+    void reveal(const std::string& panel) override;
+    Blackboard& blackboard() override { return blackboard_; }
     void chooseFile(FileRequest request) override { fileDialog_.begin(ui_, std::move(request)); }
     void openFile(const std::string& path) override;
     void noteSaved(const std::string& path, bool canReopen) override;
@@ -48,11 +54,14 @@ private:
     void followKey(KeyPress key);
     void present(bool on);
     void predict();
+    void openAlgorithm(const Algorithm& algorithm);
+    /// As its tab does: the input on show goes along between the stepper and Compare.
+    void switchTo(Mode& mode);
     bool isAnimating() const;
 
     // application_files.cpp
-    void open(Document document, std::size_t page = 0);
-    void showDemo(const Demo& demo);
+    void open(Document document, std::size_t page = 0, std::size_t clicks = 0);
+    void showDemo(const Demo& demo, bool plays = false);
     /// What the stepper or the comparison shows, if it is one of them that is on show.
     std::optional<Demo> currentDemo();
     void judgePrintedPixels(const std::string& text);
@@ -63,20 +72,31 @@ private:
 
     // top_bar.cpp
     void drawTopBar(Rect area);
-    void drawPresenterBar(Rect area);
+    std::vector<Tool> modeTools(bool areTabs);
+
+    // application_layout.cpp
+    bool isTeaching() const { return lesson_.isActive() && (mode_ == &stepper_ || mode_ == &comparer_); }
+    std::set<std::string>& presentedPanels();
+    void addPresenterTools(const Screen& screen, Toolbar& tools);
+    void choosePanels(Screen& screen, bool lessonStandsBeside);
 
     bool remembers_;
     Settings settings_;
     Window window_;
     CanvasShader shader_;
     Ui ui_;
+    Layout layout_;
+    NoticeBoard notices_;
+    Blackboard blackboard_;
     StepMode stepper_;
     CompareMode comparer_{*this};
     BoardMode board_;
     PredictMode predictor_{*this};
-    LessonPanel lesson_{[this](const Demo& demo) { showDemo(demo); }};
+    LessonPanel lesson_{[this](const Demo& demo, bool plays) { showDemo(demo, plays); }};
     LessonsMode lessons_{lesson_, [this] { askForFile({".toml"}); }};
+    GalleryMode gallery_{[this](const Algorithm& algorithm) { openAlgorithm(algorithm); }};
     Mode* mode_ = &stepper_;
+    Input stepperInputCompared_;  ///< What the stepper held when Compare was last on show.
     Sharing sharing_{*this};
     FileDialog fileDialog_;
     bool showsKeys_ = false;

@@ -15,16 +15,20 @@ void Application::openFile(const std::string& path) {
     settings_.addRecent(path);
 }
 
-void Application::open(Document document, std::size_t page) {
+void Application::open(Document document, std::size_t page, std::size_t clicks) {
     if (const auto* demo = std::get_if<Demo>(&document)) showDemo(*demo);
-    if (auto* lesson = std::get_if<Lesson>(&document)) lesson_.begin(std::move(*lesson), page);
+    if (auto* lesson = std::get_if<Lesson>(&document)) lesson_.begin(Lecture(std::move(*lesson), page, clicks));
     if (const auto* file = std::get_if<DrawingFile>(&document)) board_.open(ui_, file->drawing, file->path);
     if (auto* commands = std::get_if<CommandFile>(&document)) board_.open(std::move(*commands));
     if (const auto* printed = std::get_if<PrintedText>(&document)) judgePrintedPixels(printed->text);
 }
 
-void Application::showDemo(const Demo& demo) {
-    if (demo.isComparison()) {
+void Application::showDemo(const Demo& demo, bool plays) {
+    const std::optional<Demo> shown = plays ? currentDemo() : std::nullopt;
+    if (shown && shown->inputs == demo.inputs) {
+        if (!demo.isComparison() && demo.stepSize) stepper_.session().setStepSize(*demo.stepSize);
+        demo.isComparison() ? comparer_.playTo(demo) : stepper_.playTo(demo.step);
+    } else if (demo.isComparison()) {
         compare(demo.comparison(), "");
     } else {
         stepThrough(demo.session(), nullptr);

@@ -18,7 +18,8 @@ struct Launch {
     std::optional<Rect> view;
     std::optional<Document> document;  ///< If given, it is shown first.
     std::string documentPath;
-    std::size_t page = 0;  ///< Of a lesson.
+    std::size_t page = 0;    ///< Of a lesson.
+    std::size_t clicks = 0;  ///< Already made on that page.
     bool presents = false;
     bool predicts = false;
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <set>
 #include <string>
 
@@ -15,7 +16,11 @@ struct Preferences {
     double zoom = 1;  ///< On top of the scale that suits the window and the monitor.
     bool showsSidebar = true;
     bool showsLoupe = true;
-    std::set<std::string> hiddenWhenPresenting{"plot", "steps"};
+    /// The panels that are switched on for presenting one run, and a comparison.
+    std::set<std::string> presentedAlone{"code", "variables", "tables"};
+    std::set<std::string> presentedCompared{"variables", "tables"};
+    /// For each splitter that has been dragged, the share of the window's width or height that its panel has.
+    std::map<std::string, double> splits;
 
     void zoomBy(int notches) { zoom = std::clamp(zoom + 0.125 * notches, 0.625, 2.0); }
     void switchLanguage() { language = language == Language::English ? Language::Chinese : Language::English; }

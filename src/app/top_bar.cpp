@@ -4,67 +4,56 @@
 
 namespace pixelstep {
 
+std::vector<Tool> Application::modeTools(bool areTabs) {
+    std::vector<Tool> tabs;
+    std::vector<Action> actions;
+    for (Mode* mode : std::initializer_list<Mode*>{&stepper_, &comparer_, &predictor_, &board_, &lessons_, &gallery_}) {
+        const std::string key = std::string("mode.") + mode->name();
+        actions.push_back({key, ui_.texts[key], [this, mode] { switchTo(*mode); }, mode == mode_});
+        tabs.push_back(
+            {key, ui_.texts[key], actions.back().run, Tool::Always, mode == mode_ ? Look::Primary : Look::Quiet});
+    }
+    if (areTabs) return tabs;
+    return {{.id = "modes",
+             .label = ui_.texts[std::string("mode.") + mode_->name()],
+             .rank = Tool::Always,
+             .look = Look::Primary,
+             .menu = [actions] { return actions; }}};
+}
+
 void Application::drawTopBar(Rect area) {
     Preferences& preferences = ui_.preferences;
     const Texts& texts = ui_.texts;
     ui_.box(area, ui_.palette().side, 0);
     ui_.box(cutBottom(area, 1), ui_.palette().rule, 0);
-    area = inset(area, ui_.px(10), ui_.px(6));
-    const bool isRoomy = area.size().x >= ui_.px(1180);
+    area = inset(area, ui_.px(10), ui_.px(5));
 
-    Rect brand = cutLeft(area, ui_.px(isRoomy ? 238 : 38));
-    if (iconButton(ui_, "sidebar", cutLeft(brand, ui_.px(34)), Icon::Sidebar, texts["bar.sidebar-hint"], Look::Quiet)) {
+    if (arrangementOf(ui_) == Arrangement::BothSides &&
+        iconButton(ui_, "sidebar", cutLeft(area, ui_.px(34)), Icon::Sidebar, texts["bar.sidebar-hint"], Look::Quiet)) {
         preferences.showsSidebar = !preferences.showsSidebar;
     }
-    if (isRoomy) ui_.write(inset(brand, ui_.px(6), 0), "Pixelstep", Font::Bold, ui_.palette().text);
-
-    for (Mode* mode : std::initializer_list<Mode*>{&stepper_, &comparer_, &predictor_, &board_, &lessons_}) {
-        const std::string key = std::string("mode.") + mode->name();
-        const Look look = mode == mode_ ? Look::Primary : Look::Quiet;
-        if (button(ui_, key, cutLeft(area, buttonWidth(ui_, texts[key])), texts[key], look)) {
-            attempt(ui_, [&] { mode == &predictor_ ? predict() : show(*mode); });
-        }
+    if (area.size().x >= ui_.px(1180)) {
+        const Rect brand = cutLeft(area, ui_.px(area.size().x >= ui_.px(1340) ? 204 : 100));
+        ui_.write(inset(brand, ui_.px(6), 0), "Pixelstep", Font::Bold, ui_.palette().text);
     }
 
-    const auto cutFor = [&](const std::string& label, double more) {
-        const Rect place = cutRight(area, buttonWidth(ui_, label) + ui_.px(more));
-        cutRight(area, ui_.px(5));
-        return place;
+    Toolbar bar{"bar", modeTools(area.size().x >= ui_.px(860))};
+    const auto add = [&](const std::string& id, const std::string& label, Tool::Rank rank, std::function<void()> run) {
+        bar.right.push_back({id, label, std::move(run), rank, Look::Plain, texts["bar." + id + "-hint"]});
+        bar.right.back().longLabel = bar.right.back().hint;
     };
-    const auto barButton = [&](const std::string& id, const std::string& label) {
-        return button(ui_, id, cutFor(label, -4), label, Look::Plain, texts["bar." + id + "-hint"]);
-    };
-    if (barButton("keys", "?")) showsKeys_ = true;
-    if (barButton("language", texts["bar.other-language"])) preferences.switchLanguage();
-    if (area.size().x > ui_.px(300)) {
-        if (barButton("theme", texts[preferences.theme == Theme::Light ? "bar.dark" : "bar.light"]))
-            preferences.switchTheme();
-        if (barButton("larger", "A+")) preferences.zoomBy(1);
-        if (barButton("smaller", "A−")) preferences.zoomBy(-1);
-    }
-    if (barButton("present", texts["bar.present"])) present(true);
-    drawMenu(ui_, "menu", cutFor(texts["bar.file"], 10), texts["bar.file"], [this] { return fileActions(); });
-}
-
-void Application::drawPresenterBar(Rect area) {
-    const Texts& texts = ui_.texts;
-    ui_.box(area, ui_.palette().side, 0);
-    area = inset(area, ui_.px(8), ui_.px(3));
-    if (iconButton(ui_, "present/leave", cutRight(area, ui_.px(28)), Icon::Cross, texts["present.leave"], Look::Quiet))
-        present(false);
-
-    std::set<std::string>& hidden = ui_.preferences.hiddenWhenPresenting;
-    for (const std::string panel : {"plot", "steps", "tables", "variables", "code"}) {
-        const std::string& label = texts["present." + panel];
-        const Rect place = cutRight(area, ui_.widthOf(label, Font::Small) + ui_.px(16));
-        cutRight(area, ui_.px(3));
-        const Touch state = touch(ui_, "present/" + panel, place);
-        if (state.clicked && hidden.erase(panel) == 0) hidden.insert(panel);
-        const bool isShown = !hidden.contains(panel);
-        if (isShown || state.hovered)
-            ui_.box(place, isShown ? ui_.palette().accentWash : ui_.palette().control, ui_.px(5));
-        ui_.write(place, label, Font::Small, isShown ? ui_.palette().accent : ui_.palette().muted, Align::Center);
-    }
+    bar.right.push_back(
+        {.id = "menu", .label = texts["bar.file"], .rank = Tool::Always, .look = Look::Plain, .menu = [this] {
+             return fileActions();
+         }});
+    add("present", texts["bar.present"], Tool::High, [this] { present(!ui_.isPresenting); });
+    add("smaller", "A−", Tool::Low, [&] { preferences.zoomBy(-1); });
+    add("larger", "A+", Tool::Low, [&] { preferences.zoomBy(1); });
+    add("theme", texts[preferences.theme == Theme::Light ? "bar.dark" : "bar.light"], Tool::Middle,
+        [&] { preferences.switchTheme(); });
+    add("language", texts["bar.other-language"], Tool::High, [&] { preferences.switchLanguage(); });
+    add("keys", "?", Tool::Middle, [this] { showsKeys_ = true; });
+    bar.draw(ui_, area, 0);
 }
 
 }  // namespace pixelstep

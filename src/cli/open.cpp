@@ -70,6 +70,7 @@ Launch launchFor(const Invocation& call) {
 ExitStatus open(const Invocation& call) {
     Launch launch = launchFor(call);
     launch.page = call.integer("page", 1, 1, 100'000) - 1;
+    launch.clicks = call.integer("clicks", 0, 0, 100'000);
     launch.presents = call.has("present");
     launch.predicts = call.has("predict");
     openWindow(call, std::move(launch));
@@ -105,6 +106,7 @@ Command openCommand() {
              {"preset", "NAME"},
              {"lesson", "NAME"},
              {"page", "N"},
+             {"clicks", "N"},
              {"present", ""},
              {"predict", ""},
              {"y-axis", "up|down"},

@@ -32,15 +32,4 @@ Input carriedOver(const Input& current, const Algorithm& next) {
     return Input(next, assignments);
 }
 
-Input inputOnSwitch(const Input& current, const Algorithm& next) {
-    if (next.job == current.algorithm().job && exampleOf(current) == nullptr) {
-        try {
-            return carriedOver(current, next);
-        } catch (const InputError&) {
-            // It does not suit the next algorithm, which then starts from its example like any other.
-        }
-    }
-    return exampleInput(next, next.examples.front());
-}
-
 }  // namespace pixelstep

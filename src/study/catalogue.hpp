@@ -15,7 +15,4 @@ const Example* exampleOf(const Input& input);
 /// Throws an `InputError` if they do not suit it.
 Input carriedOver(const Input& current, const Algorithm& next);
 
-/// What to show on switching algorithm: the user's own input if it suits, or else the first example.
-Input inputOnSwitch(const Input& current, const Algorithm& next);
-
 }  // namespace pixelstep

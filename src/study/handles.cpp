@@ -12,11 +12,6 @@ Vec2 vertexOf(const Setting& setting, std::size_t index) {
     return {setting.numbers[2 * index], setting.numbers[2 * index + 1]};
 }
 
-/// Where a point parameter lies in the plane.
-Vec2 placeOf(const Input& input, const std::string& point) {
-    return isHexagonal(input) ? hexCenter(input.vec2(point)) : input.vec2(point);
-}
-
 bool hasVertices(const Parameter& parameter) {
     return parameter.kind == Kind::Polygon || parameter.kind == Kind::Points;
 }
@@ -43,14 +38,6 @@ RingRange ringAround(const Setting& setting, std::size_t vertex) {
     const auto& ends = setting.ringEnds;
     const auto ring = static_cast<std::size_t>(std::upper_bound(ends.begin(), ends.end(), vertex) - ends.begin());
     return {ring, ring == 0 ? 0 : ends[ring - 1], ends[ring]};
-}
-
-/// A polygon that is anchored to a window stands in for it, once it is given.
-bool isReplaced(const Input& input, const Parameter& window) {
-    const std::vector<Parameter>& all = input.algorithm().parameters;
-    return std::any_of(all.begin(), all.end(), [&](const Parameter& other) {
-        return other.kind == Kind::Polygon && other.anchor == window.name && !input.setting(other.name).numbers.empty();
-    });
 }
 
 void addHandles(const Input& input, const Parameter& parameter, std::vector<Handle>& handles) {
@@ -86,6 +73,17 @@ Input validated(Input input) {
 }
 
 }  // namespace
+
+Vec2 placeOf(const Input& input, const std::string& point) {
+    return isHexagonal(input) ? hexCenter(input.vec2(point)) : input.vec2(point);
+}
+
+bool isReplaced(const Input& input, const Parameter& window) {
+    const std::vector<Parameter>& all = input.algorithm().parameters;
+    return std::any_of(all.begin(), all.end(), [&](const Parameter& other) {
+        return other.kind == Kind::Polygon && other.anchor == window.name && !input.setting(other.name).numbers.empty();
+    });
+}
 
 std::vector<Handle> handlesOf(const Input& input) {
     std::vector<Handle> handles;

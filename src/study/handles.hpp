@@ -19,6 +19,10 @@ struct Handle {
 };
 
 std::vector<Handle> handlesOf(const Input& input);
+/// Where a point parameter lies in the plane.
+Vec2 placeOf(const Input& input, const std::string& point);
+/// A polygon that is anchored to a window stands in for it, once it is given.
+bool isReplaced(const Input& input, const Parameter& window);
 
 // Each edit returns the changed input. It throws an `InputError` if the algorithm would not accept it.
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "study/session.hpp"
@@ -61,13 +62,23 @@ public:
     bool isPlaying() const { return playing_; }
     /// From the end, playing starts over.
     void toggle(Timeline& timeline);
-    void pause() { playing_ = false; }
+    /// Plays through the stops on the way to where `arrive` puts the timeline, within a second or two, and ends by
+    /// calling it again.
+    void playTo(Timeline& timeline, std::function<void()> arrive);
+    void pause();
     void advance(Timeline& timeline, double seconds);
 
     std::size_t speedIndex() const { return speedIndex_; }
     void setSpeedIndex(std::size_t index) { speedIndex_ = std::min(index, speeds.size() - 1); }
 
 private:
+    struct Goal {
+        std::size_t position = 0;
+        double speed = 0;
+        std::function<void()> arrive;  ///< Empty in ordinary play.
+    };
+
+    Goal goal_;
     bool playing_ = false;
     std::size_t speedIndex_ = 1;
     double owed_ = 0;

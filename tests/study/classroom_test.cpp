@@ -7,7 +7,7 @@
 #include "io/files.hpp"
 #include "study/catalogue.hpp"
 #include "study/classroom/exercises.hpp"
-#include "study/classroom/lesson.hpp"
+#include "study/classroom/lecture.hpp"
 #include "study/classroom/prediction.hpp"
 #include "support/command.hpp"
 #include "support/paths.hpp"
@@ -39,7 +39,13 @@ TEST(Settings, VersionOneOpensWholeAndDamageCostsOnlyWhatIsDamaged) {
     const std::string good = sample("settings-1.json");
     const Settings settings = readSettings(sourcePath("tests/formats/settings-1.json"), {});
     writeSettings(folder / "new/settings.json", settings);
-    EXPECT_EQ(readFile(folder / "new/settings.json"), good);
+    std::string migrated = good;
+    const std::string hidden = R"(  "hiddenWhenPresenting": ["code"],)";
+    migrated.replace(migrated.find(hidden), hidden.size(), R"(  "presented": ["plot","steps","tables","variables"],
+  "presentedInCompare": ["tables","variables"],
+  "splits": {},)");
+    migrated.replace(migrated.find("1,"), 1, "2");
+    EXPECT_EQ(readFile(folder / "new/settings.json"), migrated);
 
     writeFile(folder / "a.json",
               std::string(good).replace(good.find("1.25"), 4, "\"x\"").replace(good.find("circle.mid") - 1, 3, "no"));
@@ -53,25 +59,35 @@ TEST(Settings, VersionOneOpensWholeAndDamageCostsOnlyWhatIsDamaged) {
     }
 }
 
+TEST(Settings, VersionTwoOpensWholeAndABadSplitCostsOnlyItself) {
+    const ScratchFolder folder;
+    const std::string good = sample("settings-2.json");
+    writeSettings(folder / "a.json", readSettings(sourcePath("tests/formats/settings-2.json"), {}));
+    EXPECT_EQ(readFile(folder / "a.json"), good);
+    writeFile(folder / "a.json", std::string(good).replace(good.find("0.25"), 4, "-7"));
+    EXPECT_EQ(readSettings(folder / "a.json", {}).preferences.splits,
+              (std::map<std::string, double>{{"step/right", 0.4}}));
+}
+
 TEST(Lessons, AllEightAreInBothLanguages) {
     ASSERT_EQ(builtInLessons().size(), 8);
     for (const BuiltInLesson& lesson : builtInLessons()) {
         for (const Lesson::Page& page : lesson.load().pages) {
             EXPECT_NE(page.text.in(Language::English), page.text.in(Language::Chinese)) << lesson.name;
             EXPECT_EQ(page.question.empty(), page.answer.empty()) << lesson.name;
+            EXPECT_NE(page.point.in(Language::English), page.point.in(Language::Chinese)) << lesson.name;
+            EXPECT_GE(page.cues.size(), 2) << lesson.name;
+            ASSERT_EQ(page.reveal.has_value(), !page.answer.empty()) << lesson.name;
+            if (!page.reveal) continue;
+            EXPECT_NE(demoToJson(*page.reveal), demoToJson(page.cues.back())) << lesson.name;
         }
     }
 }
 
-TEST(Lessons, AMistakeIsReportedWithItsLine) {
-    const std::string good = sample("lesson-1.toml");
-    EXPECT_EQ(parseLesson(good, "").pages.at(0).demo.session().now()["x"], 3);
-    const std::vector<std::array<std::string, 3>> mistakes{
-        {"version = 1", "version = 2", "a:1 newer-version"}, {"text =", "txet =", "a:7 lesson.unknown-key"},
-        {"\"Which pixel?\"", "Which", "a:7 lesson.syntax"},  {"line.bresenham", "line.bres", "a:10 unknown-algorithm"},
-        {"to=8,4", "to=8", "a:11: to number-count"},         {"plot 3", "plot 30", "a:12 lesson.no-such-step"},
-        {"\"plot 3\"", "999", "a:12 no-such-step"},          {"\"line\"", "\"lines\"", "a:13: by unknown-choice"},
-        {"show =", "# show =", "a:5 lesson.missing"}};
+/// Each is a part of the good text, what replaces it, and the place and the key of the error.
+using Mistakes = std::vector<std::array<std::string, 3>>;
+
+void expectReports(const std::string& good, const Mistakes& mistakes) {
     for (const auto& [from, to, expected] : mistakes) {
         std::string found;
         try {
@@ -83,16 +99,61 @@ TEST(Lessons, AMistakeIsReportedWithItsLine) {
     }
 }
 
+TEST(Lessons, AMistakeIsReportedWithItsLine) {
+    const std::string good = sample("lesson-1.toml");
+    EXPECT_EQ(parseLesson(good, "").pages.at(0).cues.at(0).session().now()["x"], 3);
+    const Mistakes mistakes{
+        {"version = 1", "version = 3", "a:1 newer-version"}, {"text =", "txet =", "a:7 lesson.unknown-key"},
+        {"\"Which pixel?\"", "Which", "a:7 lesson.syntax"},  {"line.bresenham", "line.bres", "a:10 unknown-algorithm"},
+        {"to=8,4", "to=8", "a:11: to number-count"},         {"plot 3", "plot 30", "a:12 lesson.no-such-step"},
+        {"\"plot 3\"", "999", "a:12 no-such-step"},          {"\"line\"", "\"lines\"", "a:13: by unknown-choice"},
+        {"show =", "# show =", "a:5 lesson.missing"}};
+    expectReports(good, mistakes);
+}
+
+TEST(Lessons, AMistakeInTheKeyStepsIsReportedWithItsLine) {
+    expectReports(sample("lesson-2.toml"), {{"\"AET\"", "\"ATE\"", "a:12 lesson.unknown-panel"},
+                                            {"\"fill 2\"", "\"fill 99\"", "a:14 lesson.no-such-step"},
+                                            {"\"fill 2\"", "2.5", "a:14 lesson.not-whole"},
+                                            {"example=hole", "example=whole", "a:14: example unknown-example"},
+                                            {"{ input", "{ inptu", "a:14 lesson.unknown-key"},
+                                            {"then = [", "then = 3 # [", "a:14 lesson.not-list"},
+                                            {"answer =", "# answer =", "a:4 lesson.missing"}});
+}
+
+TEST(Lessons, ClicksGoThroughKeyStepsAndTheAnswerToTheNextPage) {
+    Lecture lecture(parseLesson(sample("lesson-2.toml"), ""));
+    std::vector<std::string> seen;
+    do {
+        const Demo& cue = lecture.cue();
+        seen.push_back(std::to_string(cue.inputs.size()) + " " +
+                       std::to_string(cue.inputs.back().rings<double>("polygon").size()) + " " +
+                       std::to_string(cue.step) + (lecture.asks() ? "?" : "") + (lecture.answers() ? "!" : ""));
+    } while (lecture.click(true));
+    EXPECT_EQ(seen, (std::vector<std::string>{"1 1 7", "1 1 14", "1 2 3?", "2 2 -1?!", "1 1 0"}));
+    EXPECT_TRUE(lecture.isOnLastPage());
+    EXPECT_TRUE(lecture.click(false));
+    EXPECT_FALSE(lecture.click(false));
+}
+
+TEST(Lessons, APageOfVersionOneHasItsAnswerOneClickAway) {
+    Lecture lecture(parseLesson(sample("lesson-1.toml"), ""));
+    EXPECT_TRUE(lecture.asks() && !lecture.answers());
+    const std::string before = demoToJson(lecture.cue());
+    EXPECT_TRUE(lecture.click(true) && lecture.answers());
+    EXPECT_EQ(demoToJson(lecture.cue()), before);
+}
+
 TEST(Lessons, AddingAPageKeepsTheFileAndTheTextAsTyped) {
     const ScratchFolder folder;
     writeFile(folder / "课.toml", sample("lesson-1.toml"));
     appendPage(folder / "课.toml",
-               {Wording::of(awkward), Wording::of("一\n\\二"), {}, {}, demoFromJson(sample("demo-1.json"))});
+               {Wording::of(awkward), Wording::of("一\n\\二"), {}, {}, {demoFromJson(sample("demo-1.json"))}});
     EXPECT_TRUE(readFile(folder / "课.toml").starts_with(sample("lesson-1.toml")));
     const Lesson::Page page = parseLesson(readFile(folder / "课.toml"), "").pages.at(1);
     EXPECT_EQ(page.title.in(Language::Chinese), awkward);
     EXPECT_EQ(page.text.in(Language::English), "一\n\\二");
-    EXPECT_EQ(demoToJson(page.demo), sample("demo-1.json"));
+    EXPECT_EQ(demoToJson(page.cues.at(0)), sample("demo-1.json"));
 }
 
 TEST(Predicting, BresenhamAsksForPixelsAndDecisionValuesInTurn) {

@@ -68,9 +68,5 @@ TEST(Handles, KeepTheirParametersValid) {
     EXPECT_EQ(withHandleMoved(clip, handlesOf(clip)[2], {14, 2.33}, 0.1).text("window"), "10,2.3,10,10");
 }
 
-TEST(Catalogue, KeepsTheUsersInput) {
-    EXPECT_EQ(inputOnSwitch(inputOf("line.bresenham to=9,1 form=e"), findAlgorithm("line.dda")).text("to"), "9,1");
-}
-
 }  // namespace
 }  // namespace pixelstep::test

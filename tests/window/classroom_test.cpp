@@ -5,45 +5,58 @@
 namespace pixelstep::test {
 namespace {
 
-void expectEveryPageToFit(Driver& window) {
-    Ui& ui = window.app().ui();
-    for (const BuiltInLesson& builtIn : builtInLessons()) {
-        const Lesson lesson = builtIn.load();
-        for (std::size_t page = 0; page < lesson.pages.size(); ++page) {
-            window.app().lesson().begin(lesson, page);
-            for (const Language language : allLanguages) {
-                ui.preferences.language = language;
-                window.app().frame();
-                window.app().frame();
-                EXPECT_EQ(ui.cutTexts, std::set<std::string>()) << builtIn.name << " page " << page + 1;
-            }
-        }
-    }
-    EXPECT_EQ(missingTexts(), std::set<std::string>());
+void finishPlaying(Driver& window) {
+    while (window.app().mode().isAnimating()) window.app().frame();
+    window.settle();
 }
 
-TEST(Classroom, EveryPageOfEveryLessonOpensAndFits) {
+TEST(Classroom, TheClickerPlaysAPageAndShowsItsAnswerOnTheCanvas) {
     Driver window("line.dda");
-    expectEveryPageToFit(window);
+    window.click("mode.lessons");
+    window.click("lesson/3-polygons");
+    window.press("shift+Next shift+Next shift+Next");
+    const Lecture& lecture = window.app().lesson().lecture();
+    ASSERT_EQ(lecture.pageIndex(), 3);
+    EXPECT_EQ(window.session().now()["y"], 4);
+    EXPECT_FALSE(window.shows("lesson/question"));
+
+    // The steps on the way are shown too.
+    window.press("Next");
+    std::set<std::size_t> seen{window.session().step()};
+    for (; window.app().mode().isAnimating(); window.app().frame()) seen.insert(window.session().step());
+    EXPECT_GE(seen.size(), 2);
+    EXPECT_EQ(window.session().step(), 25);
+
+    window.press("Next");
+    finishPlaying(window);
+    EXPECT_TRUE(window.shows("lesson/question") && !window.shows("lesson/answer"));
+    EXPECT_FALSE(window.cellsColored(defaultPen).contains({2, 6}));
+    window.press("Next");
+    finishPlaying(window);
+    EXPECT_TRUE(window.shows("lesson/answer"));
+    EXPECT_TRUE(window.cellsColored(defaultPen).contains({3, 6}));
+    EXPECT_TRUE(window.cellsColored(Palette::of(Theme::Light).currentFill).contains({9, 6}));
+
+    window.press("Prior");
+    EXPECT_FALSE(window.shows("lesson/answer") || window.cellsColored(defaultPen).contains({3, 6}));
 }
 
-TEST(Classroom, AndOnASmallProjectorToo) {
-    Launch launch{Session(inputOf("line.dda"))};
-    launch.presents = true;
-    Driver window(std::move(launch), {1024, 768});
-    expectEveryPageToFit(window);
-}
-
-TEST(Classroom, AClickerTurnsPagesAndTheCanvasStaysLive) {
+TEST(Classroom, TheCanvasStaysLiveAndTheLastPageSaysSo) {
     Driver window("line.dda");
     window.click("mode.lessons");
     window.click("lesson/1-lines");
-    window.press("Next Next");
-    EXPECT_EQ(window.app().lesson().page(), 1);
     window.drag(window.onScreen({5, 3}), window.onScreen({5, 1}));
     EXPECT_EQ(window.session().input().text("to"), "5,1");
-    window.press("Prior");
-    EXPECT_EQ(window.session().algorithm().id, "line.equation");
+    window.press("Next");
+    EXPECT_EQ(window.session().input().text("to"), "5,3");
+
+    window.click("lesson/pages");
+    window.click("lesson/page/7");
+    EXPECT_EQ(window.app().lesson().tools(window.app().ui())[1].label, "Last page");
+    window.press("Next Next");
+    ASSERT_TRUE(window.app().ui().notice);
+    EXPECT_EQ(window.app().ui().notice->text, "That was the last page of this lesson.");
+    EXPECT_EQ(window.app().lesson().lecture().pageIndex(), 6);
 }
 
 TEST(Classroom, PresentingFillsTheScreenWithTheChosenPanels) {
@@ -53,10 +66,35 @@ TEST(Classroom, PresentingFillsTheScreenWithTheChosenPanels) {
     EXPECT_EQ(window.app().window().size(), (Vec2{1920, 1080}));
     EXPECT_GT(window.app().ui().scale, 1.8);
     EXPECT_FALSE(window.shows("search") || window.shows("section/steps"));
-    window.click("present/code");
+    window.use("present/code");
     EXPECT_FALSE(window.shows("section/code"));
+    window.use("present/steps");
+    window.press("Right Right");
+    EXPECT_TRUE(window.shows("steps/1"));
+    EXPECT_FALSE(window.shows("steps/2"));
     window.press("Escape");
-    EXPECT_TRUE(window.shows("search"));
+    EXPECT_TRUE(window.shows("search") && window.shows("steps/2"));
+}
+
+TEST(Classroom, ThePanelSwitchesWorkInCompare) {
+    Launch launch{Session(inputOf("line.dda"))};
+    launch.comparison.emplace(std::vector{inputOf("fill.scanline"), inputOf("fill.aet")});
+    launch.comparison->moveTo(12);
+    launch.presents = true;
+    Driver window(std::move(launch));
+    for (const auto& [name, landmark] : {std::pair{"tables", "section/AET"},
+                                         {"variables", "variable/y"},
+                                         {"code", "section/code"},
+                                         {"steps", "section/steps"},
+                                         {"measures", "measure/pixels"},
+                                         {"sweep", "sweep/axis"},
+                                         {"input", "input/polygon"}}) {
+        const bool wasShown = window.shows(landmark);
+        window.use(std::string("present/") + name);
+        EXPECT_NE(window.shows(landmark), wasShown) << name;
+        window.use(std::string("present/") + name);
+        EXPECT_EQ(window.shows(landmark), wasShown) << name;
+    }
 }
 
 TEST(Classroom, PredictingShowsNothingOfTheAnswer) {

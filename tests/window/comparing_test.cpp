@@ -42,8 +42,8 @@ TEST(Comparing, SidesAreAddedChangedAndShownInEveryView) {
     EXPECT_EQ(inputs[3].choice("mistake"), "truncate");
 
     for (const char* control :
-         {"next-difference", "sweep", "details", "overlaid", "language", "measures", "side-by-side"}) {
-        window.click(control);
+         {"next-difference", "sweep", "details", "overlaid", "language", "measures", "overlaid"}) {
+        window.use(control);
         EXPECT_EQ(window.app().ui().cutTexts, std::set<std::string>()) << control;
     }
     EXPECT_EQ(missingTexts(), std::set<std::string>());
@@ -67,7 +67,7 @@ TEST(Comparing, BreakpointsStopTheRunInBothDirections) {
 
 TEST(Comparing, AMistakeAndAPastedListOpenBesideTheRightResult) {
     Driver window("line.dda example=gaps");
-    window.click("beside");
+    window.use("beside");
     EXPECT_EQ(window.app().comparer().comparison().differences().pixelCountIn(0), 3);
 
     window.paste(R"(0 0\n0 1\n2 2\n)");

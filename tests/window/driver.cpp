@@ -55,6 +55,25 @@ void Driver::click(Vec2 screen, int button) {
     send(moveCommand(screen) + " mousedown " + std::to_string(button) + " mouseup " + std::to_string(button));
 }
 
+bool Driver::tryUse(const std::string& control) {
+    std::vector<std::string> menus;
+    for (const auto& [name, place] : app_.ui().landmarks) {
+        if (name.ends_with("/more") || name == "present/panels" || name == "draw" || name == "modes")
+            menus.push_back(name);
+    }
+    for (const std::string& menu : menus) {
+        if (shows(control)) break;
+        click(menu);
+        if (!shows(control)) press("Escape");
+    }
+    if (!shows(control)) return false;
+    // A long menu scrolls.
+    for (int turn = 0; turn < 30 && placeOf(control).y > app_.window().size().y - 20 && keysAreTaken(); ++turn)
+        click(Vec2{placeOf(control).x, app_.window().size().y - 40}, 5);
+    click(control);
+    return true;
+}
+
 void Driver::drag(Vec2 from, Vec2 to) {
     send(moveCommand(from) + " mousedown 1");
     moveTo(0.5 * (from + to));

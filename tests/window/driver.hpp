@@ -25,6 +25,9 @@ public:
     void moveTo(Vec2 screen);
     void click(Vec2 screen, int button = 1);
     void click(const std::string& landmark, int button = 1) { click(placeOf(landmark), button); }
+    /// Clicks a control that may be in one of the toolbars' menus. Returns false if it is in none.
+    bool tryUse(const std::string& control);
+    void use(const std::string& control) { ASSERT_TRUE(tryUse(control)) << control; }
     void drag(Vec2 from, Vec2 to);
     /// xdotool cannot drag a file, so this goes straight to the window.
     void drop(const std::string& path);

@@ -1,6 +1,7 @@
 #include "app/board/board_mode.hpp"
 
-#include "app/panels/run_view.hpp"
+#include "app/modes/run_controls.hpp"
+#include "app/panels/sentence.hpp"
 #include "app/panels/transport.hpp"
 #include "board/strokes.hpp"
 #include "core/strings.hpp"
@@ -8,12 +9,6 @@
 
 namespace pixelstep {
 namespace {
-
-Rect cutPanel(Ui& ui, Rect& area, double width) {
-    Rect panel = cutRight(area, width);
-    ui.box(cutLeft(panel, 1), ui.palette().rule, 0);
-    return inset(panel, ui.px(10), ui.px(8));
-}
 
 /// The whole outline, or of a polyline or polygon the side nearest to a point.
 Input outlineNear(const Shape& shape, Vec2 at) {
@@ -44,56 +39,52 @@ void BoardMode::draw(Ui& ui, Rect area, double secondsPassed) {
     }
 }
 
-void BoardMode::drawHeading(Ui& ui, Rect area, const std::string& title, const std::vector<Action>& actions) {
-    std::function<void()> picked;
-    for (const Action& action : actions) {
-        if (button(ui, action.id, cutRight(area, buttonWidth(ui, action.label)), action.label, Look::Quiet))
-            picked = action.run;
-    }
-    if (button(ui, "fit", cutRight(area, buttonWidth(ui, ui.texts["heading.fit"])), ui.texts["heading.fit"],
-               Look::Quiet))
-        sheet_.camera.fitsItself = true;
-    ui.write(inset(area, ui.px(6), 0), title, Font::Large, ui.palette().text);
-    attempt(ui, picked);
-}
-
 void BoardMode::drawEditing(Ui& ui, Rect area) {
     const Texts& texts = ui.texts;
-    if (const auto sidebar = cutSidebar(ui, area)) toolbox_.draw(ui, *sidebar, *editor_);
-    drawShapePanel(ui, cutPanel(ui, area, ui.px(250)));
-
-    area = inset(area, ui.px(10), ui.px(8));
     const std::string name = path_.empty() ? texts["board.untitled"] : excerpt(fromPath(toPath(path_).filename()));
-    drawHeading(ui, cutTop(area, ui.px(28)), editor_->isModified() ? texts("board.modified", {name}) : name,
-                {{"redo", texts["board.redo"],
-                  [&] {
-                      followKey(ui, {'Y', false, true});
-                  }},
-                 {"undo", texts["board.undo"], [&] {
-                      followKey(ui, {'Z', false, true});
-                  }}});
-    cutTop(area, ui.px(6));
-    drawSentence(ui, cutBottom(area, ui.px(50)), texts["tool.hint." + toolbox_.name()], Font::Body);
-    canvas_.draw(ui, sheet_, area, *editor_, toolbox_);
+    Screen screen{editor_->isModified() ? texts("board.modified", {name}) : name};
+    addUndoTools(
+        ui, editor_->canUndo(), editor_->canRedo(),
+        [&](bool forwards) {
+            followKey(ui, {'Z', forwards, true});
+        },
+        screen.tools.right);
+    screen.tools.right.push_back(fitTool(ui, sheet_.camera));
+    screen.panels = {
+        sidePanel(ui, "toolbox", [&](const Rect& room) { toolbox_.draw(ui, room, *editor_); }),
+        {"shapes", Panel::Side::Right, [&](const Rect& room) { drawShapePanel(ui, room); }, ui.px(220), ui.px(250)}};
+    // The longest of the hints sets the height, so that the sheet holds still as the tool changes.
+    std::string longest = texts["tool.hint.select"];
+    for (const std::string kind : shapeKindNames) {
+        if (texts["tool.hint." + kind].size() > longest.size()) longest = texts["tool.hint." + kind];
+    }
+    screen.below = {sentenceStrip(ui, texts["tool.hint." + toolbox_.name()], longest, Font::Body)};
+    screen.picture = [&](const Rect& room) { canvas_.draw(ui, sheet_, room, *editor_, toolbox_); };
+    host_.layOut(area, std::move(screen));
 }
 
 void BoardMode::drawScript(Ui& ui, Rect area, double secondsPassed) {
     playback_.advance(*script_, secondsPassed);
-    drawTransport(ui, cutBottom(area, ui.px(transportHeight)), *script_, playback_);
-    script_->drawListing(ui, cutPanel(ui, area, std::round(0.4 * area.size().x)));
-
-    area = inset(area, ui.px(10), ui.px(8));
-    const Rect heading = cutTop(area, ui.px(28));
-    cutTop(area, ui.px(6));
-    drawSentence(ui, cutBottom(area, ui.px(66)), script_->sentence(ui.texts));
-    script_->drawPicture(ui, sheet_, area);
-
     const CommandFile& file = script_->file();
+    // These replace the script, and so wait until it has been drawn.
+    std::function<void()> picked;
+    const auto offer = [&](const std::string& id, const char* key, const std::function<void()>& action) {
+        return Tool{"script/" + id, ui.texts[key], [&picked, action] { picked = action; }};
+    };
     const auto turnOver = [&] { open(CommandFile(file.path, join(file.lines, "\n"), {!file.yIsUp, file.is2019})); };
-    drawHeading(ui, heading, excerpt(fromPath(toPath(file.path).filename())),
-                {{"script/close", ui.texts["script.close"], [&] { script_.reset(); }},
-                 {"script/edit", ui.texts["script.edit"], [&] { open(ui, Drawing(script_->drawing()), ""); }},
-                 {"script/axis", ui.texts[file.yIsUp ? "script.y-up" : "script.y-down"], turnOver}});
+    Screen screen{excerpt(fromPath(toPath(file.path).filename())), {"heading"}, script_.get(), &playback_};
+    screen.tools.right = {fitTool(ui, sheet_.camera),
+                          offer("axis", file.yIsUp ? "script.y-up" : "script.y-down", turnOver),
+                          offer("edit", "script.edit", [&] { open(ui, Drawing(script_->drawing()), ""); }),
+                          offer("close", "script.close", [&] { script_.reset(); })};
+    screen.panels = {{"listing", Panel::Side::Right, [&](const Rect& room) { script_->drawListing(ui, room); },
+                      ui.px(260), std::round(0.4 * area.size().x)}};
+    const std::string sentence = script_->sentence(ui.texts);
+    if (sentence.size() > longestSentence_.size()) longestSentence_ = sentence;
+    screen.below = {sentenceStrip(ui, sentence, longestSentence_)};
+    screen.picture = [&](const Rect& room) { script_->drawPicture(ui, sheet_, room); };
+    host_.layOut(area, std::move(screen));
+    attempt(ui, picked);
 }
 
 std::vector<Action> BoardMode::stepActions(Ui& ui) {
@@ -182,8 +173,7 @@ void BoardMode::followKey(Ui& /*ui*/, KeyPress key) {
         return;
     }
 
-    if (key.isControl('Z') && !key.shift) editor_->undo();
-    if (key.isControl('Y') || (key.isControl('Z') && key.shift)) editor_->redo();
+    followUndoKey(key, [this](bool forwards) { forwards ? editor_->redo() : editor_->undo(); });
     if (key.isControl('S')) save(key.shift);
     if (key.isControl('D')) editor_->duplicate();
     if (key.is(KeyPress::Delete) || key.is(KeyPress::Backspace)) editor_->remove();

@@ -36,7 +36,6 @@ public:
 private:
     void drawEditing(Ui& ui, Rect area);
     void drawScript(Ui& ui, Rect area, double secondsPassed);
-    void drawHeading(Ui& ui, Rect area, const std::string& title, const std::vector<Action>& actions);
     void drawShapePanel(Ui& ui, Rect area);
     void drawShapeList(Ui& ui, const Rect& area);
     std::vector<Action> stepActions(Ui& ui);
@@ -49,6 +48,7 @@ private:
     std::shared_ptr<Editor> editor_ = std::make_shared<Editor>();
     std::string path_;
     std::unique_ptr<ScriptView> script_;
+    std::string longestSentence_;  ///< Of those that scripts have had.
     Recovery recovery_;
     Toolbox toolbox_;
     Sheet sheet_;

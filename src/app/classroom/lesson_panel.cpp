@@ -1,119 +1,179 @@
 #include "app/classroom/lesson_panel.hpp"
 
-#include "app/widgets/controls.hpp"
+#include <utility>
+
 #include "core/strings.hpp"
 
 namespace pixelstep {
+namespace {
 
-void LessonPanel::begin(Lesson lesson, std::size_t page) {
-    lesson_ = std::move(lesson);
-    goTo(std::min(page, lesson_->pages.size() - 1));
+constexpr Vec2 padding{8, 2};
+
+/// The switch that a panel, a table or a measure of a page is under.
+std::string switchFor(const std::string& name, const Demo& demo) {
+    if (std::find(panelNames.begin(), panelNames.end(), name) != panelNames.end()) return name;
+    for (const Input& input : demo.inputs) {
+        for (const TableLayout& layout : input.algorithm().tables) {
+            if (layout.name == name) return "tables";
+        }
+    }
+    return name == "figures" ? "tables" : "measures";
 }
 
-void LessonPanel::goTo(std::size_t page) {
-    page_ = page;
-    showsAnswer_ = false;
-    showDemo_(lesson_->pages[page].demo);
+}  // namespace
+
+void LessonPanel::begin(Lecture lecture) {
+    lecture_ = std::move(lecture);
+    arrive(true, false);
 }
 
-void LessonPanel::turn(bool forwards) {
-    if (!lesson_) return;
-    if (forwards && !showsAnswer_ && !lesson_->pages[page_].answer.empty()) {
-        showsAnswer_ = true;
-    } else if (forwards ? page_ + 1 < lesson_->pages.size() : page_ > 0) {
-        goTo(forwards ? page_ + 1 : page_ - 1);
+void LessonPanel::arrive(bool isNewPage, bool plays) {
+    if (isNewPage) {
+        switches_.reset();
+        if (lecture_->page().panels) switches_.emplace();
+        for (const std::string& name : lecture_->page().panels.value_or(std::set<std::string>()))
+            switches_->insert(switchFor(name, lecture_->page().cues.front()));
+    }
+    scrollsToAnswer_ = true;
+    // An answer with nothing of its own to show leaves the canvas as the teacher has it.
+    if (!plays || !lecture_->answers() || lecture_->page().reveal) showDemo_(lecture_->cue(), plays);
+}
+
+std::set<std::string> LessonPanel::featured() const {
+    std::set<std::string> names = lecture_->page().panels.value_or(std::set<std::string>());
+    for (const std::string& name : std::set(names)) names.insert(switchFor(name, lecture_->page().cues.front()));
+    return names;
+}
+
+void LessonPanel::turn(Ui& ui, bool forwards, bool wholePage) {
+    const std::size_t page = lecture_->pageIndex();
+    if (wholePage ? lecture_->turnPage(forwards) : lecture_->click(forwards)) {
+        const bool isNewPage = lecture_->pageIndex() != page;
+        arrive(isNewPage, forwards && !isNewPage);
+    } else if (forwards) {
+        ui.notice = {ui.texts["lesson.over"]};
     }
 }
 
-void LessonPanel::draw(Ui& ui, Rect& area) {
-    if (!lesson_) return;
-    const bool isBeside = area.size().x >= ui.px(1150);
-    Rect panel = isBeside ? cutLeft(area, ui.px(330))
-                          : cutTop(area, std::min(wordsHeight_ + ui.px(50), std::round(0.4 * area.size().y)));
-    ui.box(panel, ui.palette().side, 0);
-    ui.box(isBeside ? cutRight(panel, 1) : cutBottom(panel, 1), ui.palette().rule, 0);
-    panel = inset(panel, ui.px(16), ui.px(isBeside ? 10 : 6));
-
-    const Rect controls = isBeside ? cutBottom(panel, ui.px(32)) : cutTop(panel, ui.px(30));
-    const std::string& title = lesson_->pages[page_].title.in(ui.language());
-    if (isBeside) {
-        cutTop(panel,
-               ui.writeParagraph(panel, lesson_->title.in(ui.language()), Font::Small, ui.palette().muted) + ui.px(4));
-        cutTop(panel, ui.writeParagraph(panel, title, Font::Large, ui.palette().accent) + ui.px(10));
-    } else {
-        ui.write(Rect{controls.xmin, controls.ymin, controls.xmax - ui.px(200), controls.ymax}, title, Font::Large,
-                 ui.palette().accent);
-        cutTop(panel, ui.px(3));
-    }
-    scrolling("lesson", panel, wordsHeight_, [&](const Rect& inner) { wordsHeight_ = drawWords(ui, inner); });
-    drawControls(ui, controls);
+void LessonPanel::endFrame(Ui& ui) {
+    attempt(ui, std::exchange(pending_, nullptr));
 }
 
-double LessonPanel::drawWords(Ui& ui, Rect area) {
-    const Lesson::Page& page = lesson_->pages[page_];
-    const double top = area.ymin;
-    area.ymax = HUGE_VAL;
-    for (const std::string_view paragraph : split(page.text.in(ui.language()), "\n")) {
-        cutTop(area, ui.writeParagraph(area, paragraph, Font::Body, ui.palette().text) + ui.px(8));
-    }
-    const auto drawBoxed = [&](const std::string& text, Color wash) {
-        const Rect box =
-            cutTop(area, ui.paragraphHeight(text, Font::Body, area.size().x - 2 * ui.px(10)) + 2 * ui.px(6));
-        ui.box(box, wash, ui.px(6));
-        ui.writeParagraph(inset(box, ui.px(10), ui.px(6)), text, Font::Body, ui.palette().text);
-        cutTop(area, ui.px(5));
-        return box;
-    };
-    if (!page.question.empty()) {
-        const Touch state =
-            touch(ui, "lesson/question", drawBoxed(page.question.in(ui.language()), ui.palette().accentWash));
-        if (state.hovered && !showsAnswer_ && !page.answer.empty()) tooltip(ui, ui.texts["lesson.answer-hint"]);
-        showsAnswer_ = showsAnswer_ || (state.clicked && !page.answer.empty());
-    }
-    if (showsAnswer_) drawBoxed(page.answer.in(ui.language()), ui.palette().currentWash);
-    return area.ymin - top;
-}
-
-void LessonPanel::drawControls(Ui& ui, Rect area) {
+std::vector<Tool> LessonPanel::tools(Ui& ui) {
     const Texts& texts = ui.texts;
-    const bool closes =
-        iconButton(ui, "lesson/close", cutRight(area, ui.px(32)), Icon::Cross, texts["lesson.close"], Look::Quiet);
-    cutRight(area, ui.px(8));
-    const bool forwards =
-        iconButton(ui, "lesson/next", cutRight(area, ui.px(44)), Icon::Forward, texts["lesson.next"], Look::Primary);
-    ui.write(cutRight(area, ui.px(66)), std::to_string(page_ + 1) + " / " + std::to_string(lesson_->pages.size()),
-             Font::Body, ui.palette().text, Align::Center);
-    const bool backwards =
-        iconButton(ui, "lesson/previous", cutRight(area, ui.px(44)), Icon::Back, texts["lesson.previous"]);
-    if (forwards || backwards) attempt(ui, [&] { turn(forwards); });
-    if (closes) end();
+    const auto turner = [this, &ui](bool forwards) {
+        return [this, &ui, forwards] { pending_ = [this, &ui, forwards] { turn(ui, forwards); }; };
+    };
+    const std::vector<Lesson::Page>& pages = lecture_->lesson().pages;
+    Tool counter{"lesson/pages",
+                 texts(lecture_->isOnLastPage() ? "lesson.last-page" : "lesson.page",
+                       {std::to_string(lecture_->pageIndex() + 1), std::to_string(pages.size())}),
+                 {},
+                 Tool::Always};
+    counter.menu = [this, &ui, &pages] {
+        std::vector<Action> actions;
+        for (std::size_t i = 0; i < pages.size(); ++i) {
+            const auto open = [this, i] { pending_ = [this, i] { begin(Lecture(lecture_->lesson(), i)); }; };
+            actions.push_back({"lesson/page/" + std::to_string(i + 1),
+                               std::to_string(i + 1) + "  " + pages[i].title.in(ui.language()), open,
+                               i == lecture_->pageIndex()});
+        }
+        actions.push_back({"lesson/close", ui.texts["lesson.close"], [this] { pending_ = [this] { end(); }; }});
+        return actions;
+    };
+    const bool isOver = lecture_->isOnLastPage() && lecture_->clicks() == lecture_->clickCount();
+    const Look usual = ui.isPresenting ? Look::Quiet : Look::Primary;
+    return {{"lesson/previous", texts["lesson.previous"], turner(false), Tool::Always, Look::Quiet, "", Icon::Back},
+            counter,
+            {"lesson/next", texts["lesson.next"], turner(true), Tool::Always, isOver ? Look::Idle : usual, "",
+             Icon::Forward}};
 }
 
-void LessonsMode::draw(Ui& ui, Rect area, double /*secondsPassed*/) {
-    const std::vector<BuiltInLesson>& lessons = builtInLessons();
-    area = inset(area, std::max(ui.px(20), std::round((area.size().x - ui.px(1040)) / 2)), ui.px(18));
-    Rect heading = cutTop(area, ui.px(34));
-    const std::string& own = ui.texts["lesson.open-own"];
-    if (button(ui, "lesson/open", cutRight(heading, buttonWidth(ui, own)), own)) attempt(ui, openOwn_);
-    ui.write(heading, ui.texts["lesson.choose"], Font::Large, ui.palette().text);
-    cutTop(area, ui.px(10));
+Panel LessonPanel::panel(Ui& ui, bool hasControls) {
+    const auto draw = [this, &ui, hasControls](Rect area) {
+        const Lesson::Page& page = lecture_->page();
+        const Language language = ui.language();
+        if (hasControls) {
+            const Tool close{"lesson/end",
+                             ui.texts["lesson.close"],
+                             [this] { pending_ = [this] { end(); }; },
+                             Tool::Middle,
+                             Look::Quiet,
+                             "",
+                             Icon::Cross};
+            Toolbar{"lesson", tools(ui), {close}}.draw(ui, cutBottom(area, ui.px(32)), 0);
+            const Rect head = inset(area, ui.px(padding.x), ui.px(4));
+            cutTop(area,
+                   ui.writeParagraph(head, lecture_->lesson().title.in(language), Font::Small, ui.palette().muted) +
+                       ui.px(8));
+            cutTop(area, ui.writeParagraph(inset(area, ui.px(padding.x), 0), page.title.in(language), Font::Large,
+                                           ui.palette().accent) +
+                             ui.px(8));
+        }
+        std::vector<Paragraph> paragraphs;
+        for (const std::string_view text : split((page.text.empty() ? page.point : page.text).in(language), "\n"))
+            paragraphs.push_back({std::string(text), Paragraph::Kind::Plain});
+        if (hasControls && lecture_->asks())
+            paragraphs.push_back({page.question.in(language), Paragraph::Kind::Question});
+        if (hasControls && lecture_->answers())
+            paragraphs.push_back({page.answer.in(language), Paragraph::Kind::Answer});
+        drawWords(ui, area, paragraphs, ui.px(5));
+    };
+    return {"lesson", Panel::Side::Left, draw, ui.px(280), ui.px(330)};
+}
 
-    const double cardHeight = ui.px(132);
-    scrolling("lessons", area, cardHeight * std::ceil(static_cast<double>(lessons.size()) / 2), [&](Rect rows) {
-        Rect row;
-        for (std::size_t i = 0; i < lessons.size(); ++i) {
-            if (i % 2 == 0) row = cutTop(rows, cardHeight);
-            Rect card = inset(i % 2 == 0 ? cutLeft(row, std::round(row.size().x / 2)) : row, ui.px(6), ui.px(6));
-            const Touch state = touch(ui, "lesson/" + lessons[i].name, card);
-            ui.box(card, state.hovered ? ui.palette().accentWash : ui.palette().side, ui.px(10));
-            ui.frame(card, ui.palette().rule, ui.px(10), 1);
-            card = inset(card, ui.px(16), ui.px(14));
-            ui.write(cutLeft(card, ui.px(32)).low() + Vec2{0, ui.px(2)}, std::to_string(i + 1), Font::Large,
-                     ui.palette().accent);
-            ui.write(cutTop(card, ui.px(28)), lessons[i].title.in(ui.language()), Font::Large, ui.palette().text);
-            cutTop(card, ui.px(4));
-            ui.writeParagraph(card, lessons[i].summary.in(ui.language()), Font::Body, ui.palette().muted);
-            if (state.clicked) attempt(ui, [&] { panel_.begin(lessons[i].load()); });
+std::vector<LessonPanel::Paragraph> LessonPanel::leadOf(const Lecture& lecture, Language language) {
+    const Lesson::Page& page = lecture.page();
+    std::vector<Paragraph> paragraphs;
+    // The question takes the place of the point, once that has had a click to itself.
+    const Wording& point = page.point.empty() ? page.text : page.point;
+    if (!point.empty() && (!lecture.asks() || lecture.clicks() == 0))
+        paragraphs.push_back({point.in(language), Paragraph::Kind::Plain});
+    if (lecture.asks()) paragraphs.push_back({page.question.in(language), Paragraph::Kind::Question});
+    if (lecture.answers()) paragraphs.push_back({page.answer.in(language), Paragraph::Kind::Answer});
+    return paragraphs;
+}
+
+Strip LessonPanel::lead(Ui& ui) {
+    // It has room for the most that the page will say, so that the picture holds still.
+    std::vector<std::vector<Paragraph>> stages;
+    for (Lecture stage({{}, {}, {lecture_->page()}});;) {
+        stages.push_back(leadOf(stage, ui.language()));
+        if (!stage.click(true)) break;
+    }
+    const auto heights = [&ui, stages](double width) {
+        double tallest = 0;
+        for (const std::vector<Paragraph>& stage : stages) tallest = std::max(tallest, heightOf(ui, stage, width, 0));
+        return Strip::Heights{std::min(tallest, std::round(0.2 * ui.window.y)), tallest};
+    };
+    const auto draw = [this, &ui](const Rect& area) { drawWords(ui, area, leadOf(*lecture_, ui.language()), 0); };
+    return {"lead", Strip::Needed, heights, draw, false, true};
+}
+
+double LessonPanel::heightOf(const Ui& ui, const std::vector<Paragraph>& paragraphs, double width, double gap) {
+    double height = 0;
+    for (const Paragraph& paragraph : paragraphs)
+        height +=
+            ui.paragraphHeight(paragraph.text, Font::Body, width - 2 * ui.px(padding.x)) + 2 * (ui.px(padding.y) + gap);
+    return height;
+}
+
+void LessonPanel::drawWords(Ui& ui, const Rect& area, const std::vector<Paragraph>& paragraphs, double gap) {
+    const bool overflows = heightOf(ui, paragraphs, area.size().x, gap) > area.size().y;
+    const double height = heightOf(ui, paragraphs, area.size().x - (overflows ? ui.px(11) : 0), gap);
+    scrolling(gap > 0 ? "lesson" : "lead", area, height, [&](Rect rest) {
+        for (const Paragraph& paragraph : paragraphs) {
+            const Rect box = inset(cutTop(rest, heightOf(ui, {paragraph}, rest.size().x, gap)), 0, std::floor(gap / 2));
+            const bool isQuestion = paragraph.kind == Paragraph::Kind::Question;
+            if (paragraph.kind != Paragraph::Kind::Plain) {
+                ui.box(inset(box, 0, 1), isQuestion ? ui.palette().accentWash : ui.palette().currentWash, ui.px(6));
+                const Touch state = touch(ui, isQuestion ? "lesson/question" : "lesson/answer", box);
+                const bool hasAnswerToShow = lecture_->clicks() < lecture_->clickCount();
+                if (hasAnswerToShow && state.hovered && !ui.isPresenting) tooltip(ui, ui.texts["lesson.answer-hint"]);
+                if (hasAnswerToShow && state.clicked) pending_ = [this, &ui] { turn(ui, true); };
+                if (overflows && !isQuestion && std::exchange(scrollsToAnswer_, false)) scrollTo(box);
+            }
+            ui.writeFitted(inset(box, ui.px(padding.x), 0), paragraph.text, {Font::Body}, ui.palette().text);
         }
     });
 }

@@ -3,52 +3,56 @@
 #include <functional>
 #include <optional>
 
-#include "app/modes/mode.hpp"
-#include "study/classroom/lesson.hpp"
+#include "app/layout/screen.hpp"
+#include "study/classroom/lecture.hpp"
 
 namespace pixelstep {
 
-/// The text of the lesson being given, beside the live demo of its page.
+/// The words and the controls of the lesson being given, round the live demo of its page.
 class LessonPanel {
 public:
-    using ShowDemo = std::function<void(const Demo&)>;
+    /// With `plays`, a demo that is already on show is played on to its step.
+    using ShowDemo = std::function<void(const Demo&, bool plays)>;
     explicit LessonPanel(ShowDemo showDemo) : showDemo_(std::move(showDemo)) {}
 
-    void begin(Lesson lesson, std::size_t page = 0);
-    void end() { lesson_.reset(); }
-    bool isActive() const { return lesson_.has_value(); }
-    std::size_t page() const { return page_; }
+    void begin(Lecture lecture);
+    void end() { lecture_.reset(); }
+    bool isActive() const { return lecture_.has_value(); }
+    const Lecture& lecture() const { return *lecture_; }
 
-    /// On a page with a question, the first turn forwards shows its answer.
-    void turn(bool forwards);
-    /// Cuts its room off the area: on the left, or along the top where that would leave too little.
-    void draw(Ui& ui, Rect& area);
+    /// The clicker. With `wholePage`, it passes over what is left of the page.
+    void turn(Ui& ui, bool forwards, bool wholePage = false);
+    /// Does what its controls were asked to in this frame. Call it once nothing is being drawn from the old demo.
+    void endFrame(Ui& ui);
+
+    /// What the page is about, for `Ui::featured`.
+    std::set<std::string> featured() const;
+    /// The page's own switches for presenting, or null if it leaves them to the teacher.
+    std::set<std::string>* switches() { return switches_ ? &*switches_ : nullptr; }
+
+    /// All the page's words, and if `hasControls` the tools under them.
+    Panel panel(Ui& ui, bool hasControls);
+    /// What the class must read just now: the page's point, or its question and then the answer.
+    Strip lead(Ui& ui);
+    std::vector<Tool> tools(Ui& ui);
 
 private:
-    void goTo(std::size_t page);
-    double drawWords(Ui& ui, Rect area);
-    void drawControls(Ui& ui, Rect area);
+    struct Paragraph {
+        enum class Kind : std::uint8_t { Plain, Question, Answer };
+        std::string text;
+        Kind kind;
+    };
+
+    void arrive(bool isNewPage, bool plays);
+    static std::vector<Paragraph> leadOf(const Lecture& lecture, Language language);
+    static double heightOf(const Ui& ui, const std::vector<Paragraph>& paragraphs, double width, double gap);
+    void drawWords(Ui& ui, const Rect& area, const std::vector<Paragraph>& paragraphs, double gap);
 
     ShowDemo showDemo_;
-    std::optional<Lesson> lesson_;
-    std::size_t page_ = 0;
-    bool showsAnswer_ = false;
-    double wordsHeight_ = 0;
-};
-
-/// The list of lessons to choose from.
-class LessonsMode final : public Mode {
-public:
-    LessonsMode(LessonPanel& panel, std::function<void()> openOwn) : panel_(panel), openOwn_(std::move(openOwn)) {}
-
-    const char* name() const override { return "lessons"; }
-    void draw(Ui& ui, Rect area, double secondsPassed) override;
-    void followKey(Ui& /*ui*/, KeyPress /*key*/) override {}
-    bool isAnimating() const override { return false; }
-
-private:
-    LessonPanel& panel_;
-    std::function<void()> openOwn_;
+    std::optional<Lecture> lecture_;
+    std::optional<std::set<std::string>> switches_;
+    std::function<void()> pending_;
+    bool scrollsToAnswer_ = false;
 };
 
 }  // namespace pixelstep

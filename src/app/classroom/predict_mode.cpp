@@ -2,6 +2,9 @@
 
 #include <utility>
 
+#include "app/modes/run_controls.hpp"
+#include "app/panels/sentence.hpp"
+
 namespace pixelstep {
 
 void PredictMode::begin(const Session& session) {
@@ -25,28 +28,28 @@ void PredictMode::goOn() {
 }
 
 void PredictMode::draw(Ui& ui, Rect area, double /*secondsPassed*/) {
-    drawQuestion(ui, cutBottom(area, ui.px(64)));
-    run_.update(game_->session(), ui.language());
-    ui.hidesFuture = true;
-    run_.drawInspector(ui, cutInspector(ui, area));
-
-    area = inset(area, ui.px(10), ui.px(8));
-    Rect heading = cutTop(area, ui.px(28));
-    const std::size_t answered = game_->number() - (game_->verdict() ? 0 : 1);
-    const std::string progress =
-        ui.texts("predict.progress", {std::to_string(game_->number()), std::to_string(game_->count()),
-                                      std::to_string(game_->score()), std::to_string(answered)});
-    ui.write(cutRight(heading, ui.widthOf(progress, Font::Body)), progress, Font::Body, ui.palette().muted);
-    ui.write(inset(heading, ui.px(6), 0), run_.readout().texts["name"], Font::Large, ui.palette().text);
-    cutTop(area, ui.px(6));
-    drawSentence(ui, cutBottom(area, sentenceHeight(ui)), run_.readout().sentence);
-
+    run_.update(ui, game_->session());
     Marks marks;
-    if (guess_)
-        marks.cell(toVec2(*guess_), game_->verdict() == true ? Role::Active : Role::Rejected)
-            .label(game_->verdict() == true ? "" : "×");
-    camera_.aim(ui, area, run_.readout().extent());
-    const std::optional<Point> clicked = run_.drawCanvas(ui, camera_, marks).pixelClicked;
+    const bool isRight = game_->verdict() == true;
+    if (guess_) marks.cell(toVec2(*guess_), isRight ? Role::Active : Role::Rejected).label(isRight ? "" : "×");
+    key_.clear();
+    key_.add(run_.readout());
+
+    Screen screen{run_.readout().texts["name"]};
+    screen.tools.right = {fitTool(ui, camera_),
+                          {"predict/leave", ui.texts["predict.leave"],
+                           [this] { host_.stepThrough(game_->session(), nullptr); }, Tool::High}};
+    ui.hidesFuture = true;
+    run_.addInspector(ui, screen.panels, [&](const Rect& room) { run_.drawInspector(ui, room); });
+    screen.below = {keyStrip(ui, key_), sentenceStrip(ui, run_.readout().sentence, run_.longestSentence()),
+                    questionStrip(ui)};
+    std::optional<Point> clicked;
+    screen.picture = [&](const Rect& room) {
+        camera_.aim(ui, room, run_.readout().extent());
+        clicked = run_.drawCanvas(ui, camera_, marks).pixelClicked;
+    };
+    screen.switches = {"code", "variables", "tables", "steps"};
+    host_.layOut(area, std::move(screen));
     ui.hidesFuture = false;
     if (clicked && !game_->verdict() && game_->question().kind == Prediction::Question::Kind::Pixel) {
         guess_ = clicked;
@@ -54,46 +57,53 @@ void PredictMode::draw(Ui& ui, Rect area, double /*secondsPassed*/) {
     }
 }
 
-void PredictMode::drawQuestion(Ui& ui, Rect area) {
-    const Texts& texts = ui.texts;
-    const std::optional<bool> verdict = game_->verdict();
-    const Color tone = !verdict ? ui.palette().accent : (*verdict ? ui.palette().active : ui.palette().rejected);
-    ui.box(area, blend(tone, ui.palette().paper, 0.13), 0);
-    area = inset(area, ui.px(16), ui.px(15));
-
-    const auto barButton = [&](const std::string& id, Look look) {
-        const Rect place = cutRight(area, buttonWidth(ui, texts["predict." + id]));
-        cutRight(area, ui.px(8));
-        return button(ui, "predict/" + id, place, texts["predict." + id], look);
-    };
-    if (barButton("leave", Look::Quiet)) host_.stepThrough(game_->session(), nullptr);
-    std::string words = verdict ? game_->feedback(ui.language()) : game_->prompt(ui.language());
+std::string PredictMode::question(const Texts& texts) const {
+    std::string words = game_->verdict() ? game_->feedback(texts.language()) : game_->prompt(texts.language());
     if (game_->isOver())
         words += " " + texts("predict.score", {std::to_string(game_->score()), std::to_string(game_->count())});
+    return words;
+}
 
-    if (verdict) {
-        if (barButton(game_->isOver() ? "again" : "next", Look::Primary)) goOn();
+Strip PredictMode::questionStrip(Ui& ui) {
+    const auto heights = [this, &ui](double width) {
+        const double words = ui.paragraphHeight(question(ui.texts), Font::Body, width - 2 * ui.px(12));
+        const double height = std::max(words, ui.px(42)) + ui.px(40);
+        return Strip::Heights{height, height};
+    };
+    const auto draw = [this, &ui](Rect area) {
+        const std::optional<bool> verdict = game_->verdict();
+        const Color tone = !verdict ? ui.palette().accent : (*verdict ? ui.palette().active : ui.palette().rejected);
+        ui.box(area, blend(tone, ui.palette().paper, 0.13), ui.px(8));
+        area = inset(area, ui.px(12), ui.px(4));
+        const Rect row = cutBottom(area, ui.px(30));
+        ui.writeFitted(area, question(ui.texts), {Font::Large, Font::Body}, tone);
+        drawAnswering(ui, row);
+    };
+    return {"question", Strip::Needed, heights, draw, false, true};
+}
+
+void PredictMode::drawAnswering(Ui& ui, Rect area) {
+    const Texts& texts = ui.texts;
+    const std::size_t answered = game_->number() - (game_->verdict() ? 0 : 1);
+    const std::string progress =
+        texts("predict.progress", {std::to_string(game_->number()), std::to_string(game_->count()),
+                                   std::to_string(game_->score()), std::to_string(answered)});
+    const auto barButton = [&](const std::string& id) {
+        const Rect place = cutRight(area, buttonWidth(ui, texts["predict." + id]));
+        cutRight(area, ui.px(8));
+        return button(ui, "predict/" + id, place, texts["predict." + id], Look::Primary);
+    };
+    if (game_->verdict()) {
+        if (barButton(game_->isOver() ? "again" : "next")) goOn();
     } else if (game_->question().kind != Prediction::Question::Kind::Pixel) {
-        const bool clicked = barButton("check", Look::Primary);
-        const Rect field = cutRight(area, ui.px(130));
-        const bool entered = textField(ui, "predict/answer", field, typed_,
-                                       {.font = Font::Mono, .takesFocus = std::exchange(wantsFocus_, false)})
-                                 .entered;
-        if (clicked || entered) {
+        const bool clicked = barButton("check");
+        const FieldOptions options{.font = Font::Mono, .takesFocus = std::exchange(wantsFocus_, false)};
+        if (textField(ui, "predict/answer", cutRight(area, ui.px(120)), typed_, options).entered || clicked) {
             wantsFocus_ = true;
-            ui.notice.reset();
             attempt(ui, [&] { game_->answer(typed_); });
         }
     }
-    cutRight(area, ui.px(8));
-    const bool fitsLarge = ui.widthOf(words, Font::Large) <= area.size().x;
-    if (fitsLarge) {
-        ui.write(area, words, Font::Large, tone);
-    } else {
-        ui.writeParagraph({area.xmin, area.center().y - ui.paragraphHeight(words, Font::Body, area.size().x) / 2,
-                           area.xmax, area.ymax},
-                          words, Font::Body, tone);
-    }
+    ui.write(area, progress, Font::Small, ui.palette().muted);
 }
 
 void PredictMode::followKey(Ui& /*ui*/, KeyPress key) {

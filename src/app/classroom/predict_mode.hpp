@@ -4,6 +4,7 @@
 
 #include "app/modes/host.hpp"
 #include "app/modes/mode.hpp"
+#include "app/panels/key_strip.hpp"
 #include "app/panels/run_view.hpp"
 #include "study/classroom/prediction.hpp"
 
@@ -25,7 +26,9 @@ public:
     const Viewport& view() const { return camera_.view; }
 
 private:
-    void drawQuestion(Ui& ui, Rect area);
+    std::string question(const Texts& texts) const;
+    Strip questionStrip(Ui& ui);
+    void drawAnswering(Ui& ui, Rect area);
     void goOn();
 
     Host& host_;
@@ -36,6 +39,7 @@ private:
     bool wantsFocus_ = false;
     Camera camera_;
     RunView run_;
+    KeyStrip key_;
 };
 
 }  // namespace pixelstep

@@ -117,8 +117,11 @@ void Sharing::drawPageDialog(Ui& ui) {
     if (!isAccepted) return;
 
     const auto append = [this](const std::string& path) {
-        appendPage(path, {Wording::of(pageWords_[0]), Wording::of(pageWords_[1]), Wording::of(pageWords_[2]),
-                          Wording::of(pageWords_[3]), pageDemo_});
+        appendPage(path, {Wording::of(pageWords_[0]),
+                          Wording::of(pageWords_[1]),
+                          Wording::of(pageWords_[2]),
+                          Wording::of(pageWords_[3]),
+                          {pageDemo_}});
         pageWords_ = {};
         lessonName_ = fromPath(toPath(path).filename());
         host_.noteSaved(path, true);

@@ -10,7 +10,7 @@
 namespace pixelstep {
 namespace {
 
-constexpr JsonFormat format{"pixelstep-settings", 1};
+constexpr JsonFormat format{"pixelstep-settings", 2};
 
 /// Returns the key of the error, if there was one.
 std::string tryTo(const std::function<void()>& action) {
@@ -20,6 +20,24 @@ std::string tryTo(const std::function<void()>& action) {
         return error.key();
     }
     return "";
+}
+
+std::set<std::string> namesIn(const Json& document, const char* field) {
+    const std::vector<std::string> names = textsIn(document, field);
+    return {names.begin(), names.end()};
+}
+
+/// Version 1 lists the hidden ones of the five panels that it has.
+std::set<std::string> presentedInVersionOne(const Json& document) {
+    std::set<std::string> shown{"code", "variables", "tables", "steps", "plot"};
+    for (const std::string& hidden : textsIn(document, "hiddenWhenPresenting")) shown.erase(hidden);
+    return shown;
+}
+
+void readSplits(const Json& document, std::map<std::string, double>& splits) {
+    const Json& all = fieldOf(document, "splits");
+    for (auto split = all.begin(); all.is_object() && split != all.end(); ++split)
+        tryTo([&] { splits[split.key()] = numberIn(all, split.key().c_str(), 0, 1); });
 }
 
 }  // namespace
@@ -42,10 +60,10 @@ Settings readSettings(const std::string& path, Settings defaults) {
     tryTo([&] { preferences.zoom = numberIn(document, "zoom", 0.625, 2); });
     tryTo([&] { preferences.showsSidebar = flagIn(document, "sidebar"); });
     tryTo([&] { preferences.showsLoupe = flagIn(document, "magnifier"); });
-    tryTo([&] {
-        const std::vector<std::string> hidden = textsIn(document, "hiddenWhenPresenting");
-        preferences.hiddenWhenPresenting = {hidden.begin(), hidden.end()};
-    });
+    tryTo([&] { preferences.presentedAlone = presentedInVersionOne(document); });
+    tryTo([&] { preferences.presentedAlone = namesIn(document, "presented"); });
+    tryTo([&] { preferences.presentedCompared = namesIn(document, "presentedInCompare"); });
+    tryTo([&] { readSplits(document, preferences.splits); });
     tryTo([&] { defaults.recentFiles = textsIn(document, "recentFiles"); });
     tryTo([&] { defaults.lastDemo = demoFromJson(jsonText(fieldOf(document, "lastDemo"))); });
     return defaults;
@@ -60,7 +78,9 @@ void writeSettings(const std::string& path, const Settings& settings) {
     document["zoom"] = preferences.zoom;
     document["sidebar"] = preferences.showsSidebar;
     document["magnifier"] = preferences.showsLoupe;
-    document["hiddenWhenPresenting"] = preferences.hiddenWhenPresenting;
+    document["presented"] = preferences.presentedAlone;
+    document["presentedInCompare"] = preferences.presentedCompared;
+    document["splits"] = preferences.splits;
     document["recentFiles"] = settings.recentFiles;
     if (settings.lastDemo) document["lastDemo"] = Json::parse(demoToJson(*settings.lastDemo));
 

@@ -2,11 +2,42 @@
 
 #include <utility>
 
+#include "app/modes/run_controls.hpp"
 #include "app/panels/transport.hpp"
 #include "core/registry.hpp"
 #include "study/catalogue.hpp"
+#include "study/check/student_run.hpp"
 
 namespace pixelstep {
+namespace {
+
+std::vector<const Algorithm*> algorithmsFor(const std::string& job) {
+    std::vector<const Algorithm*> all = allAlgorithms();
+    std::erase_if(all, [&](const Algorithm* algorithm) { return algorithm->job != job; });
+    return all;
+}
+
+/// The same sides, and one for each other algorithm of their job that accepts the input, as far as there is room.
+std::vector<Input> withAllOfTheJob(std::vector<Input> inputs) {
+    for (const Algorithm* algorithm : algorithmsFor(inputs.front().algorithm().job)) {
+        const auto isIt = [&](const Input& input) { return &input.algorithm() == algorithm; };
+        if (inputs.size() == mostSides || std::any_of(inputs.begin(), inputs.end(), isIt)) continue;
+        if (const std::optional<Input> suited = suitedTo(*algorithm, inputs.front())) inputs.push_back(*suited);
+    }
+    return inputs;
+}
+
+Strip remarkStrip(Ui& ui, const std::string& remark) {
+    const auto heights = [&ui, remark](double width) {
+        return Strip::Heights{ui.paragraphHeight(remark, Font::Small, width - 2 * ui.px(6)),
+                              ui.paragraphHeight(remark, Font::Body, width - 2 * ui.px(6))};
+    };
+    return {"remark", Strip::Needed, heights, [&ui, remark](const Rect& area) {
+                ui.writeFitted(inset(area, ui.px(6), 0), remark, {Font::Body, Font::Small}, ui.palette().text);
+            }};
+}
+
+}  // namespace
 
 void CompareMode::open(Comparison comparison, const std::string& remark) {
     comparison_ = std::move(comparison);
@@ -14,7 +45,8 @@ void CompareMode::open(Comparison comparison, const std::string& remark) {
     preset_.reset();
     playback_.pause();
     camera_.fitsItself = true;
-    showsOptions_ = false;
+    showsOptions_ = isLowerChosen_ = isEdited_ = false;
+    if (!isStudentRun(firstInput().algorithm())) host_.blackboard().noteArrival(firstInput());
 }
 
 Comparison& CompareMode::comparison() {
@@ -33,18 +65,58 @@ void CompareMode::openPreset(const Preset& preset) {
     if (!preset.text("measure").empty()) measures_.chosenKey = preset.text("measure");
 }
 
+void CompareMode::openBeside(const Input& input) {
+    // The partner is the first other algorithm for the job that accepts the input, or else a copy.
+    std::vector<Input> inputs = withAllOfTheJob({input});
+    inputs.resize(2, input);
+    open(Comparison(inputs));
+    comparison_->moveTo(SIZE_MAX);
+}
+
+void CompareMode::carry(const Input& input) {
+    const bool isSameJob = firstInput().algorithm().job == input.algorithm().job;
+    if (isSameJob && exampleOf(input) != nullptr && preset_) return;
+    std::vector<Input> inputs;
+    for (const Input& side : comparison().inputs()) {
+        if (!isSameJob || hasMistake(side) || isStudentRun(side.algorithm())) break;
+        if (const std::optional<Input> suited = suitedTo(side.algorithm(), input)) inputs.push_back(*suited);
+    }
+    if (std::count(inputs.begin(), inputs.end(), input) != 1 || inputs.size() < 2) return openBeside(input);
+    open(Comparison(inputs));
+    comparison_->moveTo(SIZE_MAX);
+}
+
+void CompareMode::playTo(const Demo& demo) {
+    playback_.playTo(comparison(), [this, demo] {
+        // A drag on the way may have left the runs too short to have the step.
+        if (comparison().inputs() == demo.inputs) comparison().goToNumbered(demo.step);
+    });
+}
+
+void CompareMode::changeSides(const std::vector<Input>& inputs) {
+    comparison().retrace(inputs);
+    preset_.reset();
+    remark_.clear();
+}
+
+void CompareMode::edit(std::size_t side, const Input& input) {
+    comparison().editShared(side, input);
+    isEdited_ = true;
+    // What was said of the old input may be false of the new.
+    preset_.reset();
+    remark_.clear();
+}
+
+void CompareMode::undo(bool forwards) {
+    const Algorithm& algorithm = firstInput().algorithm();
+    const std::optional<Input> input = host_.blackboard().go(algorithm, forwards);
+    if (input && &input->algorithm() == &algorithm) edit(0, *input);
+    camera_.fitsItself = true;
+}
+
 void CompareMode::toggle(const Algorithm& algorithm) {
     std::vector<Input> inputs = comparison().inputs();
-    if (algorithm.job != inputs.front().algorithm().job) {
-        // Another job starts afresh, beside the first other algorithm for it, or beside itself.
-        const Input first = exampleInput(algorithm, algorithm.examples.front());
-        const auto& all = allAlgorithms();
-        const auto partner = std::find_if(all.begin(), all.end(), [&](const Algorithm* other) {
-            return other != &algorithm && other->job == algorithm.job;
-        });
-        open(Comparison({first, partner == all.end() ? first : carriedOver(first, **partner)}));
-        return;
-    }
+    if (algorithm.job != inputs.front().algorithm().job) return openBeside(host_.blackboard().inputFor(algorithm));
 
     const auto present = std::find_if(inputs.begin(), inputs.end(),
                                       [&](const Input& input) { return &input.algorithm() == &algorithm; });
@@ -55,8 +127,7 @@ void CompareMode::toggle(const Algorithm& algorithm) {
         if (inputs.size() == 2) throw InputError("compare.two-left");
         inputs.erase(present);
     }
-    comparison().retrace(inputs);
-    preset_.reset();
+    changeSides(inputs);
 }
 
 void CompareMode::goToDifference(Ui& ui, bool forwards) {
@@ -66,96 +137,77 @@ void CompareMode::goToDifference(Ui& ui, bool forwards) {
 
 void CompareMode::draw(Ui& ui, Rect area, double secondsPassed) {
     playback_.advance(comparison(), secondsPassed);
-    drawTransport(ui, cutBottom(area, ui.px(transportHeight)), comparison(), playback_);
-    if (const auto sidebar = cutSidebar(ui, area)) drawSidebar(ui, *sidebar);
+    if (!isEditing() && !isStudentRun(firstInput().algorithm())) host_.blackboard().noteEdit(firstInput());
     drawOptions(ui);
-    for (std::size_t side = 0; side < comparison().sides().size(); ++side)
-        panes_[side].update(comparison().sides()[side], ui.language());
-
-    area = inset(area, ui.px(10), ui.px(7));
-    drawToolbar(ui, cutTop(area, ui.px(28)));
-    cutTop(area, ui.px(5));
-    const std::string remark = preset_ ? preset_->text("note", ui.language()) : remark_;
-    if (!remark.empty())
-        cutTop(area, ui.writeParagraph(inset(area, ui.px(2), 0), remark, Font::Body, ui.palette().text) + ui.px(3));
-    drawLower(ui, area);
-    drawPanes(ui, area);
-
-    try {
-        if (const Change change = std::exchange(pending_, nullptr)) change();
-    } catch (const InputError& error) {
-        ui.report(error);
-    }
-}
-
-void CompareMode::drawSidebar(Ui& ui, Rect area) {
-    const Input shown = comparison().sides().front().input();
-    const auto isShared = [](const Parameter& parameter) { return parameter.name != "mistake"; };
-    const auto accept = [&](const Input& input, bool /*isExample*/) {
-        comparison().editShared(0, input);
-        camera_.fitsItself = true;
-        remark_.clear();
-    };
-    const double formHeight = form_.height(ui, shown, area.size().x, isShared);
-    scrolling("compare-form", cutBottom(area, std::min(formHeight, 0.6 * area.size().y)), formHeight,
-              [&](Rect inner) { form_.draw(ui, inner, shown, accept, isShared); });
-
-    std::vector<const Algorithm*> selected;
-    for (const Session& side : comparison().sides()) selected.push_back(&side.algorithm());
-    if (const Algorithm* picked = list_.draw(ui, area, selected)) pending_ = [this, picked] { toggle(*picked); };
-}
-
-void CompareMode::drawToolbar(Ui& ui, Rect area) {
-    const Texts& texts = ui.texts;
-    const std::vector<Preset> presets = allPresets();
-    std::vector<std::string> titles;
-    for (const Preset& preset : presets) titles.push_back(preset.text("title", ui.language()));
-    const std::string& menu = texts["compare.presets"];
-    if (const auto picked =
-            dropdown(ui, "presets", cutRight(area, buttonWidth(ui, menu) + ui.px(12)), menu, titles, std::nullopt)) {
-        pending_ = [this, preset = presets[*picked]] { openPreset(preset); };
-    }
-
-    const auto toolButton = [&](const std::string& id, Look look) {
-        const std::string& label = texts["compare." + id];
-        const Rect place = cutLeft(area, buttonWidth(ui, label));
-        cutLeft(area, ui.px(4));
-        return button(ui, id, place, label, look);
-    };
-    if (toolButton("side-by-side", isOverlaid_ ? Look::Quiet : Look::Selected)) isOverlaid_ = false;
-    if (toolButton("overlaid", isOverlaid_ ? Look::Selected : Look::Quiet)) isOverlaid_ = true;
-    cutLeft(area, ui.px(8));
-    if (toolButton("next-difference", Look::Plain)) pending_ = [this, &ui] { goToDifference(ui, true); };
-    const Differences& differences = comparison().differences();
-    ui.write(inset(area, ui.px(6), 0), verdictOf(differences, texts), Font::Body,
-             differences.any() ? ui.palette().probe : ui.palette().active);
-}
-
-void CompareMode::drawLower(Ui& ui, Rect& area) {
     const std::size_t count = comparison().sides().size();
-    const std::array heights{MeasurePanel::tableHeight(ui, comparison()), ui.px(130), std::round(0.5 * area.size().y)};
-    Rect body = cutBottom(area, heights[static_cast<std::size_t>(lower_)]);
-    if (lower_ == Lower::Measures) {
-        if (measures_.drawTable(ui, body, comparison())) pending_ = [this] { lower_ = Lower::Sweep; };
-    } else if (lower_ == Lower::Sweep) {
-        measures_.drawSweep(ui, body, comparison());
-    } else {
-        const double width = std::floor(body.size().x / static_cast<double>(count));
-        for (std::size_t side = 0; side < count; ++side) {
-            const IdScope scope(side);
-            const auto step = panes_[side].drawInspector(ui, inset(cutLeft(body, width), ui.px(4), 0)).stepClicked;
-            if (step) pending_ = [this, side, step] { comparison().goToStep(side, *step); };
-        }
-    }
+    focus_ = std::min(focus_, count - 1);
+    for (std::size_t side = 0; side < count; ++side) panes_[side].update(ui, comparison().sides()[side]);
+    const std::vector<Marks> marks = overlays();
+    key_.clear();
+    for (std::size_t side = 0; side < marks.size(); ++side) key_.add(panes_[side].readout(), marks[side]);
 
-    Rect tabs = cutBottom(area, ui.px(31));
-    tabs = inset(tabs, 0, ui.px(3));
-    constexpr std::array names{"measures", "sweep", "details"};
-    for (std::size_t i = 0; i < names.size(); ++i) {
-        const std::string& label = ui.texts[std::string("compare.") + names[i]];
-        const Look look = static_cast<Lower>(i) == lower_ ? Look::Selected : Look::Quiet;
-        if (button(ui, names[i], cutLeft(tabs, buttonWidth(ui, label)), label, look)) lower_ = static_cast<Lower>(i);
-    }
+    const std::string title =
+        preset_ ? preset_->text("title", ui.language()) : verdictOf(comparison().differences(), ui.texts);
+    Screen screen{title, tools(ui), &comparison(), &playback_, panels(ui)};
+    const std::string remark = preset_ ? preset_->text("note", ui.language()) : remark_;
+    if (!remark.empty()) screen.above.push_back(remarkStrip(ui, remark));
+    screen.below.push_back(keyStrip(ui, key_));
+    addLowerStrips(ui, screen.below);
+    screen.picture = [&](const Rect& room) { drawPanes(ui, room, marks); };
+    screen.pictureHeight = [panes = planner(ui)](double width, double claim) {
+        return panes.leastHeight(width, claim);
+    };
+    screen.switches = {"input", "code", "variables", "tables", "steps", "plot", "measures", "sweep"};
+    pad_.takeOver(ui, firstInput(), screen);
+    host_.layOut(area, std::move(screen));
+    attempt(ui, std::exchange(pending_, nullptr));
+}
+
+std::vector<Panel> CompareMode::panels(Ui& ui) {
+    const auto drawList = [this, &ui](const Rect& area) {
+        std::vector<const Algorithm*> selected;
+        for (const Session& side : comparison().sides()) selected.push_back(&side.algorithm());
+        if (const Algorithm* picked = list_.draw(ui, area, selected)) pending_ = [this, picked] { toggle(*picked); };
+    };
+    const auto accept = [this](const Input& input, bool /*isExample*/) {
+        edit(0, input);
+        camera_.fitsItself = true;
+    };
+    const auto isShared = [](const Parameter& parameter) { return parameter.name != "mistake"; };
+    return {sidePanel(ui, "list", drawList), inputPanel(ui, form_, firstInput(), accept, isShared)};
+}
+
+Toolbar CompareMode::tools(Ui& ui) {
+    const Texts& texts = ui.texts;
+    const auto later = [this](const Change& change) { return [this, change] { pending_ = change; }; };
+    Toolbar bar{"heading"};
+    bar.right.push_back(
+        toolFor(texts, "compare", "next-difference", later([this, &ui] { goToDifference(ui, true); }), Tool::High));
+    bar.right.push_back(toolFor(texts, "compare", "overlaid", later([this] { isOverlaid_ = !isOverlaid_; })));
+    if (isOverlaid_) bar.right.back().look = Look::Selected;
+
+    const Algorithm& first = firstInput().algorithm();
+    const std::size_t available = algorithmsFor(first.job).size();
+    if (available <= mostSides && available > comparison().sides().size())
+        bar.right.push_back(toolFor(texts, "heading", "add-all",
+                                    later([this] { changeSides(withAllOfTheJob(comparison().inputs())); })));
+    pad_.addTool(ui, firstInput(), bar.right);
+    addUndoTools(
+        ui, host_.blackboard().canGo(first, false), host_.blackboard().canGo(first, true),
+        [this](bool forwards) { pending_ = [this, forwards] { undo(forwards); }; }, bar.right);
+    bar.right.push_back(fitTool(ui, camera_));
+
+    Tool presets = toolFor(texts, "compare", "presets", {}, Tool::High);
+    presets.look = Look::Plain;
+    presets.menu = [this, &ui, later] {
+        std::vector<Action> actions;
+        for (const Preset& preset : allPresets())
+            actions.push_back({"preset/" + preset.name, preset.text("title", ui.language()),
+                               later([this, preset] { openPreset(preset); })});
+        return actions;
+    };
+    bar.right.push_back(std::move(presets));
+    return bar;
 }
 
 void CompareMode::drawOptions(Ui& ui) {
@@ -165,7 +217,7 @@ void CompareMode::drawOptions(Ui& ui) {
         const auto accept = [&](const Input& input, bool /*isExample*/) {
             std::vector<Input> inputs = comparison().inputs();
             inputs[side] = input;
-            comparison().retrace(inputs);
+            changeSides(inputs);
         };
         optionsForm_.draw(ui, body, shown, accept);
         return optionsForm_.height(ui, shown, body.size().x);
@@ -173,12 +225,13 @@ void CompareMode::drawOptions(Ui& ui) {
 }
 
 void CompareMode::followKey(Ui& ui, KeyPress key) {
-    if (followTransportKey(key, comparison(), playback_)) return;
+    if (pad_.followKey(key) || followTransportKey(key, comparison(), playback_)) return;
+    followUndoKey(key, [this](bool forwards) { undo(forwards); });
     camera_.followKey(key);
     if (key.is('N')) goToDifference(ui, !key.shift);
     if (key.is('O')) isOverlaid_ = !isOverlaid_;
     if (key.isControl('F')) {
-        ui.preferences.showsSidebar = true;
+        host_.reveal("list");
         list_.focusSearch();
     }
 }

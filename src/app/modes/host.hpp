@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "app/layout/screen.hpp"
+#include "study/blackboard.hpp"
 #include "study/compare/comparison.hpp"
 
 namespace pixelstep {
@@ -32,6 +34,12 @@ public:
     /// `remark` stands above the panes.
     virtual void compare(Comparison comparison, const std::string& remark) = 0;
     virtual void show(Mode& mode) = 0;
+
+    /// Draws a mode's screen, with what a lesson or presenting adds to it and takes from it.
+    virtual void layOut(Rect area, Screen screen) = 0;
+    /// Brings a panel into sight.
+    virtual void reveal(const std::string& panel) = 0;
+    virtual Blackboard& blackboard() = 0;
 
     virtual void chooseFile(FileRequest request) = 0;
     /// Opens whatever the file holds. Throws an `InputError` if it cannot.

@@ -21,10 +21,4 @@ public:
     virtual std::vector<Action> fileActions(Ui& /*ui*/) { return {}; }
 };
 
-/// Cuts the sidebar off the left of a mode's area and paints its background. Returns the space inside it, or
-/// nothing if it is hidden.
-std::optional<Rect> cutSidebar(Ui& ui, Rect& area);
-/// Likewise on the right, for the pseudocode and the tables. It has no width if none of them is shown.
-Rect cutInspector(Ui& ui, Rect& area);
-
 }  // namespace pixelstep

@@ -2,8 +2,9 @@
 
 #include <utility>
 
+#include "app/modes/run_controls.hpp"
+#include "app/panels/sentence.hpp"
 #include "app/panels/transport.hpp"
-#include "study/catalogue.hpp"
 #include "study/compare/difference_marks.hpp"
 #include "study/compare/sides.hpp"
 
@@ -23,9 +24,35 @@ void StepMode::open(const Input& input) {
 void StepMode::adopt(Session session, Mode* returnTo) {
     background_.cancel();
     session_ = std::move(session);
+    host_.blackboard().noteArrival(session_.input());
     returnTo_ = returnTo;
     playback_.pause();
     camera_.fitsItself = true;
+}
+
+void StepMode::switchTo(const Algorithm& algorithm) {
+    Blackboard& blackboard = host_.blackboard();
+    blackboard.noteEdit(background_.wanted(session_));
+    const Input input = blackboard.inputFor(algorithm);
+    open(input);
+    blackboard.noteArrival(input);
+}
+
+void StepMode::undo(bool forwards) {
+    Blackboard& blackboard = host_.blackboard();
+    blackboard.noteEdit(background_.wanted(session_));
+    const std::optional<Input> input = blackboard.go(session_.algorithm(), forwards);
+    if (!input) return;
+    if (&input->algorithm() != &session_.algorithm()) return open(*input);
+    background_.request(session_, *input);
+    camera_.fitsItself = true;
+}
+
+void StepMode::playTo(std::int64_t step) {
+    playback_.playTo(timeline_, [this, step, trace = session_.sharedTrace()] {
+        // A drag on the way may have left the run too short to have the step.
+        if (trace == session_.sharedTrace()) session_.seekNumbered(step);
+    });
 }
 
 void StepMode::play(double secondsPassed) {
@@ -53,106 +80,107 @@ void StepMode::goTo(std::size_t step) {
 }
 
 void StepMode::draw(Ui& ui, Rect area, double secondsPassed) {
-    try {
-        background_.poll(session_);
-    } catch (const InputError& error) {
-        ui.report(error);
-    }
+    attempt(ui, [&] { background_.poll(session_); });
     play(secondsPassed);
-    drawTransport(ui, cutBottom(area, ui.px(transportHeight)), timeline_, playback_);
-    if (const auto sidebar = cutSidebar(ui, area)) drawSidebar(ui, *sidebar);
-    run_.update(session_, ui.language());
+    if (!isEditing()) host_.blackboard().noteEdit(background_.wanted(session_));
+    run_.update(ui, session_);
+    const Readout& readout = run_.readout();
+    const Marks marks = overlay();
+    key_.clear();
+    key_.add(readout, marks);
 
-    drawInspector(ui, cutInspector(ui, area));
+    Screen screen{readout.texts["name"], tools(ui), &timeline_, &playback_, panels(ui)};
+    breaks_.addStrip(ui, screen.above, session_.step(), [this](std::size_t step) { goTo(step); });
+    screen.below = {keyStrip(ui, key_), sentenceStrip(ui, readout.sentence, run_.longestSentence())};
+    screen.picture = [&](const Rect& room) { attempt(ui, [&] { drawCanvas(ui, room, marks); }); };
+    screen.pictureHeight = [&](double width, double canvasArea) { return pictureHeight(ui, width, canvasArea); };
+    screen.switches = {"input", "code", "variables", "tables", "steps", "plot"};
+    pad_.takeOver(ui, session_.input(), screen);
+    host_.layOut(area, std::move(screen));
 
-    area = inset(area, ui.px(10), ui.px(8));
-    drawHeading(ui, cutTop(area, ui.px(28)));
-    cutTop(area, ui.px(6));
-    if (const auto step = breaks_.draw(ui, area, session_.step())) goTo(*step);
-    drawSentence(ui, cutBottom(area, sentenceHeight(ui)), run_.readout().sentence);
-    drawCanvas(ui, {area.xmin - ui.px(8), area.ymin, area.xmax, area.ymax});
+    dialog(ui, "about-dialog", showsAbout_, readout.texts["name"], ui.px(760), [&](const Rect& body) {
+        return ui.writeParagraph(body, readout.texts["about"], Font::Large, ui.palette().text);
+    });
 }
 
-void StepMode::drawSidebar(Ui& ui, Rect area) {
-    const Input shown = background_.wanted(session_);
-    const double formHeight = form_.height(ui, shown, area.size().x);
-    const auto accept = [&](const Input& input, bool isExample) {
-        if (isExample) {
-            open(input);
-        } else {
-            background_.request(session_, input);
-            camera_.fitsItself = true;
-        }
+std::vector<Panel> StepMode::panels(Ui& ui) {
+    const auto drawList = [this, &ui](const Rect& area) {
+        if (const Algorithm* picked = list_.draw(ui, area, {&session_.algorithm()}))
+            attempt(ui, [&] { switchTo(*picked); });
     };
-    scrolling("form", cutBottom(area, std::min(formHeight, 0.68 * area.size().y)), formHeight,
-              [&](Rect inner) { form_.draw(ui, inner, shown, accept); });
-
-    if (const Algorithm* picked = list_.draw(ui, area, {&session_.algorithm()})) {
-        try {
-            open(inputOnSwitch(session_.input(), *picked));
-        } catch (const InputError& error) {
-            ui.report(error);
-        }
-    }
-}
-
-void StepMode::drawHeading(Ui& ui, Rect area) {
-    const Texts& texts = run_.readout().texts;
-    const auto headingButton = [&](const std::string& id) {
-        const std::string& label = texts["heading." + id];
-        return button(ui, id, cutRight(area, buttonWidth(ui, label)), label, Look::Quiet,
-                      texts["heading." + id + "-hint"]);
+    const auto accept = [this](const Input& input, bool isExample) {
+        if (isExample) return open(input);
+        background_.request(session_, input);
+        camera_.fitsItself = true;
     };
-    if (headingButton("fit")) camera_.fitsItself = true;
-    if (!ui.isPresenting && headingButton("break")) breaks_.show();
-    if (!hasMistake(session_.input())) {
-        if (headingButton("about")) showsAbout_ = true;
-    } else if (headingButton("beside")) {
-        Comparison comparison(besideTheRightOne(session_.input()));
-        comparison.moveTo(SIZE_MAX);
-        host_.compare(std::move(comparison), texts["mistake." + session_.input().choice("mistake")]);
-    }
-    if (returnTo_ != nullptr &&
-        iconButton(ui, "return", cutLeft(area, ui.px(30)), Icon::Back, texts["heading.return-hint"], Look::Primary)) {
-        host_.show(*std::exchange(returnTo_, nullptr));
-    }
-    cutLeft(area, ui.px(6));
-    ui.write(area, texts["name"], Font::Large, ui.palette().text);
-
-    dialog(ui, "about-dialog", showsAbout_, texts["name"], ui.px(760),
-           [&](const Rect& body) { return ui.writeParagraph(body, texts["about"], Font::Large, ui.palette().text); });
-}
-
-void StepMode::drawCanvas(Ui& ui, Rect area) {
-    try {
-        renderBar_.draw(ui, area, session_, background_, camera_);
-        const std::optional<Input> steered = sideViews_.draw(ui, area, run_.readout(), renderBar_.showsSideViews());
-        camera_.aim(ui, area, run_.readout().extent());
-        const Canvas::Events events = run_.drawCanvas(ui, camera_, overlay());
-        renderBar_.drawPreview(ui, camera_.view, session_, background_);
+    std::vector<Panel> all{sidePanel(ui, "list", drawList),
+                           inputPanel(ui, form_, background_.wanted(session_), accept)};
+    run_.addInspector(ui, all, [this, &ui](const Rect& area) {
+        const RunView::InspectorEvents events = run_.drawInspector(ui, area, breaks_.breakpoints.lines);
+        if (events.lineClicked) breaks_.breakpoints.toggleLine(*events.lineClicked);
         if (events.stepClicked) goTo(*events.stepClicked);
-        if (events.pixelRightClicked) breaks_.breakpoints.togglePixel(*events.pixelRightClicked);
-        if (events.edited || steered) background_.request(session_, steered ? *steered : *events.edited);
-    } catch (const InputError& error) {
-        ui.report(error);
+    });
+    return all;
+}
+
+Toolbar StepMode::tools(Ui& ui) {
+    const Texts& texts = run_.readout().texts;
+    Toolbar bar{"heading"};
+    if (returnTo_ != nullptr) {
+        bar.left.push_back({"return", texts["heading.return-hint"],
+                            [this] { host_.show(*std::exchange(returnTo_, nullptr)); }, Tool::Always, Look::Primary, "",
+                            Icon::Back});
     }
+    pad_.addTool(ui, session_.input(), bar.right);
+    const Blackboard& blackboard = host_.blackboard();
+    addUndoTools(
+        ui, blackboard.canGo(session_.algorithm(), false), blackboard.canGo(session_.algorithm(), true),
+        [this](bool forwards) { undo(forwards); }, bar.right);
+    if (hasMistake(session_.input())) {
+        const auto compare = [this, &texts] {
+            Comparison comparison(besideTheRightOne(session_.input()));
+            comparison.moveTo(SIZE_MAX);
+            host_.compare(std::move(comparison), texts["mistake." + session_.input().choice("mistake")]);
+        };
+        bar.right.insert(bar.right.begin(), toolFor(texts, "heading", "beside", compare, Tool::High));
+    }
+    bar.right.push_back(toolFor(texts, "heading", "about", [this] { showsAbout_ = true; }));
+    bar.right.push_back(toolFor(
+        texts, "heading", "break", [this] { breaks_.show(); }, Tool::Low));
+    bar.right.push_back(fitTool(ui, camera_));
+    return bar;
 }
 
-void StepMode::drawInspector(Ui& ui, const Rect& area) {
-    const RunView::InspectorEvents events = run_.drawInspector(ui, area, breaks_.breakpoints.lines);
-    if (events.lineClicked) breaks_.breakpoints.toggleLine(*events.lineClicked);
+double StepMode::pictureHeight(const Ui& ui, double width, double area) const {
+    Vec2 trim = run_.readout().extent().isRuled ? rulersOf(ui) : Vec2{};
+    if (session_.algorithm().features.find<Rendering>() != nullptr) trim.y += ui.px(32);
+    // Each view by the canvas has a title and gaps of its own.
+    const std::deque<Figure>& figures = run_.readout().scene.figures;
+    if (std::any_of(figures.begin(), figures.end(), standsByCanvas)) trim = trim + Vec2{ui.px(8), ui.px(24)};
+    return std::ceil(area / (width - trim.x)) + trim.y;
+}
+
+void StepMode::drawCanvas(Ui& ui, Rect area, const Marks& overlay) {
+    renderBar_.draw(ui, area, session_, background_, camera_);
+    const std::optional<Input> steered = sideViews_.draw(ui, area, run_.readout(), renderBar_.showsSideViews());
+    camera_.aim(ui, area, run_.readout().extent());
+    const Canvas::Events events = run_.drawCanvas(ui, camera_, overlay);
+    renderBar_.drawPreview(ui, camera_.view, session_, background_);
     if (events.stepClicked) goTo(*events.stepClicked);
+    if (events.pixelRightClicked) breaks_.breakpoints.togglePixel(*events.pixelRightClicked);
+    if (events.edited || steered) background_.request(session_, steered ? *steered : *events.edited);
 }
 
-void StepMode::followKey(Ui& ui, KeyPress key) {
-    if (followTransportKey(key, timeline_, playback_)) return;
+void StepMode::followKey(Ui& /*ui*/, KeyPress key) {
+    if (pad_.followKey(key) || followTransportKey(key, timeline_, playback_)) return;
+    followUndoKey(key, [this](bool forwards) { undo(forwards); });
     camera_.followKey(key);
     if (key.is('B')) breaks_.show();
     if (key.is('N')) goTo(nextHit(breaks_.hits(), session_.step(), !key.shift).value_or(session_.step()));
     if (key.is(KeyPress::Escape) && returnTo_ != nullptr) host_.show(*std::exchange(returnTo_, nullptr));
     if (key.is('H')) showsAbout_ = true;
     if (key.isControl('F')) {
-        ui.preferences.showsSidebar = true;
+        host_.reveal("list");
         list_.focusSearch();
     }
 }

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "app/canvas/sketch_pad.hpp"
 #include "app/modes/host.hpp"
 #include "app/modes/mode.hpp"
 #include "app/panels/algorithm_list.hpp"
 #include "app/panels/breakpoint_bar.hpp"
 #include "app/panels/input_form.hpp"
+#include "app/panels/key_strip.hpp"
 #include "app/panels/render_bar.hpp"
 #include "app/panels/run_view.hpp"
 #include "app/panels/side_views.hpp"
@@ -26,16 +28,22 @@ public:
     void open(const Input& input);
     /// Takes over a session where it stands. With `returnTo`, a button and Escape lead back to that mode.
     void adopt(Session session, Mode* returnTo);
+    /// Opens an algorithm on the user's own input for its job, or else on its first example.
+    void switchTo(const Algorithm& algorithm);
+    /// Plays on to a step of this run. −1 is the last.
+    void playTo(std::int64_t step);
+    bool isSketching() const { return pad_.isActive(); }
     Camera& camera() { return camera_; }
     Session& session() { return session_; }
     const InputForm& form() const { return form_; }
     const Viewport& view() const { return camera_.view; }
 
 private:
-    void drawSidebar(Ui& ui, Rect area);
-    void drawHeading(Ui& ui, Rect area);
-    void drawCanvas(Ui& ui, Rect area);
-    void drawInspector(Ui& ui, const Rect& area);
+    std::vector<Panel> panels(Ui& ui);
+    Toolbar tools(Ui& ui);
+    double pictureHeight(const Ui& ui, double width, double area) const;
+    void drawCanvas(Ui& ui, Rect area, const Marks& overlay);
+    void undo(bool forwards);
     void goTo(std::size_t step);
     void play(double secondsPassed);
     Marks overlay();
@@ -46,6 +54,8 @@ private:
     SessionTimeline timeline_{session_};
     Playback playback_;
     Camera camera_;
+    SketchPad pad_{camera_, [this](const Input& input) { open(input); }};
+    KeyStrip key_;
     AlgorithmList list_;
     InputForm form_;
     RunView run_;

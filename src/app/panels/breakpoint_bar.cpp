@@ -21,25 +21,34 @@ void BreakpointBar::update(const Session& session) {
     }
 }
 
-std::optional<std::size_t> BreakpointBar::draw(Ui& ui, Rect& area, std::size_t step) {
-    if (!isShown_) return std::nullopt;
+void BreakpointBar::addStrip(Ui& ui, std::vector<Strip>& strips, std::size_t step,
+                             const std::function<void(std::size_t)>& goTo) {
+    if (!isShown_) return;
+    const auto heights = [this, &ui, step](double width) {
+        const double height = ui.px(33) + ui.paragraphHeight(status(ui.texts, step), Font::Small, width - 2 * ui.px(4));
+        return Strip::Heights{height, height};
+    };
+    strips.push_back({"break", Strip::Needed, heights, [this, &ui, step, goTo](const Rect& area) {
+                          if (const auto target = draw(ui, area, step)) goTo(*target);
+                      }});
+}
+
+std::optional<std::size_t> BreakpointBar::draw(Ui& ui, Rect area, std::size_t step) {
     const Texts& texts = ui.texts;
-    Rect bar = cutTop(area, ui.px(30));
-    if (iconButton(ui, "break/clear", cutRight(bar, ui.px(30)), Icon::Cross, texts["break.clear"], Look::Quiet)) {
+    std::optional<std::size_t> target;
+    Toolbar tools{"break"};
+    for (const bool forwards : {false, true}) {
+        const std::string name = forwards ? "next" : "previous";
+        tools.right.push_back({"break/" + name, texts["break." + name],
+                               [&, forwards] { target = nextHit(hits_, step, forwards); },
+                               forwards ? Tool::High : Tool::Middle, Look::Plain, texts["break." + name + "-hint"]});
+    }
+    const auto clear = [this] {
         breakpoints = {};
         isShown_ = false;
-    }
-    std::optional<std::size_t> target;
-    for (const bool forwards : {true, false}) {
-        const std::string name = forwards ? "next" : "previous";
-        cutRight(bar, ui.px(5));
-        const std::string& label = texts["break." + name];
-        if (button(ui, "break/" + name, cutRight(bar, buttonWidth(ui, label)), label, Look::Plain,
-                   texts["break." + name + "-hint"])) {
-            target = nextHit(hits_, step, forwards);
-        }
-    }
-    cutRight(bar, ui.px(5));
+    };
+    tools.right.push_back({"break/clear", texts["break.clear"], clear, Tool::Always, Look::Quiet, "", Icon::Cross});
+    const Rect bar = tools.draw(ui, cutTop(area, ui.px(30)), ui.px(200));
     const FieldOptions options{
         .hint = texts["break.hint"], .isFaulty = error_.has_value(), .takesFocus = std::exchange(wantsFocus_, false)};
     if (textField(ui, "break/condition", bar, breakpoints.condition, options).entered)
@@ -47,7 +56,7 @@ std::optional<std::size_t> BreakpointBar::draw(Ui& ui, Rect& area, std::size_t s
 
     cutTop(area, ui.px(3));
     const Color ink = error_ ? ui.palette().rejected : ui.palette().muted;
-    cutTop(area, ui.writeParagraph(inset(area, ui.px(4), 0), status(texts, step), Font::Small, ink) + ui.px(4));
+    ui.writeParagraph(inset(area, ui.px(4), 0), status(texts, step), Font::Small, ink);
     return target;
 }
 

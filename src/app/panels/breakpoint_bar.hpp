@@ -3,7 +3,7 @@
 #include <memory>
 #include <optional>
 
-#include "app/widgets/ui.hpp"
+#include "app/layout/screen.hpp"
 #include "core/error.hpp"
 #include "core/scene.hpp"
 #include "study/breakpoints.hpp"
@@ -21,12 +21,14 @@ public:
     const std::vector<std::size_t>& hits() const { return hits_; }
 
     void show() { isShown_ = wantsFocus_ = true; }
-    /// Cuts its own room off the top of the area, if it is shown. Returns a step to go to.
-    std::optional<std::size_t> draw(Ui& ui, Rect& area, std::size_t step);
+    /// Adds the bar, if it is shown.
+    void addStrip(Ui& ui, std::vector<Strip>& strips, std::size_t step, const std::function<void(std::size_t)>& goTo);
     /// A red ring on each pixel that has a breakpoint.
     void mark(Marks& marks) const;
 
 private:
+    /// Returns a step to go to.
+    std::optional<std::size_t> draw(Ui& ui, Rect area, std::size_t step);
     std::string status(const Texts& texts, std::size_t step) const;
 
     bool isShown_ = false;

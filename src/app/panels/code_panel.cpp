@@ -54,10 +54,17 @@ std::vector<Chip> layOutChips(const Ui& ui, const Readout& readout, const Rect& 
     Vec2 at = area.low();
     for (const VariableView& variable : readout.variables) {
         std::string value = (variable.oldValue.empty() ? "" : variable.oldValue + " → ") + variable.value;
-        const double natural =
-            ui.widthOf(variable.label + " = ", Font::Body) + ui.widthOf(value, Font::Bold) + ui.px(16);
-        const Vec2 size{std::min(natural, area.size().x), ui.px(25)};
-        if (at.x + size.x > area.xmax) at = {area.xmin, at.y + size.y + ui.px(4)};
+        const auto widthWith = [&](const std::string& text) {
+            return ui.widthOf(variable.label + " = ", Font::Body) + ui.widthOf(text, Font::Bold) + ui.px(16);
+        };
+        // In a narrow place the old value gives way, and then the value gets lines of its own.
+        if (widthWith(value) > area.size().x) value = variable.value;
+        Vec2 size{widthWith(value), ui.px(25)};
+        if (size.x > area.size().x)
+            size = {area.size().x,
+                    ui.paragraphHeight(variable.label + " = " + value, Font::Body, area.size().x - 2 * ui.px(8)) +
+                        ui.px(4)};
+        if (!chips.empty() && at.x + size.x > area.xmax) at = {area.xmin, chips.back().area.ymax + ui.px(4)};
         chips.push_back({Rect::around(at, at + size), variable, std::move(value)});
         at.x += size.x + ui.px(5);
     }
@@ -117,10 +124,15 @@ void drawVariables(Ui& ui, const Rect& area, const Readout& readout) {
     const Palette& palette = ui.palette();
     for (const Chip& chip : layOutChips(ui, readout, area)) {
         if (chip.area.ymax > area.ymax) return;
+        ui.landmarks["variable/" + chip.variable.name] = chip.area;
         const bool changed = chip.variable.changed;
         ui.box(chip.area, changed ? palette.currentWash : palette.control, ui.px(6));
         Rect inner = inset(chip.area, ui.px(8), 0);
         const std::string name = chip.variable.label + " = ";
+        if (chip.area.size().x >= area.size().x) {
+            ui.writeFitted(inner, name + chip.value, {Font::Body}, palette.text);
+            continue;
+        }
         ui.write(cutLeft(inner, ui.widthOf(name, Font::Body)), name, Font::Body,
                  changed ? palette.text : palette.muted);
         ui.write(inner, chip.value, Font::Bold, palette.text);

@@ -27,25 +27,12 @@ double drawKeyColumn(Ui& ui, Rect column, const std::string& entry) {
 
 void drawKeysDialog(Ui& ui, bool& isOpen) {
     dialog(ui, "keys", isOpen, ui.texts["keys.title"], ui.px(920), [&](Rect area) {
+        if (area.size().x < ui.px(700))
+            return drawKeyColumn(ui, area, ui.texts["keys.playing"] + "\n" + ui.texts["keys.viewing"]);
         const Rect left = cutLeft(area, area.size().x / 2 - ui.px(12));
         cutLeft(area, ui.px(24));
         return std::max(drawKeyColumn(ui, left, ui.texts["keys.playing"]),
                         drawKeyColumn(ui, area, ui.texts["keys.viewing"]));
-    });
-}
-
-void drawNotice(Ui& ui, const Rect& area) {
-    if (!ui.notice) return;
-    const Ui::Notice notice = *ui.notice;
-    const double width = std::min({ui.widthOf(notice.text, Font::Body), ui.px(620), area.size().x - ui.px(80)});
-    const Vec2 size{width + ui.px(56), ui.paragraphHeight(notice.text, Font::Body, width) + ui.px(18)};
-    const Vec2 corner{std::round(area.center().x - size.x / 2), area.ymin + ui.px(12)};
-    // A region of its own puts it above the canvas for the mouse as well as the eye.
-    scrolling("notice", Rect::around(corner, corner + size), 0, [&](Rect box) {
-        if (touch(ui, "notice", box).clicked) ui.notice.reset();
-        ui.box(box, notice.isError ? ui.palette().rejected : ui.palette().text, ui.px(8));
-        drawIcon(ui, Icon::Cross, cutRight(box, ui.px(28)).center(), ui.palette().paper);
-        ui.writeParagraph(inset(box, ui.px(14), ui.px(9)), notice.text, Font::Body, ui.palette().paper);
     });
 }
 

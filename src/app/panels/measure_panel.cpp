@@ -2,6 +2,7 @@
 
 #include "app/widgets/controls.hpp"
 #include "core/error.hpp"
+#include "study/compare/sides.hpp"
 #include "text/value_format.hpp"
 #include "view/mark_painter.hpp"
 
@@ -9,7 +10,7 @@ namespace pixelstep {
 namespace {
 
 constexpr double headingHeight = 18;
-constexpr double rowHeight = 25;
+constexpr double rowHeight = 22;
 
 std::string letterOf(std::size_t side) {
     return {static_cast<char>('A' + side)};
@@ -19,7 +20,7 @@ void drawColumn(Ui& ui, Rect column, const Measure& measure) {
     double most = 0;
     for (const auto& value : measure.values) most = std::max(most, value.value_or(0));
     for (std::size_t side = 0; side < measure.values.size(); ++side) {
-        Rect cell = inset(cutTop(column, ui.px(rowHeight)), ui.px(3), ui.px(2));
+        Rect cell = inset(cutTop(column, ui.px(rowHeight)), ui.px(3), ui.px(1));
         if (measure.values[side].value_or(0) > 0) {
             Rect bar = cell;
             const double share = *measure.values[side] / most;
@@ -76,69 +77,126 @@ double MeasurePanel::tableHeight(const Ui& ui, const Comparison& comparison) {
     return 2 * ui.px(headingHeight) + ui.px(rowHeight) * static_cast<double>(comparison.sides().size());
 }
 
-bool MeasurePanel::drawTable(Ui& ui, Rect area, const Comparison& comparison) {
+bool MeasurePanel::drawTable(Ui& ui, const Rect& area, const Comparison& comparison) {
     follow(comparison);
-    Rect badges = cutLeft(area, ui.px(28));
+    bool clicked = false;
+    ui.landmarks["section/measures"] = area;
+    scrolling("measures", area, tableHeight(ui, comparison),
+              [&](const Rect& inner) { clicked = drawColumns(ui, inner, comparison); });
+    return clicked;
+}
+
+std::vector<MeasurePanel::Column> MeasurePanel::columns(Ui& ui, Rect& area, const Comparison& comparison) {
+    const auto isFeatured = [&](const Measure& each) { return ui.featured.contains(each.key); };
+    const bool pageChooses = std::any_of(measures_.begin(), measures_.end(), isFeatured);
+    std::vector<Column> all;
+    double total = 0;
+    for (const Measure& each : measures_) {
+        if (pageChooses && !isFeatured(each)) continue;
+        std::string label = each.label(comparison, ui.language());
+        if (!pageChooses) label = ui.texts.orElse("measure.short." + each.key, label);
+        double width = std::max(ui.widthOf(label, Font::Small), ui.widthOf(each.group(ui.texts), Font::Small));
+        for (std::size_t side = 0; side < each.values.size(); ++side)
+            width = std::max(width, ui.widthOf(each.text(side), Font::Mono));
+        all.push_back({&each, label, std::max(width, ui.px(24)) + ui.px(12)});
+        total += all.back().width;
+    }
+    constexpr double tightest = 0.92;
+    if (tightest * total <= area.size().x || all.size() < 2) return all;
+
+    const bool turns = iconButton(ui, "measures/columns", inset(cutRight(area, ui.px(24)), 0, ui.px(4)), Icon::Closed,
+                                  ui.texts["panel.more-columns"], Look::Selected);
+    if (columnsSkipped_ >= all.size()) columnsSkipped_ = 0;
+    std::vector<Column> shown;
+    double room = area.size().x / tightest;
+    for (std::size_t i = columnsSkipped_; i < all.size() && (shown.empty() || all[i].width <= room); ++i) {
+        shown.push_back(all[i]);
+        room -= all[i].width;
+    }
+    if (turns) columnsSkipped_ += shown.size();
+    return shown;
+}
+
+bool MeasurePanel::drawColumns(Ui& ui, Rect area, const Comparison& comparison) {
+    Rect badges = cutLeft(area, ui.px(26));
     cutTop(badges, 2 * ui.px(headingHeight));
     for (std::size_t side = 0; side < comparison.sides().size(); ++side)
         drawSideBadge(ui, cutTop(badges, ui.px(rowHeight)), side);
 
-    std::vector<std::string> labels;
-    std::vector<double> widths;
+    const std::vector<Column> shown = columns(ui, area, comparison);
     double total = 0;
-    for (const Measure& each : measures_) {
-        labels.push_back(ui.texts.orElse("measure.short." + each.key, each.label(comparison, ui.language())));
-        double width = ui.widthOf(labels.back(), Font::Small);
-        for (std::size_t side = 0; side < each.values.size(); ++side)
-            width = std::max(width, ui.widthOf(each.text(side), Font::Mono));
-        widths.push_back(std::max(width, ui.px(24)) + ui.px(12));
-        total += widths.back();
-    }
+    for (const Column& column : shown) total += column.width;
+    const double spare = (area.size().x - total) / static_cast<double>(shown.size());
+    const double squeeze = area.size().x / total;
 
     bool clicked = false;
     std::string group;
-    for (std::size_t i = 0; i < measures_.size(); ++i) {
-        const double spare = area.size().x - total;
-        const double width = spare > 0 ? widths[i] + spare / static_cast<double>(measures_.size() - i)
-                                       : widths[i] * area.size().x / total;
-        Rect column = cutLeft(area, std::floor(width));
-        total -= widths[i];
-
-        const Touch state = touch(ui, "measure/" + measures_[i].key, column);
-        if (state.hovered)
-            tooltip(ui, ui.texts("compare.measure-hint", {measures_[i].fullLabel(comparison, ui.language())}));
-        if (state.clicked) chosenKey = measures_[i].key;
+    for (const auto& [measure, label, width] : shown) {
+        Rect column = cutLeft(area, std::floor(spare > 0 ? width + spare : width * squeeze));
+        const Touch state = touch(ui, "measure/" + measure->key, column);
+        if (state.hovered) {
+            tooltip(ui, ui.texts("compare.measure-hint", {measure->fullLabel(comparison, ui.language())}) + "\n" +
+                            measure->hint(comparison, ui.language()));
+        }
+        if (state.clicked) chosenKey = measure->key;
         clicked = clicked || state.clicked;
 
         const Rect top = cutTop(column, ui.px(headingHeight));
-        const bool startsGroup = measures_[i].group(ui.texts) != group;
-        group = measures_[i].group(ui.texts);
+        const bool startsGroup = measure->group(ui.texts) != group;
+        group = measure->group(ui.texts);
         if (startsGroup) ui.write(top.low() + Vec2{ui.px(4), 0}, group, Font::Small, ui.palette().muted);
         if (!group.empty())
             ui.box({top.xmin + (startsGroup ? ui.px(4) : 0), top.ymax - 2, top.xmax, top.ymax - 1}, ui.palette().faint,
                    0);
-        ui.write(inset(cutTop(column, ui.px(headingHeight)), ui.px(5), 0), labels[i], Font::Small,
+        ui.write(inset(cutTop(column, ui.px(headingHeight)), ui.px(4), 0), label, Font::Small,
                  state.hovered ? ui.palette().accent : ui.palette().muted, Align::Right);
-        drawColumn(ui, column, measures_[i]);
+        drawColumn(ui, column, *measure);
     }
     return clicked;
 }
 
+TableSource MeasurePanel::table(const Texts& texts, const Comparison& comparison) const {
+    std::vector<std::string> headings{texts["copy.algorithm"]};
+    for (const Measure& each : measures_) headings.push_back(each.fullLabel(comparison, texts.language()));
+    std::vector<std::vector<std::string>> rows;
+    for (std::size_t side = 0; side < measured_.size(); ++side) {
+        rows.push_back({sideName(measured_, side, texts.language())});
+        for (const Measure& each : measures_) rows.back().push_back(each.text(side));
+    }
+    return tableOf(std::move(headings), std::move(rows));
+}
+
+TableSource MeasurePanel::sweepTable(const Texts& texts) const {
+    std::vector<std::string> headings{texts[axis == SweepAxis::Slope ? "compare.sweep-slope" : "compare.sweep-size"]};
+    for (std::size_t side = 0; side < measured_.size(); ++side)
+        headings.push_back(sideName(measured_, side, texts.language()));
+    std::vector<std::vector<std::string>> rows;
+    for (const SweepPoint& point : sweep_.value_or(std::vector<SweepPoint>())) {
+        for (const Measure& each : point.measures) {
+            if (each.key != chosenKey) continue;
+            rows.push_back({formatNumber(point.at)});
+            for (std::size_t side = 0; side < each.values.size(); ++side) rows.back().push_back(each.text(side));
+        }
+    }
+    return tableOf(std::move(headings), std::move(rows));
+}
+
 void MeasurePanel::drawSweepControls(Ui& ui, Rect area, const Comparison& comparison) {
+    // One over the other, or in a single row side by side.
+    const bool isRow = area.size().y < ui.px(40);
+    const Rect first = isRow ? cutLeft(area, std::floor(area.size().x / 2)) : cutTop(area, ui.px(28));
+    (isRow ? cutLeft : cutTop)(area, ui.px(6));
     std::vector<std::string> names;
     std::size_t chosen = 0;
     for (const Measure& each : measures_) {
         if (each.key == chosenKey) chosen = names.size();
         names.push_back(each.fullLabel(comparison, ui.language()));
     }
-    chosenKey =
-        measures_[dropdown(ui, "sweep/measure", cutTop(area, ui.px(28)), names[chosen], names, chosen).value_or(chosen)]
-            .key;
+    chosenKey = measures_[dropdown(ui, "sweep/measure", first, names[chosen], names, chosen).value_or(chosen)].key;
 
     names = {ui.texts["compare.against-size"]};
     if (canSweep(measured_.front(), SweepAxis::Slope)) names.push_back(ui.texts["compare.against-slope"]);
     const std::size_t current = std::min(static_cast<std::size_t>(axis), names.size() - 1);
-    cutTop(area, ui.px(6));
     const auto wanted = static_cast<SweepAxis>(
         dropdown(ui, "sweep/axis", cutTop(area, ui.px(28)), names[current], names, current).value_or(current));
     if (wanted != axis) sweep_.reset();
@@ -149,7 +207,9 @@ void MeasurePanel::drawSweep(Ui& ui, Rect area, const Comparison& comparison) {
     // A sweep can take a second, so it waits for a drag to end.
     if (!sweep_ || !Mouse::isDown()) follow(comparison);
     cutTop(area, ui.px(6));
-    drawSweepControls(ui, cutLeft(area, ui.px(200)), comparison);
+    ui.landmarks["section/sweep"] = area;
+    const bool isNarrow = area.size().x < ui.px(560);
+    drawSweepControls(ui, isNarrow ? cutTop(area, ui.px(28)) : cutLeft(area, ui.px(200)), comparison);
     try {
         if (!sweep_) sweep_ = canSweep(measured_.front(), axis) ? sweep(measured_, axis) : std::vector<SweepPoint>();
     } catch (const InputError& error) {
@@ -157,8 +217,9 @@ void MeasurePanel::drawSweep(Ui& ui, Rect area, const Comparison& comparison) {
         ui.report(error);
     }
     if (sweep_->empty()) {
-        ui.write(area, ui.texts("error.compare.no-sweep", {measured_.front().algorithm().id}), Font::Body,
-                 ui.palette().muted, Align::Center);
+        ui.writeFitted(inset(area, ui.px(12), 0),
+                       ui.texts("error.compare.no-sweep", {measured_.front().algorithm().id}), {Font::Body},
+                       ui.palette().muted);
         return;
     }
 
@@ -175,7 +236,7 @@ void MeasurePanel::drawSweep(Ui& ui, Rect area, const Comparison& comparison) {
     };
     for (const double y : {extent.ymin, extent.center().y, extent.ymax})
         writeNumber(y, {extent.xmin, y}, {-78, 0}, Align::Right);
-    for (std::size_t i = 0; i < sweep_->size(); i += 2)
+    for (std::size_t i = 0; i < sweep_->size(); i += isNarrow ? 4 : 2)
         writeNumber((*sweep_)[i].at, {(*sweep_)[i].at, extent.ymin}, {-36, 13}, Align::Center);
 
     // The same scale over a wider screen, so that the curves' letters have room beside them.

@@ -20,6 +20,13 @@ std::optional<Role> highlightOf(const Scene& scene, const RowRef& row) {
     return std::nullopt;
 }
 
+/// The row that a step completes or is working towards.
+std::size_t rowOfStep(const StepTable& steps, std::size_t step) {
+    return step == 0 ? 0 : steps.rowsThrough(step - 1);
+}
+
+}  // namespace
+
 std::optional<std::size_t> focusOf(const std::string& table, const Moment& now, const Scene& scene) {
     for (const Scene::Highlight& highlight : scene.highlights) {
         if (highlight.row.table == table) return highlight.row.index;
@@ -27,12 +34,35 @@ std::optional<std::size_t> focusOf(const std::string& table, const Moment& now, 
     return now.lastEditedRow(table);
 }
 
-/// The row that a step completes or is working towards.
-std::size_t rowOfStep(const StepTable& steps, std::size_t step) {
-    return step == 0 ? 0 : steps.rowsThrough(step - 1);
+Color washOf(const Ui& ui, const RowRef& row, const Moment& now, const Scene& scene, const HoverLink& hover) {
+    const Palette& palette = ui.palette();
+    if (hover.lit.row == row) return palette.accentWash;
+    if (const auto role = highlightOf(scene, row))
+        return *role == Role::Chosen ? palette.currentWash : palette[*role].withAlpha(50);
+    return now.isFresh(row.table, row.index) ? palette.currentWash : transparent;
 }
 
-}  // namespace
+TableSource wordedTable(const TableLayout& layout, const Moment& now, const Texts& texts) {
+    TableSource table{{}, now.rowCount(layout.name), {}};
+    std::vector<std::size_t> shown;
+    for (std::size_t i = 0; i < layout.columns.size(); ++i) {
+        std::string heading = texts.orElse("column." + layout.columns[i], layout.columns[i]);
+        if (heading.empty()) continue;
+        table.columns.push_back(std::move(heading));
+        shown.push_back(i);
+    }
+    table.row = [&layout, &now, &texts, shown](std::size_t index) {
+        const Row row = now.row(layout.name, index);
+        std::vector<std::string> cells;
+        for (const std::size_t i : shown) cells.push_back(i < row.size() ? formatValue(row[i], texts) : "");
+        return cells;
+    };
+    return table;
+}
+
+std::size_t rowsOnShow(const Ui& ui, const StepTable& steps, std::size_t step) {
+    return ui.hidesFuture || ui.hidesComingRows ? steps.rowsThrough(step) : steps.size();
+}
 
 void drawAlgorithmTable(Ui& ui, const Rect& area, DataTable& table, const TableLayout& layout, const Moment& now,
                         const Readout& readout, HoverLink& hover) {
@@ -53,12 +83,8 @@ void drawAlgorithmTable(Ui& ui, const Rect& area, DataTable& table, const TableL
     content.line = [&](std::size_t line) -> DataTable::Line {
         if (line == ghost) return {wordsOf(erased.front().cells, readout.texts), palette.rejected, transparent, true};
         const RowRef row{name, rowAt(line)};
-        Color wash = now.isFresh(name, row.index) ? palette.currentWash : transparent;
-        if (const auto role = highlightOf(readout.scene, row)) {
-            wash = *role == Role::Chosen ? palette.currentWash : palette[*role].withAlpha(50);
-        }
         return {wordsOf(now.row(name, row.index), readout.texts), palette.text,
-                hover.lit.row == row ? palette.accentWash : wash};
+                washOf(ui, row, now, readout.scene, hover)};
     };
 
     const DataTable::Events events = table.draw(ui, name, area, content);
@@ -74,8 +100,7 @@ void drawAlgorithmTable(Ui& ui, const Rect& area, DataTable& table, const TableL
 std::optional<std::size_t> drawStepTable(Ui& ui, const Rect& area, DataTable& table, StepTable& steps, std::size_t step,
                                          HoverLink& hover) {
     const Palette& palette = ui.palette();
-    DataTable::Content content{
-        steps.columns(), ui.hidesFuture ? steps.rowsThrough(step) : steps.size(), {}, rowOfStep(steps, step)};
+    DataTable::Content content{steps.columns(), rowsOnShow(ui, steps, step), {}, rowOfStep(steps, step)};
     content.line = [&](std::size_t row) -> DataTable::Line {
         const std::size_t rowStep = steps.stepOf(row);
         const Color wash = rowStep == step ? palette.currentWash : transparent;

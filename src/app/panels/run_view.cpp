@@ -3,6 +3,7 @@
 #include "app/panels/code_panel.hpp"
 #include "app/panels/run_tables.hpp"
 #include "app/panels/side_views.hpp"
+#include "app/panels/table_chips.hpp"
 
 namespace pixelstep {
 namespace {
@@ -14,21 +15,45 @@ bool listsVariables(const Trace& trace) {
     return false;
 }
 
+/// The first and the last step with each label, among those near the start of the run, and its very last.
+std::set<std::size_t> sampleOf(const Trace& trace) {
+    constexpr std::size_t mostRead = 4000;
+    std::map<std::uint32_t, std::size_t> latest;
+    std::set<std::size_t> steps{trace.lastStep()};
+    for (std::size_t step = 0; step < std::min(trace.steps.size(), mostRead); ++step) {
+        if (latest.insert_or_assign(trace.steps[step].label, step).second) steps.insert(step);
+    }
+    for (const auto& [label, step] : latest) steps.insert(step);
+    return steps;
+}
+
 }  // namespace
 
-void RunView::update(const Session& session, Language language) {
+void RunView::update(const Ui& ui, const Session& session) {
+    const Language language = ui.language();
     hover_.beginFrame();
     if (readout_ && readout_->isCurrent(session, language)) return;
 
+    const auto noteSentence = [&](const std::string& sentence) {
+        if (ui.widthOf(sentence, Font::Body) > ui.widthOf(longestSentence_, Font::Body)) longestSentence_ = sentence;
+    };
     if (!readout_ || readout_->trace != session.sharedTrace() || readout_->texts.language() != language) {
         steps_.emplace(session.sharedTrace(), language);
         stepTable_ = {};
         tables_.clear();
         hover_ = {};
         variablesHeight_ = 0;
+        // Under a drag it only grows, or the canvas would twitch.
+        if (!Mouse::isDown()) longestSentence_.clear();
+        Player player(session.trace());
+        for (const std::size_t step : sampleOf(session.trace())) {
+            player.seek(step);
+            noteSentence(Narrator(player.now(), language).sentence());
+        }
     }
     readout_.emplace(session, language);
     now_ = session.now();
+    noteSentence(readout_->sentence);
 }
 
 Canvas::Events RunView::drawCanvas(Ui& ui, Camera& camera, const Marks& overlay) {
@@ -36,31 +61,79 @@ Canvas::Events RunView::drawCanvas(Ui& ui, Camera& camera, const Marks& overlay)
 }
 
 RunView::InspectorEvents RunView::drawInspector(Ui& ui, const Rect& area, const std::set<std::string>& breakpoints) {
-    if (area.size().x < ui.px(100)) return {};
     const double width = area.size().x - ui.px(10);  // Less a scroll bar, should one be needed.
     if (width != variablesWidth_) variablesHeight_ = 0;
     variablesWidth_ = width;
     variablesHeight_ = std::max(variablesHeight_, variablesHeight(ui, *readout_, width));
-    const double code = codeHeight(ui, *readout_, width);
-
     InspectorEvents events;
-    std::vector<Section> sections;
-    sections.push_back({"code", ui.texts["panel.code"], code, code,
-                        [&](const Rect& body) { events.lineClicked = drawCode(ui, body, *readout_, breakpoints); }});
-    if (listsVariables(*readout_->trace)) {
-        sections.push_back({"variables", ui.texts["panel.variables"], variablesHeight_, variablesHeight_,
-                            [&](const Rect& body) { drawVariables(ui, body, *readout_); }});
-    }
-    if (ui.shows("tables")) addAlgorithmSections(ui, sections);
-    addStepSections(ui, sections, events);
-    std::erase_if(sections, [&](const Section& section) { return !ui.shows(section.id); });
-    column_.draw(ui, area, sections);
+    column_.draw(ui, area, sections(ui, width, breakpoints, events));
     return events;
+}
+
+void RunView::addInspector(Ui& ui, std::vector<Panel>& panels, std::function<void(const Rect&)> draw) {
+    InspectorEvents unused;
+    if (ui.isPresenting && sections(ui, ui.px(400), {}, unused).empty()) return;
+    double wanted = std::clamp(0.315 * ui.window.x, ui.px(330), ui.px(470));
+    if (!ui.shows("code")) {
+        wanted = std::max(ui.px(270), ui.shows("steps") ? stepTable_.naturalWidth() + ui.px(20) : 0);
+        for (const auto& [name, table] : tables_) wanted = std::max(wanted, table.naturalWidth() + ui.px(20));
+    }
+    panels.push_back(
+        {"run", Panel::Side::Right, std::move(draw), ui.px(ui.isPresenting ? 230 : 280), std::round(wanted)});
+}
+
+std::vector<Section> RunView::sections(Ui& ui, double width, const std::set<std::string>& breakpoints,
+                                       InspectorEvents& events) {
+    std::vector<Section> all;
+    if (ui.shows("code")) {
+        const double code = codeHeight(ui, *readout_, width);
+        all.push_back(
+            {"code", ui.texts["panel.code"], code, code, [this, &ui, &breakpoints, &events](const Rect& body) {
+                 events.lineClicked = drawCode(ui, body, *readout_, breakpoints);
+             }});
+    }
+    if (ui.shows("variables") && listsVariables(*readout_->trace)) {
+        all.push_back({"variables", ui.texts["panel.variables"], variablesHeight_, variablesHeight_,
+                       [this, &ui](const Rect& body) { drawVariables(ui, body, *readout_); }});
+    }
+    addAlgorithmSections(ui, all);
+    addStepSections(ui, all, events);
+    for (Section& section : all)
+        section.isFeatured = ui.featured.contains(section.id.starts_with("figure") ? "figures" : section.id);
+    return all;
+}
+
+bool RunView::showsPart(const Ui& ui, const std::string& part) const {
+    if (!ui.isPresenting) return true;
+    const std::vector<TableLayout>& tables = readout_->trace->input.algorithm().tables;
+    const auto isFeatured = [&](const TableLayout& layout) { return ui.featured.contains(layout.name); };
+    const bool pageChooses = ui.featured.contains("figures") || std::any_of(tables.begin(), tables.end(), isFeatured);
+    return ui.shows("tables") && (!pageChooses || ui.featured.contains(part));
+}
+
+std::vector<const TableLayout*> RunView::tablesForChips(const Ui& ui) const {
+    const std::vector<TableLayout>& tables = readout_->trace->input.algorithm().tables;
+    std::vector<const TableLayout*> shown;
+    for (const TableLayout& layout : tables) {
+        if (ui.featured.contains(layout.name)) shown.push_back(&layout);
+    }
+    if (shown.empty() && !tables.empty()) shown.push_back(&tables.front());
+    return shown;
+}
+
+double RunView::chipsHeight(const Ui& ui) const {
+    return ui.px(chipRowHeight) * static_cast<double>(tablesForChips(ui).size());
+}
+
+void RunView::drawChips(Ui& ui, Rect area) {
+    for (const TableLayout* layout : tablesForChips(ui))
+        drawTableChips(ui, cutTop(area, ui.px(chipRowHeight)), *layout, *now_, *readout_, hover_);
 }
 
 void RunView::addAlgorithmSections(Ui& ui, std::vector<Section>& sections) {
     const Trace& trace = *readout_->trace;
     for (const TableLayout& layout : trace.input.algorithm().tables) {
+        if (!showsPart(ui, layout.name)) continue;
         const auto index = trace.tables.find(layout.name);
         const std::size_t rows = std::clamp<std::size_t>(index ? trace.peakRows[*index] : 0, 1, 16);
         const auto draw = [this, &ui, &layout](const Rect& body) {
@@ -68,12 +141,13 @@ void RunView::addAlgorithmSections(Ui& ui, std::vector<Section>& sections) {
         };
         sections.push_back({layout.name, readout_->texts["table." + layout.name],
                             DataTable::heightFor(ui, std::min<std::size_t>(rows, 4)), DataTable::heightFor(ui, rows),
-                            draw});
+                            draw, [this, &layout] { return wordedTable(layout, *now_, readout_->texts); }});
     }
+    std::size_t count = 0;
     for (const Figure& figure : readout_->scene.figures) {
-        if (standsByCanvas(figure)) continue;
+        if (standsByCanvas(figure) || !showsPart(ui, "figures")) continue;
         const double height = ui.px(21 * figure.heightInLines);
-        sections.push_back({"figure" + std::to_string(sections.size()), figure.title.pattern, height, height,
+        sections.push_back({"figure" + std::to_string(count++), figure.title.pattern, height, height,
                             [this, &ui, &figure](const Rect& body) { drawFigure(ui, body, figure, hover_); }});
     }
 }
@@ -84,33 +158,22 @@ void RunView::addStepSections(Ui& ui, std::vector<Section>& sections, InspectorE
         if (const auto step = drawStepTable(ui, body, stepTable_, *steps_, readout_->step, hover_))
             events.stepClicked = step;
     };
-    sections.push_back({"steps", ui.texts["panel.steps"],
-                        DataTable::heightFor(ui, std::min<std::size_t>(steps_->size(), 2)),
-                        DataTable::heightFor(ui, steps_->size()), drawTable});
+    const auto worded = [this, &ui] {
+        return TableSource{steps_->columns(), rowsOnShow(ui, *steps_, readout_->step),
+                           [this](std::size_t row) { return (*steps_)[row].cells; }};
+    };
+    if (ui.shows("steps")) {
+        sections.push_back({"steps", ui.texts["panel.steps"],
+                            DataTable::heightFor(ui, std::min<std::size_t>(steps_->size(), 2)),
+                            DataTable::heightFor(ui, steps_->size()), drawTable, worded});
+    }
 
     // Even the plot's scale tells of what is to come.
-    if (steps_->plotTitle().empty() || ui.hidesFuture) return;
+    if (steps_->plotTitle().empty() || ui.hidesFuture || !ui.shows("plot")) return;
     const auto drawPlot = [this, &ui, &events](const Rect& body) {
         if (const auto step = drawStepPlot(ui, body, *steps_, readout_->step, hover_)) events.stepClicked = step;
     };
     sections.push_back({"plot", steps_->plotTitle(), ui.px(50), ui.px(113), drawPlot});
-}
-
-double sentenceHeight(const Ui& ui) {
-    return ui.px(92);
-}
-
-void drawSentence(Ui& ui, const Rect& area, const std::string& sentence, Font largest) {
-    ui.box(area, ui.palette().note, ui.px(8));
-    const Rect inner = inset(area, ui.px(largest == Font::Large ? 16 : 9), 0);
-    for (const Font font : {largest, Font::Body, Font::Small}) {
-        const double spare = inner.size().y - ui.paragraphHeight(sentence, font, inner.size().x);
-        if (spare < 0 && font != Font::Small) continue;
-        if (spare < 0) ui.cutTexts.insert(sentence);
-        const Clip clip(area);
-        ui.writeParagraph(inset(inner, 0, std::max(0.0, std::floor(spare / 2))), sentence, font, ui.palette().text);
-        return;
-    }
 }
 
 }  // namespace pixelstep

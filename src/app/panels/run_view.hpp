@@ -5,6 +5,7 @@
 #include <set>
 
 #include "app/canvas/canvas.hpp"
+#include "app/layout/screen.hpp"
 #include "app/widgets/data_table.hpp"
 #include "app/widgets/sections.hpp"
 #include "text/step_table.hpp"
@@ -15,8 +16,11 @@ namespace pixelstep {
 class RunView {
 public:
     /// Call it once a frame before drawing. The wording is made again only when the step or the language changes.
-    void update(const Session& session, Language language);
+    void update(const Ui& ui, const Session& session);
     const Readout& readout() const { return *readout_; }
+
+    /// The longest sentence of the run, as far as a sample and the steps seen so far tell.
+    const std::string& longestSentence() const { return longestSentence_; }
 
     Canvas::Events drawCanvas(Ui& ui, Camera& camera, const Marks& overlay = {});
 
@@ -26,12 +30,24 @@ public:
     };
     /// Pseudocode, variables, the algorithm's tables and figures, the step table and the plot.
     InspectorEvents drawInspector(Ui& ui, const Rect& area, const std::set<std::string>& breakpoints = {});
+    /// Adds the panel for it, unless it would be empty.
+    void addInspector(Ui& ui, std::vector<Panel>& panels, std::function<void(const Rect&)> draw);
+
+    /// The main tables, each as one line of chips: for a pane that has no room for more.
+    double chipsHeight(const Ui& ui) const;
+    void drawChips(Ui& ui, Rect area);
 
 private:
+    std::vector<Section> sections(Ui& ui, double width, const std::set<std::string>& breakpoints,
+                                  InspectorEvents& events);
     void addAlgorithmSections(Ui& ui, std::vector<Section>& sections);
     void addStepSections(Ui& ui, std::vector<Section>& sections, InspectorEvents& events);
+    /// Of its tables and "figures", those that a presented page is about; with no such page, all.
+    bool showsPart(const Ui& ui, const std::string& part) const;
+    std::vector<const TableLayout*> tablesForChips(const Ui& ui) const;
 
     std::optional<Readout> readout_;
+    std::string longestSentence_;
     std::optional<Moment> now_;
     std::optional<StepTable> steps_;
     Canvas canvas_;
@@ -44,9 +60,5 @@ private:
     double variablesHeight_ = 0;
     double variablesWidth_ = 0;
 };
-
-/// The strip under the canvas that says why this step happened.
-double sentenceHeight(const Ui& ui);
-void drawSentence(Ui& ui, const Rect& area, const std::string& sentence, Font largest = Font::Large);
 
 }  // namespace pixelstep

@@ -24,7 +24,8 @@ struct KeyPress {
         F1 = 290,
         F5 = 294,
         F11 = 300,
-        F12
+        F12,
+        FirstModifier = 340
     };
 
     int code = 0;

@@ -32,14 +32,17 @@ void applyStyle(const Palette& palette, double scale) {
     ImGui::GetStyle() = style;
 }
 
-double scaleFor(Vec2 windowSize, double monitorScale, double userZoom) {
-    const auto timesLarger = [&](Vec2 layout) { return std::min(windowSize.x / layout.x, windowSize.y / layout.y); };
-    const double fitting = timesLarger({1280, 720});
-    const double roomy = timesLarger({1440, 810});
-    const double wanted = std::max(roomy, std::min(std::max(monitorScale, 1.0), fitting)) * userZoom;
-    // In notches, so that resizing the window seldom bakes the fonts again; and never so large that the canvas,
-    // which outranks the side panels, has no room.
-    return std::clamp(std::floor(std::min(wanted, timesLarger({800, 480})) * 16) / 16, 0.625, 5.0);
+double scaleFor(Vec2 windowSize, double monitorScale, double userZoom, bool isPresenting) {
+    const double longSide = std::max(windowSize.x, windowSize.y);
+    const double shortSide = std::min(windowSize.x, windowSize.y);
+    const auto timesLarger = [&](Vec2 layout) { return std::min(longSide / layout.x, shortSide / layout.y); };
+    // In a small window it is the layout that gives way, and the type only a little.
+    const double usual = std::max(monitorScale, 1.0);
+    double wanted = std::max(timesLarger({1440, 810}), std::clamp(timesLarger({1280, 720}), 0.875 * usual, usual));
+    if (isPresenting) wanted = std::max(wanted, timesLarger({900, 520}));
+    // In notches, so that resizing the window seldom bakes the fonts again; and never so large that the canvas
+    // has no room.
+    return std::clamp(std::floor(std::min(wanted * userZoom, timesLarger({760, 400})) * 16) / 16, 0.625, 5.0);
 }
 
 }  // namespace pixelstep

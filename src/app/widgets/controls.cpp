@@ -16,9 +16,11 @@ Color drawPlate(Ui& ui, const Rect& area, Look look, const Touch& state) {
     const Palette& palette = ui.palette();
     Color plate = look == Look::Quiet ? transparent : palette.control;
     if (state.hovered) plate = palette.controlHover;
+    if (look == Look::Idle) plate = transparent;
     if (look == Look::Selected) plate = palette.accentWash;
     if (look == Look::Primary) plate = blend(palette.text, palette.accent, state.hovered ? 0.15 : 0);
     ui.box(area, plate, ui.px(6));
+    if (look == Look::Idle) return palette.faint;
     return look == Look::Primary ? palette.onAccent : (look == Look::Selected ? palette.accent : palette.text);
 }
 
@@ -37,6 +39,10 @@ Mouse Mouse::now() {
     return {fromImGui(io.MousePos) + Vec2{0.5, 0.5}, fromImGui(io.MouseDelta), io.MouseWheel, io.KeyShift, io.KeyAlt};
 }
 
+bool Mouse::hasGoneDown() {
+    return ImGui::IsMouseClicked(ImGuiMouseButton_Left) || ImGui::IsMouseClicked(ImGuiMouseButton_Right);
+}
+
 bool Mouse::isDown() {
     return ImGui::IsAnyMouseDown();
 }
@@ -48,61 +54,33 @@ Touch touch(Ui& ui, const std::string& id, const Rect& area) {
     const bool released = ImGui::InvisibleButton(id.c_str(), toImGui(area.size()));
     const bool dragged = ImGui::GetIO().MouseDragMaxDistanceSqr[0] > 36 * ui.scale * ui.scale;
     const bool hovered = ImGui::IsItemHovered();
-    return {hovered, ImGui::IsItemActivated(), ImGui::IsItemActive(), released && !dragged,
-            hovered && ImGui::IsMouseClicked(ImGuiMouseButton_Right)};
+    return {hovered,
+            ImGui::IsItemActivated(),
+            ImGui::IsItemActive(),
+            released && !dragged,
+            hovered && ImGui::IsMouseClicked(ImGuiMouseButton_Right),
+            hovered && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left),
+            dragged && ImGui::IsItemActive()};
 }
 
 void showHandCursor() {
     ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
 }
 
+void showResizeCursor(bool isSideways) {
+    ImGui::SetMouseCursor(isSideways ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_ResizeNS);
+}
+
 void tooltip(Ui& ui, std::string_view text) {
     // Dear ImGui 1.86 fails an assertion if a tooltip appears in the same frame as a dialog.
     if (text.empty() || isDialogOpen()) return;
-    const double width = std::min(ui.widthOf(text, Font::Body), ui.px(420));
+    const double width = std::min({ui.widthOf(text, Font::Body), ui.px(420), ImGui::GetIO().DisplaySize.x - ui.px(30)});
     ImGui::BeginTooltip();
     const Vec2 corner = fromImGui(ImGui::GetCursorScreenPos());
     const double height =
         ui.writeParagraph(Rect::around(corner, corner + Vec2{width, 0}), text, Font::Body, ui.palette().text);
     ImGui::Dummy(toImGui({width, height}));
     ImGui::EndTooltip();
-}
-
-void drawIcon(Ui& ui, Icon icon, Vec2 center, Color color) {
-    const auto at = [&](double x, double y) { return center + ui.scale * Vec2{x, y}; };
-    const auto triangle = [&](double base, double tip) {
-        ui.fill(std::array{at(base, -6), at(tip, 0), at(base, 6)}, color);
-    };
-    const auto bar = [&](double x, double width) { ui.box(Rect::around(at(x, -6), at(x + width, 6)), color, 0); };
-    const auto line = [&](std::initializer_list<Vec2> path) {
-        ui.stroke({path.begin(), path.size()}, color, 1.7 * ui.scale);
-    };
-    switch (icon) {
-        case Icon::First:
-            bar(-6, 2);
-            triangle(6, -3);
-            break;
-        case Icon::Last:
-            bar(4, 2);
-            triangle(-6, 3);
-            break;
-        case Icon::Play: triangle(-4, 6); break;
-        case Icon::Pause:
-            bar(-5, 4);
-            bar(1, 4);
-            break;
-        case Icon::Back: line({at(3, -6), at(-3, 0), at(3, 6)}); break;
-        case Icon::Forward: line({at(-3, -6), at(3, 0), at(-3, 6)}); break;
-        case Icon::Open: line({at(-4, -2), at(0, 2), at(4, -2)}); break;
-        case Icon::Closed: line({at(-2, -4), at(2, 0), at(-2, 4)}); break;
-        case Icon::Cross:
-            line({at(-4, -4), at(4, 4)});
-            line({at(-4, 4), at(4, -4)});
-            break;
-        case Icon::Sidebar:
-            for (const double y : {-5, 0, 5}) line({at(-7, y), at(7, y)});
-            break;
-    }
 }
 
 double buttonWidth(const Ui& ui, std::string_view label) {
@@ -127,15 +105,33 @@ bool iconButton(Ui& ui, const std::string& id, const Rect& area, Icon icon, std:
     return state.clicked;
 }
 
-std::optional<std::size_t> dropdown(Ui& ui, const std::string& id, const Rect& area, std::string_view shown,
-                                    const std::vector<std::string>& options, std::optional<std::size_t> selected) {
+bool menuButton(Ui& ui, const std::string& id, const Rect& area, std::string_view shown, Look look) {
     const Touch state = touch(ui, id, area);
     Rect rest = area;
-    const Color ink = drawPlate(ui, area, Look::Plain, state);
-    drawIcon(ui, Icon::Open, cutRight(rest, ui.px(22)).center(), ui.palette().muted);
+    const Color ink = drawPlate(ui, area, look, state);
+    drawIcon(ui, Icon::Open, cutRight(rest, ui.px(22)).center(), look == Look::Primary ? ink : ui.palette().muted);
     cutLeft(rest, ui.px(8));
     ui.write(rest, shown, Font::Body, ink);
-    if (state.clicked) ImGui::OpenPopup(id.c_str());
+    return state.clicked;
+}
+
+std::optional<std::size_t> dropdown(Ui& ui, const std::string& id, const Rect& area, std::string_view shown,
+                                    const std::vector<std::string>& options, std::optional<std::size_t> selected) {
+    if (menuButton(ui, id, area, shown)) openList(id);
+    return drawList(ui, id, area, options, [&](std::size_t option) { return option == selected; });
+}
+
+void openList(const std::string& id) {
+    ImGui::OpenPopup(id.c_str());
+}
+
+bool isListOpen(const std::string& id) {
+    return ImGui::IsPopupOpen(id.c_str());
+}
+
+std::optional<std::size_t> drawList(Ui& ui, const std::string& id, const Rect& area,
+                                    const std::vector<std::string>& options,
+                                    const std::function<bool(std::size_t)>& isOn) {
     if (!ImGui::IsPopupOpen(id.c_str())) return std::nullopt;
 
     const Vec2 display = fromImGui(ImGui::GetIO().DisplaySize);
@@ -143,7 +139,8 @@ std::optional<std::size_t> dropdown(Ui& ui, const std::string& id, const Rect& a
     const double wanted = rowHeight * static_cast<double>(options.size()) + 2 * ImGui::GetStyle().WindowPadding.y;
     const bool opensUp = area.ymax + wanted + ui.px(6) > display.y && area.ymin > display.y - area.ymax;
     Vec2 size{area.size().x, std::min(wanted, (opensUp ? area.ymin : display.y - area.ymax) - ui.px(6))};
-    for (const std::string& option : options) size.x = std::max(size.x, ui.widthOf(option, Font::Body) + ui.px(48));
+    for (const std::string& option : options) size.x = std::max(size.x, ui.widthOf(option, Font::Body) + ui.px(66));
+    size.x = std::min(size.x, display.x);
     ImGui::SetNextWindowPos(
         toImGui({std::min(area.xmin, display.x - size.x), opensUp ? area.ymin - size.y - 2 : area.ymax + 2}));
     ImGui::SetNextWindowSize(toImGui(size));
@@ -153,12 +150,14 @@ std::optional<std::size_t> dropdown(Ui& ui, const std::string& id, const Rect& a
     const Vec2 corner = fromImGui(ImGui::GetCursorScreenPos());
     Rect rows = Rect::around(corner, corner + Vec2{ImGui::GetContentRegionAvail().x, wanted});
     for (std::size_t i = 0; i < options.size(); ++i) {
-        const Rect row = cutTop(rows, rowHeight);
+        Rect row = cutTop(rows, rowHeight);
         const Touch rowState = touch(ui, id + "/" + std::to_string(i), row);
-        const Color rowInk = drawPlate(ui, row, i == selected ? Look::Selected : Look::Quiet, rowState);
+        const Color rowInk = drawPlate(ui, row, isOn(i) ? Look::Selected : Look::Quiet, rowState);
+        if (isOn(i)) drawIcon(ui, Icon::Check, cutRight(row, ui.px(18)).center() - Vec2{ui.px(4), 0}, rowInk);
         ui.write(inset(row, ui.px(8), 0), options[i], Font::Body, rowInk);
         if (rowState.clicked) picked = i;
     }
+    followScrollingDrag(Rect::around(fromImGui(ImGui::GetWindowPos()), {rows.xmax, display.y}));
     if (picked || ImGui::IsKeyPressed(compat::keyIndex(ImGuiKey_Escape))) ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
     return picked;
@@ -204,62 +203,8 @@ std::optional<double> slider(Ui& ui, const std::string& id, const Rect& area, do
     ui.box({track.xmin, track.ymin, knob, track.ymax}, ui.palette().accent, ui.px(3));
     ui.disc({knob, track.center().y}, ui.px(state.hovered || state.held ? 8 : 7), ui.palette().accent);
     if (!state.held || track.size().x < 1) return std::nullopt;
+    claimDrag();
     return std::clamp((Mouse::now().at.x - track.xmin) / track.size().x, 0.0, 1.0);
-}
-
-void scrolling(const std::string& id, const Rect& area, double contentHeight,
-               const std::function<void(Rect)>& content) {
-    if (area.size().x < 1 || area.size().y < 1) return;
-    const bool overflows = contentHeight > area.size().y;
-    const ImGuiWindowFlags flags = overflows ? ImGuiWindowFlags_AlwaysVerticalScrollbar
-                                             : ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
-    ImGui::SetCursorScreenPos(toImGui(area.low()));
-    ImGui::SetNextWindowContentSize(toImGui({0, std::max(contentHeight, 1.0)}));
-    if (ImGui::BeginChild(id.c_str(), toImGui(area.size()), {}, flags)) {
-        const Vec2 corner = fromImGui(ImGui::GetCursorScreenPos());
-        content(Rect::around(corner,
-                             corner + Vec2{ImGui::GetContentRegionAvail().x, std::max(contentHeight, area.size().y)}));
-    }
-    ImGui::EndChild();
-}
-
-void scrollTo(const Rect& area) {
-    ImGui::SetScrollFromPosY(static_cast<float>(area.center().y) - ImGui::GetWindowPos().y);
-}
-
-void dialog(Ui& ui, const std::string& id, bool& isOpen, std::string_view title, double width,
-            const std::function<double(Rect)>& content) {
-    // One that is asked for while another is open waits its turn.
-    if (isOpen && !ImGui::IsPopupOpen(id.c_str()) && !isDialogOpen()) ImGui::OpenPopup(id.c_str());
-    if (!ImGui::IsPopupOpen(id.c_str())) return;
-
-    // The content's height is known only once it has been drawn, so the size is that of the frame before.
-    ImGuiStorage& storage = *ImGui::GetStateStorage();
-    const ImGuiID heightId = ImGui::GetID((id + "/height").c_str());
-    const double contentHeight = storage.GetFloat(heightId, 100);
-    const Vec2 display = fromImGui(ImGui::GetIO().DisplaySize);
-    const double margin = ui.px(22);
-    const Vec2 size{std::min(width, display.x - margin),
-                    std::min(contentHeight + ui.px(40) + 2 * margin, display.y - margin)};
-    const Vec2 corner{std::round((display.x - size.x) / 2), std::round((display.y - size.y) / 2)};
-    ImGui::SetNextWindowPos(toImGui(corner));
-    ImGui::SetNextWindowSize(toImGui(size));
-    if (!ImGui::BeginPopupModal(id.c_str(), nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove)) return;
-
-    const Rect whole = Rect::around(corner, corner + size);
-    const bool isTopmost = ImGui::IsWindowFocused(ImGuiFocusedFlags_ChildWindows | ImGuiFocusedFlags_NoPopupHierarchy);
-    const bool clickedBeside = ImGui::IsMouseClicked(ImGuiMouseButton_Left) && !whole.contains(Mouse::now().at);
-    if (isTopmost && (clickedBeside || ImGui::IsKeyPressed(compat::keyIndex(ImGuiKey_Escape)))) isOpen = false;
-
-    Rect area = inset(whole, margin, margin);
-    Rect heading = cutTop(area, ui.px(28));
-    cutTop(area, ui.px(12));
-    if (iconButton(ui, id + "/close", cutRight(heading, ui.px(28)), Icon::Cross, {}, Look::Quiet)) isOpen = false;
-    ui.write(heading, title, Font::Large, ui.palette().text);
-    scrolling("content", area, contentHeight,
-              [&](Rect inner) { storage.SetFloat(heightId, static_cast<float>(content(inner))); });
-    if (!isOpen) ImGui::CloseCurrentPopup();
-    ImGui::EndPopup();
 }
 
 std::string clipboardText() {
@@ -271,8 +216,12 @@ void copyToClipboard(const std::string& text) {
     ImGui::SetClipboardText(text.c_str());
 }
 
+bool isTyping() {
+    return ImGui::GetIO().WantTextInput;
+}
+
 bool keysAreTaken() {
-    return ImGui::GetIO().WantTextInput || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+    return isTyping() || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
 }
 
 }  // namespace pixelstep

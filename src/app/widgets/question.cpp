@@ -15,18 +15,19 @@ void attempt(Ui& ui, const std::function<void()>& action) {
     }
 }
 
-void drawMenu(Ui& ui, const std::string& id, const Rect& area, const std::string& label,
-              const std::function<std::vector<Action>()>& makeActions) {
-    const bool mayBeOpen = keysAreTaken() || area.contains(Mouse::now().at);
-    const std::vector<Action> actions = mayBeOpen ? makeActions() : std::vector<Action>();
+std::function<void()> drawMenu(Ui& ui, const std::string& id, const Rect& area, bool opens,
+                               const MakeActions& makeActions) {
+    if (opens) openList(id);
+    if (!isListOpen(id)) return {};
+    const std::vector<Action> actions = makeActions();
     std::vector<std::string> labels;
     for (const Action& action : actions) labels.push_back(action.label);
-    const auto picked = dropdown(ui, id, area, label, labels, std::nullopt);
+    const auto picked = drawList(ui, id, area, labels, [&](std::size_t i) { return actions[i].isOn; });
     for (std::size_t i = 0; i < actions.size(); ++i) {
         const auto place = ui.landmarks.find(id + "/" + std::to_string(i));
         if (place != ui.landmarks.end()) ui.landmarks[actions[i].id] = place->second;
     }
-    if (picked) attempt(ui, actions[*picked].run);
+    return picked ? actions[*picked].run : nullptr;
 }
 
 void Question::ask(std::string title, std::string text, std::vector<Action> answers) {
@@ -42,6 +43,8 @@ void Question::draw(Ui& ui, const std::string& id) {
         const double textHeight = ui.writeParagraph(area, text_, Font::Body, ui.palette().text) + ui.px(16);
         Rect buttons{area.xmin, area.ymin + textHeight, area.xmax, area.ymin + textHeight + ui.px(32)};
         for (const Action& answer : answers_) {
+            if (buttonWidth(ui, answer.label) > buttons.size().x)
+                buttons = {area.xmin, buttons.ymax + ui.px(8), area.xmax, buttons.ymax + ui.px(40)};
             const Look look = &answer == answers_.data() ? Look::Primary : Look::Plain;
             if (button(ui, answer.id, cutLeft(buttons, buttonWidth(ui, answer.label)), answer.label, look)) {
                 chosen = answer.run;
@@ -49,7 +52,7 @@ void Question::draw(Ui& ui, const std::string& id) {
             }
             cutLeft(buttons, ui.px(8));
         }
-        return textHeight + ui.px(32);
+        return buttons.ymax - area.ymin;
     });
     attempt(ui, chosen);
 }

@@ -13,14 +13,18 @@ struct Action {
     std::string id;  ///< Its landmark.
     std::string label;
     std::function<void()> run;
+    bool isOn = false;  ///< If so, a menu ticks it.
 };
 
 /// Runs an action, and shows the `InputError` if it throws one.
 void attempt(Ui& ui, const std::function<void()>& action);
 
-/// A button that drops down a list of actions, which are made only while it is open. Their landmarks are their ids.
-void drawMenu(Ui& ui, const std::string& id, const Rect& area, const std::string& label,
-              const std::function<std::vector<Action>()>& makeActions);
+using MakeActions = std::function<std::vector<Action>()>;
+
+/// The menu of a button that lies in `area`. Its actions are made only while it is open, and their landmarks are
+/// their ids. Returns the one that was picked.
+std::function<void()> drawMenu(Ui& ui, const std::string& id, const Rect& area, bool opens,
+                               const MakeActions& makeActions);
 
 /// A dialog with a button for each answer. Closing it is no answer, and does nothing.
 class Question {

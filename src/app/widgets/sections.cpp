@@ -1,6 +1,9 @@
 #include "app/widgets/sections.hpp"
 
+#include <utility>
+
 #include "app/widgets/controls.hpp"
+#include "app/widgets/table_copy.hpp"
 
 namespace pixelstep {
 namespace {
@@ -18,27 +21,35 @@ std::vector<double> SectionColumn::share(const Ui& ui, double height, const std:
         heights.push_back(chosen == chosenOpen_.end() || chosen->second ? section.least : folded);
         spare -= std::max(0.0, heights.back());
     }
-    for (std::size_t i = sections.size(); i-- > 1 && spare < 0;) {
-        if (chosenOpen_.contains(sections[i].id)) continue;
+    // The first stays open too, unless others are featured.
+    const bool hasFeature =
+        std::any_of(sections.begin(), sections.end(), [](const Section& s) { return s.isFeatured; });
+    for (std::size_t i = sections.size(); i-- > (hasFeature ? 0 : 1) && spare < 0;) {
+        if (chosenOpen_.contains(sections[i].id) || sections[i].isFeatured) continue;
         spare += heights[i];
         heights[i] = folded;
     }
 
     // What is left goes round a table row at a time, so that each section grows alike until it is whole.
-    for (bool growing = true; growing;) {
-        growing = false;
-        for (std::size_t i = 0; i < sections.size(); ++i) {
-            const double more = std::min(ui.px(21), sections[i].wanted - heights[i]);
-            if (heights[i] == folded || more <= 0 || more > spare) continue;
-            heights[i] += more;
-            spare -= more;
-            growing = true;
+    for (const bool featuredOnly : {true, false}) {
+        for (bool growing = true; growing;) {
+            growing = false;
+            for (std::size_t i = 0; i < sections.size(); ++i) {
+                const double more = std::min(ui.px(21), sections[i].wanted - heights[i]);
+                if (heights[i] == folded || more <= 0 || more > spare || (featuredOnly && !sections[i].isFeatured))
+                    continue;
+                heights[i] += more;
+                spare -= more;
+                growing = true;
+            }
         }
     }
     return heights;
 }
 
-void SectionColumn::draw(Ui& ui, const Rect& area, const std::vector<Section>& sections) {
+void SectionColumn::draw(Ui& ui, const Rect& area, std::vector<Section> sections) {
+    if (std::exchange(featured_, ui.featured) != ui.featured) chosenOpen_.clear();
+    std::stable_partition(sections.begin(), sections.end(), [](const Section& section) { return section.isFeatured; });
     const std::vector<double> heights = share(ui, area.size().y, sections);
     double total = 0;
     for (const double height : heights) total += ui.px(titleHeight) + std::max(0.0, height);
@@ -48,6 +59,8 @@ void SectionColumn::draw(Ui& ui, const Rect& area, const std::vector<Section>& s
             const bool isOpen = heights[i] != folded;
             Rect title = cutTop(column, ui.px(titleHeight));
             cutTop(title, ui.px(6));
+            if (sections[i].table && isOpen && !ui.isPresenting)
+                drawCopyMenu(ui, sections[i].id, title, sections[i].table);
             const Touch state = touch(ui, "section/" + sections[i].id, title);
             if (state.clicked) chosenOpen_[sections[i].id] = !isOpen;
 

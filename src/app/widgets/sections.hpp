@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "app/widgets/ui.hpp"
+#include "io/table_writer.hpp"
 
 namespace pixelstep {
 
@@ -15,19 +16,22 @@ struct Section {
     double least;   ///< The height below which it is of no use.
     double wanted;  ///< The height that shows all of it.
     std::function<void(const Rect&)> draw;
+    std::function<TableSource()> table{};  ///< If it is a table, it can be copied.
+    bool isFeatured = false;
 };
 
 /// Titled sections that share a column. Clicking a title folds or unfolds it. Where they cannot all fit, the last
-/// ones fold by themselves; if the user unfolds more than fits, the column scrolls.
+/// ones fold by themselves, but never a featured one; if the user unfolds more than fits, the column scrolls.
 class SectionColumn {
 public:
-    void draw(Ui& ui, const Rect& area, const std::vector<Section>& sections);
+    void draw(Ui& ui, const Rect& area, std::vector<Section> sections);
 
 private:
     /// The height of each section's body; negative if it is folded.
     std::vector<double> share(const Ui& ui, double height, const std::vector<Section>& sections) const;
 
     std::map<std::string, bool> chosenOpen_;
+    std::set<std::string> featured_;
 };
 
 }  // namespace pixelstep

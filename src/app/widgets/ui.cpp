@@ -118,6 +118,17 @@ double Ui::writeParagraph(const Rect& area, std::string_view text, Font font, Co
     return y - area.ymin;
 }
 
+void Ui::writeFitted(const Rect& area, std::string_view text, std::initializer_list<Font> choices, Color color) {
+    for (const Font& font : choices) {
+        const double spare = area.size().y - paragraphHeight(text, font, area.size().x);
+        if (spare < 0 && &font + 1 != choices.end()) continue;
+        if (spare < 0) cutTexts.emplace(text);
+        const Clip clip(area);
+        writeParagraph(inset(area, 0, std::max(0.0, std::floor(spare / 2))), text, font, color);
+        return;
+    }
+}
+
 double Ui::paragraphHeight(std::string_view text, Font font, double width) const {
     const auto lines = wrapText(text, width, [&](std::string_view part) { return widthOf(part, font); });
     return static_cast<double>(lines.size()) * std::round(heightOf(font) * lineSpacing);

@@ -36,15 +36,20 @@ public:
     Fonts fonts;
     Texts texts;
     CanvasShader& canvasShader;
+    Vec2 window;  ///< Its size.
     double scale = 1;
     bool isPresenting = false;
-    bool hidesSidebar = false;
+    std::set<std::string> presented;  ///< The panels that are switched on for presenting.
+    /// What a lesson's page is about: panels, tables and measures. They get their room first.
+    std::set<std::string> featured;
+    bool hidesComingRows = false;
     bool hidesFuture = false;  ///< While the next step is being asked for, nothing may give it away.
 
-    /// A message for the user that stays over the canvas until it is clicked or replaced.
+    /// A message over the canvas about what the user last did. See `NoticeBoard` for when it goes.
     struct Notice {
         std::string text;
         bool isError = false;
+        double secondsShown = 0;
     };
     std::optional<Notice> notice;
 
@@ -57,10 +62,8 @@ public:
     Language language() const { return texts.language(); }
     /// A length of the layout, in whole screen pixels.
     double px(double length) const { return std::round(length * scale); }
-    /// `panel` is "code", "variables", "tables", "steps" or "plot".
-    bool shows(const std::string& panel) const {
-        return !isPresenting || !preferences.hiddenWhenPresenting.contains(panel);
-    }
+    /// `panel` is one of `panelNames`.
+    bool shows(const std::string& panel) const { return !isPresenting || presented.contains(panel); }
     void report(const InputError& error) { notice = {texts.message(error), true}; }
 
     double heightOf(Font font) const;
@@ -70,6 +73,8 @@ public:
     void write(const Rect& area, std::string_view text, Font font, Color color, Align align = Align::Left);
     /// Wrapped text from the top of the area. Returns its height.
     double writeParagraph(const Rect& area, std::string_view text, Font font, Color color);
+    /// Wrapped text, centred vertically, in the first of the fonts that lets it fit.
+    void writeFitted(const Rect& area, std::string_view text, std::initializer_list<Font> choices, Color color);
     double paragraphHeight(std::string_view text, Font font, double width) const;
 
     void stroke(std::span<const Vec2> path, Color color, double width) override;

@@ -1,0 +1,104 @@
+// The part of `CompareMode` that draws what lies under the sides: the measures, a sweep, or each side's tables.
+
+#include "app/modes/compare_mode.hpp"
+#include "app/widgets/table_copy.hpp"
+
+namespace pixelstep {
+namespace {
+
+constexpr double tabsHeight = 27;
+constexpr double gripHeight = 8;
+
+}  // namespace
+
+bool CompareMode::showsDetails(const Ui& ui) const {
+    if (!ui.isPresenting) return lower_ == Lower::Details;
+    return ui.shows("code") || ui.shows("steps") || ui.shows("plot");
+}
+
+double CompareMode::heightOf(const Ui& ui, Lower lower) {
+    if (lower == Lower::Folded) return 0;
+    if (lower == Lower::Measures) return MeasurePanel::tableHeight(ui, comparison());
+    return lower == Lower::Sweep ? ui.px(130) : std::round(0.27 * ui.window.y);
+}
+
+void CompareMode::addLowerStrips(Ui& ui, std::vector<Strip>& strips) {
+    if (ui.isPresenting) {
+        const auto add = [&](const std::string& id, Lower lower, bool isOn) {
+            const double height = heightOf(ui, lower) + ui.px(gripHeight);
+            if (!isOn) return;
+            strips.push_back({id, Strip::Needed,
+                              [height](double) {
+                                  return Strip::Heights{height, height};
+                              },
+                              [this, &ui, lower](const Rect& area) { drawLower(ui, area, lower); }, true});
+        };
+        add("details", Lower::Details, showsDetails(ui));
+        add("measures", Lower::Measures, ui.shows("measures"));
+        add("sweep", Lower::Sweep, ui.shows("sweep"));
+        return;
+    }
+
+    const double tabs = ui.px(tabsHeight + gripHeight);
+    const double body = heightOf(ui, lower_);
+    const bool isInsisted = isLowerChosen_ || ui.featured.contains("measures") || ui.featured.contains("sweep");
+    const Strip::Heights heights{tabs + (isInsisted ? std::min(body, ui.px(130)) : 0), tabs + body};
+    const auto draw = [this, &ui](Rect area) {
+        const Rect row = cutTop(area, ui.px(tabsHeight));
+        const bool hasRoom = area.size().y >= ui.px(58);
+        drawLowerTabs(ui, row, hasRoom ? lower_ : Lower::Folded);
+        if (hasRoom) drawLower(ui, area, lower_);
+    };
+    strips.push_back({"lower", Strip::Needed, [heights](double) { return heights; }, draw, true});
+}
+
+void CompareMode::drawLowerTabs(Ui& ui, Rect area, Lower open) {
+    if (open == Lower::Measures || open == Lower::Sweep) {
+        drawCopyMenu(ui, "measures", area, [&] {
+            return open == Lower::Sweep ? measures_.sweepTable(ui.texts) : measures_.table(ui.texts, comparison());
+        });
+    }
+    Toolbar tabs{"lower"};
+    constexpr std::array names{"measures", "sweep", "details"};
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        const auto lower = static_cast<Lower>(i);
+        // A click on the open tab folds it, and gives the canvases its room.
+        tabs.left.push_back(toolFor(ui.texts, "compare", names[i], [this, lower, open] {
+            pending_ = [this, chosen = lower == open ? Lower::Folded : lower] { lower_ = chosen; };
+            isLowerChosen_ = true;
+        }));
+        if (lower == open) tabs.left.back().look = Look::Selected;
+    }
+    const Rect rest = inset(tabs.draw(ui, area, 0), ui.px(8), 0);
+    const Differences& differences = comparison().differences();
+    const std::string verdict = verdictOf(differences, ui.texts);
+    if (preset_ && ui.widthOf(verdict, Font::Body) <= rest.size().x)
+        ui.write(rest, verdict, Font::Body, differences.any() ? ui.palette().probe : ui.palette().active, Align::Right);
+}
+
+void CompareMode::drawLower(Ui& ui, Rect area, Lower lower) {
+    if (lower == Lower::Sweep) measures_.drawSweep(ui, area, comparison());
+    if (lower == Lower::Details) drawDetails(ui, area);
+    if (lower != Lower::Measures || !measures_.drawTable(ui, area, comparison())) return;
+    pending_ = [this] { lower_ = Lower::Sweep; };
+    isLowerChosen_ = true;
+}
+
+void CompareMode::drawDetails(Ui& ui, Rect area) {
+    // Where not all sides have room, those round the one that the mouse was last on are shown.
+    const std::size_t count = comparison().sides().size();
+    const auto shown = std::clamp<std::size_t>(static_cast<std::size_t>(area.size().x / ui.px(290)), 1, count);
+    const std::size_t first = std::min(focus_ - std::min(focus_, (shown - 1) / 2), count - shown);
+    const double width = std::floor(area.size().x / static_cast<double>(shown));
+    for (std::size_t side = first; side < first + shown; ++side) {
+        const IdScope scope(side);
+        Rect column = cutLeft(area, width);
+        Rect margin = cutLeft(column, ui.px(26));
+        drawSideBadge(ui, cutTop(margin, ui.px(32)), side);
+        cutRight(column, ui.px(4));
+        const auto step = panes_[side].drawInspector(ui, column).stepClicked;
+        if (step) pending_ = [this, side, step] { comparison().goToStep(side, *step); };
+    }
+}
+
+}  // namespace pixelstep

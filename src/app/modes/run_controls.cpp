@@ -1,0 +1,51 @@
+#include "app/modes/run_controls.hpp"
+
+namespace pixelstep {
+
+Panel sidePanel(const Ui& ui, const std::string& id, std::function<void(const Rect&)> draw) {
+    return {id, Panel::Side::Left, std::move(draw), ui.px(226), ui.px(240)};
+}
+
+Panel inputPanel(Ui& ui, InputForm& form, const Input& shown, const InputForm::Accept& accept,
+                 const InputForm::Filter& shows) {
+    const auto height = [&ui, &form, shown, shows](double width) { return form.height(ui, shown, width, shows); };
+    Panel panel = sidePanel(ui, "input", [=, &ui, &form](const Rect& area) {
+        scrolling("form", area, height(area.size().x), [&](Rect inner) { form.draw(ui, inner, shown, accept, shows); });
+    });
+    panel.height = height;
+    return panel;
+}
+
+Strip keyStrip(Ui& ui, const KeyStrip& key) {
+    const auto heights = [&ui, &key](double width) {
+        return Strip::Heights{key.height(ui, 1e6), key.height(ui, width)};
+    };
+    return {"key", Strip::High, heights, [&ui, &key](const Rect& area) { key.draw(ui, area); }, false, true};
+}
+
+Tool fitTool(const Ui& ui, Camera& camera) {
+    return toolFor(
+        ui.texts, "heading", "fit", [&camera] { camera.fitsItself = true; }, Tool::High);
+}
+
+void addUndoTools(const Ui& ui, bool canUndo, bool canRedo, const std::function<void(bool)>& go,
+                  std::vector<Tool>& tools) {
+    for (const bool forwards : {false, true}) {
+        Tool tool = toolFor(
+            ui.texts, "heading", forwards ? "redo" : "undo", [go, forwards] { go(forwards); },
+            forwards ? Tool::Middle : Tool::High);
+        tool.icon = forwards ? Icon::Redo : Icon::Undo;
+        if (!(forwards ? canRedo : canUndo)) tool.look = Look::Idle;
+        tools.push_back(std::move(tool));
+    }
+}
+
+void followUndoKey(KeyPress key, const std::function<void(bool)>& go) {
+    if (key.isControl('Z') || key.isControl('Y')) go(key.isControl('Y') || key.shift);
+}
+
+bool isEditing() {
+    return Mouse::isDown() || isTyping();
+}
+
+}  // namespace pixelstep

@@ -1,0 +1,84 @@
+#include "study/blackboard.hpp"
+
+#include <set>
+
+#include "core/error.hpp"
+#include "study/catalogue.hpp"
+
+namespace pixelstep {
+namespace {
+
+/// The pictures and meshes that the entries keep alive, of which a few are enough to fill the memory.
+std::size_t countOfLargeAssets(const std::vector<Input>& entries) {
+    std::set<const void*> assets;
+    for (const Input& entry : entries) {
+        for (const Parameter& parameter : entry.algorithm().parameters) {
+            if (parameter.assetKind == "image" || parameter.assetKind == "mesh")
+                assets.insert(entry.setting(parameter.name).asset.get());
+        }
+    }
+    return assets.size();
+}
+
+}  // namespace
+
+std::optional<Input> suitedTo(const Algorithm& algorithm, const Input& input) {
+    if (&input.algorithm() == &algorithm) return input;
+    try {
+        return carriedOver(input, algorithm);
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+void Blackboard::add(const Input& input) {
+    constexpr std::size_t mostEntries = 200;
+    constexpr std::size_t mostLargeAssets = 8;
+    latest_ = input;
+    History& history = jobs_[input.algorithm().job];
+    std::vector<Input>& entries = history.entries;
+    if (!entries.empty() && suitedTo(input.algorithm(), entries[history.present]) == input) return;
+    if (!entries.empty()) entries.resize(history.present + 1);
+    entries.push_back(input);
+    while (entries.size() > mostEntries || countOfLargeAssets(entries) > mostLargeAssets)
+        entries.erase(entries.begin());
+    history.present = entries.size() - 1;
+}
+
+void Blackboard::noteEdit(const Input& input) {
+    if (input == latest_) return;
+    jobs_[input.algorithm().job].own.reset();
+    noteArrival(input);
+}
+
+void Blackboard::noteArrival(const Input& input) {
+    add(input);
+    if (exampleOf(input) == nullptr) jobs_[input.algorithm().job].own = input;
+}
+
+std::optional<Input> Blackboard::ownInputFor(const Algorithm& algorithm) const {
+    const auto job = jobs_.find(algorithm.job);
+    return job != jobs_.end() && job->second.own ? suitedTo(algorithm, *job->second.own) : std::nullopt;
+}
+
+Input Blackboard::inputFor(const Algorithm& algorithm) const {
+    std::optional<Input> own = ownInputFor(algorithm);
+    return own ? std::move(*own) : exampleInput(algorithm, algorithm.examples.front());
+}
+
+bool Blackboard::canGo(const Algorithm& algorithm, bool forwards) const {
+    const auto job = jobs_.find(algorithm.job);
+    if (job == jobs_.end()) return false;
+    return forwards ? job->second.present + 1 < job->second.entries.size() : job->second.present > 0;
+}
+
+std::optional<Input> Blackboard::go(const Algorithm& algorithm, bool forwards) {
+    if (!canGo(algorithm, forwards)) return std::nullopt;
+    History& history = jobs_[algorithm.job];
+    history.present = forwards ? history.present + 1 : history.present - 1;
+    const Input& entry = history.entries[history.present];
+    history.own = exampleOf(entry) == nullptr ? std::optional(entry) : std::nullopt;
+    return latest_ = suitedTo(algorithm, entry).value_or(entry);
+}
+
+}  // namespace pixelstep

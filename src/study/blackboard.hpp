@@ -1,0 +1,47 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/input.hpp"
+
+namespace pixelstep {
+
+/// The input carried over to another algorithm, if that accepts it.
+std::optional<Input> suitedTo(const Algorithm& algorithm, const Input& input);
+
+/// The inputs that the user has worked with. Each job has its own history, which stays while another is on show.
+class Blackboard {
+public:
+    /// Call it with the input on show whenever no edit is under way, so that a drag or a typed value is one entry.
+    void noteEdit(const Input& input);
+    /// For an input that came with a change of algorithm or from a file. An example then displaces no own input.
+    void noteArrival(const Input& input);
+    /// For an input that comes back into sight unchanged.
+    void noteShown(const Input& input) { latest_ = input; }
+
+    /// The user's own input for the algorithm's job, if there is one and it suits.
+    std::optional<Input> ownInputFor(const Algorithm& algorithm) const;
+    /// That, or else the first example.
+    Input inputFor(const Algorithm& algorithm) const;
+
+    bool canGo(const Algorithm& algorithm, bool forwards) const;
+    /// Undoes or redoes. The result is for the algorithm on show if it suits, and else for the one it was made in.
+    std::optional<Input> go(const Algorithm& algorithm, bool forwards);
+
+private:
+    struct History {
+        std::vector<Input> entries;
+        std::size_t present = 0;
+        std::optional<Input> own;
+    };
+
+    void add(const Input& input);
+
+    std::map<std::string, History> jobs_;
+    Input latest_;
+};
+
+}  // namespace pixelstep
