@@ -4,6 +4,7 @@
 #include "core/steering.hpp"
 #include "view/cell_value_painter.hpp"
 #include "view/fitting.hpp"
+#include "view/key_painter.hpp"
 #include "view/mark_painter.hpp"
 #include "view/pixel_layer.hpp"
 #include "view/rulers.hpp"
@@ -71,6 +72,12 @@ void paintCells(Surface& surface, const Framebuffer& pixels, const Viewport& cel
     }
 }
 
+void paintKey(Page& page, Rect& area, const Key& key, const Palette& palette, double scale) {
+    const KeyLayout layout(key, page, scale, area.size().x);
+    area.ymax -= layout.height();
+    layout.paint(page, palette, {area.xmin, area.ymax});
+}
+
 void CanvasPicture::paint(Page& page, const Rect& area, const Readout& readout, const Marks& overlay) const {
     const Trace& trace = *readout.trace;
     const bool hasCells = trace.input.algorithm().canvas != Algorithm::Canvas::Plane;
@@ -91,6 +98,7 @@ void CanvasPicture::paint(Page& page, const Rect& area, const Readout& readout, 
     if (isRuled) paintAxes(easel, !hasCells);
 
     MarkPainter painter(easel);
+    if (trace.input.algorithm().output == Algorithm::Output::Image) painter.caseLines();
     for (const auto& [handle, label] : readout.handles)
         painter.handle(handle.at, label, handle.at - framing.center(), false);
     if (readout.step != trace.lastStep() && !isBlank) {

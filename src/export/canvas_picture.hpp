@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/key.hpp"
 #include "export/surfaces.hpp"
 #include "study/readout.hpp"
 #include "view/palette.hpp"
@@ -16,6 +17,9 @@ struct CanvasPicture {
 
     void paint(Page& page, const Rect& area, const Readout& readout, const Marks& overlay = {}) const;
 };
+
+/// Draws a key along the foot of an area, and takes its room off the area.
+void paintKey(Page& page, Rect& area, const Key& key, const Palette& palette, double scale);
 
 /// Each pixel of a framebuffer as a cell of the view.
 void paintCells(Surface& surface, const Framebuffer& pixels, const Viewport& cells);

@@ -3,6 +3,7 @@
 #include "export/slide.hpp"
 #include "study/compare/difference_marks.hpp"
 #include "study/compare/sides.hpp"
+#include "study/key_wording.hpp"
 
 namespace pixelstep {
 namespace {
@@ -66,6 +67,8 @@ public:
         page_.box(whole, palette_.paper, 0);
         Rect area = whole.grown(-px(16));
         paintTitle(area);
+        paintKey(page_, area, key(), palette_, scale_);
+        area.ymax -= px(4);
 
         const PanelSizes sizes = bestSizes(1 / scale_ * area.size(), readouts_.size(), framing_.grown(0.5));
         std::vector<Panel> panels;
@@ -87,6 +90,19 @@ private:
     };
 
     double px(double length) const { return std::round(length * scale_); }
+
+    /// With the differences of the finished runs, so that it is the same in every frame of an animation.
+    Key key() const {
+        Comparison finished = comparison_;
+        finished.moveTo(SIZE_MAX);
+        Key all;
+        for (const Readout& readout : readouts_) all.add(keyOf(readout));
+        for (std::size_t side = 0; side < readouts_.size(); ++side) {
+            all.add(keyOf(differenceMarks(finished, side), readouts_[side].texts));
+            all.add(keyOf(differenceMarks(comparison_, side), readouts_[side].texts));
+        }
+        return all;
+    }
 
     /// Takes its room off the top of the area.
     void paintTitle(Rect& area) const {

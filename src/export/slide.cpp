@@ -5,6 +5,7 @@
 #include "export/slide_column.hpp"
 #include "io/files.hpp"
 #include "io/image_writing.hpp"
+#include "study/key_wording.hpp"
 
 namespace pixelstep {
 namespace {
@@ -46,8 +47,9 @@ void paintSlide(Page& page, const Session& session, const SlideStyle& style) {
     page.box(strip, palette.note, 8 * scale);
     writeFitted(page, {strip.xmin + 16 * scale, strip.ymin, strip.xmax - 16 * scale, strip.ymax}, readout.sentence,
                 palette.text, 25 * scale);
-    CanvasPicture{palette, scale, style.view ? Framing(*style.view) : readout.extent()}.paint(
-        page, {inner.xmin, top, split - 18 * scale, bottom}, readout);
+    Rect canvas{inner.xmin, top, split - 18 * scale, bottom};
+    paintKey(page, canvas, keyOf(readout), palette, scale);
+    CanvasPicture{palette, scale, style.view ? Framing(*style.view) : readout.extent()}.paint(page, canvas, readout);
     paintSlideColumn(page, {split, top - 12 * scale, inner.xmax, bottom}, session.now(), readout, palette, scale);
 }
 
