@@ -106,7 +106,7 @@ void CanvasPicture::paint(Page& page, const Rect& area, const Readout& readout, 
                               palette.currentFill);
     }
     if (const auto* values = readout.scene.features.find<CellValues>(); values != nullptr && !isBlank)
-        paintCellValues(easel, *values);
+        paintCellValues(painter, *values);
     Marks marks = readout.scene;
     if (isBlank) {
         std::erase_if(marks.all(), [](const Mark& mark) {

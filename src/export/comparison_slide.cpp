@@ -96,7 +96,7 @@ private:
         Comparison finished = comparison_;
         finished.moveTo(SIZE_MAX);
         Key all;
-        for (const Readout& readout : readouts_) all.add(keyOf(readout));
+        for (const Readout& readout : readouts_) all.add(keyOf(readout, false));
         for (std::size_t side = 0; side < readouts_.size(); ++side) {
             all.add(keyOf(differenceMarks(finished, side), readouts_[side].texts));
             all.add(keyOf(differenceMarks(comparison_, side), readouts_[side].texts));

@@ -3,8 +3,9 @@
 namespace pixelstep {
 namespace {
 
-void addAll(Key& key, const std::vector<Specimen>& specimens, const Texts& texts) {
-    for (const Specimen& specimen : specimens) {
+void addAll(Key& key, const std::vector<Specimen>& specimens, const Texts& texts, bool withSideViews) {
+for (const Specimen& specimen : specimens) {
+if (specimen.isAside && !withSideViews) continue;
         if (const std::string* words = wordsFor(specimen, texts)) key.add(*words, specimen.swatch);
     }
 }
@@ -18,11 +19,11 @@ const std::string* wordsFor(const Specimen& specimen, const Texts& texts) {
     return nullptr;
 }
 
-Key keyOf(const Readout& readout) {
+Key keyOf(const Readout& readout, bool withSideViews) {
     Key key;
-    addAll(key, specimensOf(readout.trace), readout.texts);
+    addAll(key, specimensOf(readout.trace), readout.texts, withSideViews);
     // The survey reads only some of the steps.
-    addAll(key, specimensOf(readout.scene), readout.texts);
+    addAll(key, specimensOf(readout.scene), readout.texts, withSideViews);
     return key;
 }
 

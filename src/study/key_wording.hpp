@@ -10,7 +10,7 @@ namespace pixelstep {
 const std::string* wordsFor(const Specimen& specimen, const Texts& texts);
 
 /// The key to a whole run, and so the same at each of its steps.
-Key keyOf(const Readout& readout);
+Key keyOf(const Readout& readout, bool withSideViews = true);
 /// The key to marks that are laid over a run. They are not the algorithm's, so only their `meaning` explains them.
 Key keyOf(const Marks& overlay, const Texts& texts);
 

@@ -54,7 +54,7 @@ void addOnce(std::vector<Specimen>& all, const Specimen& specimen) {
         all.push_back(specimen);
 }
 
-void addMarks(std::vector<Specimen>& all, const Marks& marks, bool needsMeaning) {
+void addMarks(std::vector<Specimen>& all, const Marks& marks, bool isAside, bool needsMeaning) {
     const Mark* last = nullptr;
     for (const Mark& mark : marks.all()) {
         // A scene may have thousands of marks, and most are like the one before.
@@ -62,9 +62,10 @@ void addMarks(std::vector<Specimen>& all, const Marks& marks, bool needsMeaning)
             last->isDashed == mark.isDashed && last->meaning == mark.meaning) {
             continue;
         }
-        const std::optional<Specimen> specimen = needsMeaning && mark.meaning.empty() ? std::nullopt : specimenOf(mark);
+        std::optional<Specimen> specimen = needsMeaning && mark.meaning.empty() ? std::nullopt : specimenOf(mark);
         if (!specimen) continue;
-        addOnce(all, *specimen);
+        specimen->isAside = isAside;
+addOnce(all, *specimen);
         last = &mark;
     }
 }
@@ -83,7 +84,7 @@ void addPixels(std::vector<Specimen>& all, const Trace& trace) {
         if (run.color != transparent) addOnce(all, {{"key.written"}, {Form::Pixel, Role::Ideal, false, run.color}});
     }
     const bool isFilled =
-        runs.back().color == defaultPen && trace.input.algorithm().output == Algorithm::Output::Pixels;
+        runs.front().color == defaultPen && trace.input.algorithm().output == Algorithm::Output::Pixels;
     all.push_back({{"key.just-written"}, {isFilled ? Form::FreshPixel : Form::Box, Role::Candidate}});
 }
 
@@ -142,7 +143,9 @@ std::optional<Specimen> specimenOf(const Mark& mark) {
     if (mark.shape == Mark::Shape::Path && std::all_of(mark.points.begin(), mark.points.end(), isFirstPoint))
         return std::nullopt;
 
-    const bool isDashed = mark.isDashed || (mark.shape == Mark::Shape::Cell && mark.role == Role::Candidate);
+    if (mark.meaning == "ruling") return std::nullopt;
+
+const bool isDashed = mark.isDashed || (mark.shape == Mark::Shape::Cell && mark.role == Role::Candidate);
     Specimen specimen{{"key." + mark.meaning}, {formOf(mark), mark.role, isDashed, mark.color}};
     if (!mark.meaning.empty()) return specimen;
     const std::string byRole = std::string("key.") + roleNames[static_cast<std::size_t>(mark.role)];
@@ -156,8 +159,8 @@ std::vector<Specimen> specimensOf(const Scene& scene) {
     if (const auto* values = scene.features.find<CellValues>(); values != nullptr && !values->cells.empty()) {
         all.push_back({{"key.cell-value"}, {Form::Number, Role::Ideal, false, values->cells.front().wash}});
     }
-    addMarks(all, scene, false);
-    for (const Figure& figure : scene.figures) addMarks(all, figure.marks, !isByCanvas(figure));
+    addMarks(all, scene, false, false);
+    for (const Figure& figure : scene.figures) addMarks(all, figure.marks, true, !isByCanvas(figure));
     return all;
 }
 

@@ -16,10 +16,11 @@ namespace pixelstep {
 struct Specimen {
     std::vector<std::string> textKeys;  ///< The first of these that the text has explains it.
     Swatch swatch;
+bool isAside = false;  ///< In a figure, and not on the canvas itself.
     friend bool operator==(const Specimen&, const Specimen&) = default;
 };
 
-/// Nothing for a mark that draws no shape.
+/// Nothing for a mark that draws no shape, or whose `meaning` is "ruling": the lines of a table mean nothing.
 std::optional<Specimen> specimenOf(const Mark& mark);
 /// Of the canvas and the views by it, and of any mark of another figure that has a `meaning`.
 std::vector<Specimen> specimensOf(const Scene& scene);

@@ -5,6 +5,7 @@
 
 namespace pixelstep {
 
-void paintCellValues(const Easel& easel, const CellValues& values);
+/// The painter's labels then keep off the numbers.
+void paintCellValues(MarkPainter& painter, const CellValues& values);
 
 }  // namespace pixelstep

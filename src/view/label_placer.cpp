@@ -9,7 +9,7 @@ namespace pixelstep {
 namespace {
 
 /// Beyond this the picture is too crowded for the search to help, and it would slow every frame.
-constexpr std::size_t mostObstacles = 400;
+constexpr std::size_t mostObstacles = 1000;
 
 double areaOf(const Rect& rect) {
     return rect.empty() ? 0 : rect.size().x * rect.size().y;

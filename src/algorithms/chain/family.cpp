@@ -139,7 +139,7 @@ void showStrip(const Strip& strip, Scene& scene) {
             break;
         }
         if (i == strip.current) marks.area(cornersOf({left, -lines, right, 0}), Role::Chosen);
-        marks.segment({right, -lines}, {right, 0}, Role::Guide).means("divider");
+        marks.segment({right, -lines}, {right, 0}, Role::Guide).means("ruling");
         double y = -0.5;
         for (const Value& line : strip.linesOf(i)) {
             marks.text({(left + right) / 2, y--}, line.as<Bits>() != nullptr ? Role::First : Role::Ideal, "{0}",

@@ -46,7 +46,7 @@ void markLimit(const Segment& line, double u, const char* name, Scene& scene) {
     const double onSegment = std::clamp(u, 0.0, 1.0);
     Mark& mark = u == onSegment ? scene.dot(line.at(u), Role::Active)
                                 : scene.arrow(line.at(onSegment), line.at(u), Role::Rejected);
-    mark.label(name);
+    mark.label(name).means("limit");
 }
 
 void marks(const Moment& now, Scene& scene) {
@@ -61,6 +61,8 @@ void marks(const Moment& now, Scene& scene) {
     }
     const double u1 = std::min(now["u1"].number(), 1.0);
     markLine(now, {line.at(u1), line.at(std::max(u1, now["u2"].number()))}, scene);
+markLimit(line, now["u1"].number(), "u₁", scene);
+markLimit(line, now["u2"].number(), "u₂", scene);
 
     for (std::size_t k = 0; k < now.rowCount("borders"); ++k) {
         const Row row = now.row("borders", k);
@@ -70,8 +72,7 @@ void marks(const Moment& now, Scene& scene) {
                 .linkedTo("borders", k);
         }
     }
-    markLimit(line, now["u1"].number(), "u₁", scene);
-    markLimit(line, now["u2"].number(), "u₂", scene);
+    
     drawParameterBar(now, scene);
 }
 

@@ -24,9 +24,9 @@ void markNudge(std::vector<Vec2> control, std::size_t index, const CurveShape& s
         stretch.push_back(before[i]);
         ghost.push_back(after[i]);
     }
-    scene.path(std::move(stretch), Role::Active);
-    scene.path(std::move(ghost), Role::Active).dashed();
-    scene.arrow(from, control[index], Role::Active).means("active-dashed").label("@mark.nudge", {index});
+    scene.path(std::move(stretch), Role::Active).means("would-move");
+    scene.path(std::move(ghost), Role::Active).dashed().means("moved");
+    scene.arrow(from, control[index], Role::Active).means("moved").label("@mark.nudge", {index});
     scene.extent.include(control[index]);
 }
 

@@ -13,9 +13,7 @@ void marks(const Moment& now, Scene& scene) {
     const double fence = now["_fence"].number();
     if (wantsHeatMap(now.input())) markHeatMap(now.trace().runsOf(0, now.step()), scene);
     markPolygon(now, scene);
-    scene.vertical(fence, Role::Frame).dashed();
-    scene.note({fence, static_cast<double>(boundsOf(now.input().rings<std::int64_t>("polygon")).ymin) - 0.8},
-               Role::Frame, "@mark.fence");
+    scene.vertical(fence, Role::Frame).dashed().label("@mark.fence");
     if (now["edge"].empty()) return;
     const Segment side = sideNamed(now, now["edge"]);
     scene.segment(side.from, side.to, Role::Active);

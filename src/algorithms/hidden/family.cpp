@@ -28,7 +28,7 @@ void markDepthTest(const Moment& now, const HasBeenDrawn& hasBeenDrawn, Scene& s
     const auto pointAt = [&](const Value& z) { return stage.view.toWorld(Vec3(pixel.x, pixel.y, z.number())); };
     const Row arguments = now.arguments();
     markPixels(depths, pixel.y, pixel.x, pixel.x + 1, Role::Probe);
-    outside.segment(stage.view.eye(), pointAt(arguments[0]), Role::Probe).dashed();
+    outside.segment(stage.view.eye(), pointAt(arguments[0]), Role::Fifth).dashed();
     const auto markDepth = [&](const Value& z, bool isNearer) {
         outside.dot(pointAt(z), isNearer ? Role::First : Role::Rejected);
     };

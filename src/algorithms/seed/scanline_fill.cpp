@@ -16,7 +16,7 @@ void marks(const Moment& now, Scene& scene) {
     if (now.is("push")) scene.cell(arguments[0].point(), Role::Probe);
     if (!now.is("scan")) return;
     const double y = arguments[0].number();
-    scene.outline(cornersOf(Rect{arguments[1].number(), y, arguments[2].number(), y}.grown(0.5)), Role::Probe);
+    scene.outline(cornersOf(Rect{arguments[1].number(), y, arguments[2].number(), y}.grown(0.5)), Role::Probe).dashed();
 }
 
 Algorithm describe() {

@@ -27,7 +27,7 @@ void paintStep(MarkPainter& painter, const Ui& ui, const Readout& readout, const
         const auto runs = readout.runsToOutline(trace.stretchBegin(*lit.step, StepSize::Pixel), *lit.step);
         painter.outlinePixels(runs, ui.palette().accent, ui.palette().accent.withAlpha(50));
     }
-    if (const auto* values = readout.scene.features.find<CellValues>()) paintCellValues(painter.easel(), *values);
+    if (const auto* values = readout.scene.features.find<CellValues>()) paintCellValues(painter, *values);
     painter.paint(readout.scene, lit.row);
 }
 

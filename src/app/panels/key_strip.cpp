@@ -40,18 +40,18 @@ void KeyStrip::clear() {
     key_ = {};
 }
 
-void KeyStrip::add(const Readout& readout, const Marks& overlay) {
+void KeyStrip::add(const Readout& readout, const Marks& overlay, bool withSideViews) {
     if (added_ == sources_.size()) sources_.emplace_back();
     Source& source = sources_[added_++];
     const Algorithm* algorithm = &readout.trace->input.algorithm();
-    const bool isAlike = source.algorithm == algorithm && source.language == readout.texts.language();
+    const bool isAlike = source.algorithm == algorithm && source.language == readout.texts.language() && source.withSideViews == withSideViews;
     const bool isSameRun = isAlike && source.trace.lock() == readout.trace;
 
     // A drag makes a new run every frame. The old key serves until it ends, and the canvas keeps its size.
     if (!isSameRun && (!isAlike || !Mouse::isDown())) {
-        source = {readout.trace, algorithm, readout.texts.language(), readout.step, keyOf(readout), {}, {}};
+        source = {readout.trace, algorithm, readout.texts.language(), withSideViews, readout.step, keyOf(readout, withSideViews), {}, {}};
     } else if (isSameRun && source.step != readout.step) {
-        source.own.add(keyOf(readout));
+        source.own.add(keyOf(readout, withSideViews));
     }
 
     // Entries that came and went with the steps stay. If the overlay changes by itself, the user has changed it.

@@ -12,7 +12,7 @@ class KeyStrip {
 public:
     /// Call it once a frame, and then `add` once for each canvas. Equal entries merge.
     void clear();
-    void add(const Readout& readout, const Marks& overlay = {});
+    void add(const Readout& readout, const Marks& overlay = {}, bool withSideViews = true);
 
     /// It wraps to the width.
     double height(const Ui& ui, double width) const;
@@ -27,6 +27,7 @@ private:
         std::weak_ptr<const Trace> trace;
         const Algorithm* algorithm = nullptr;
         Language language{};
+bool withSideViews = true;
         std::size_t step = 0;
         Key own;
         Key overlay;
