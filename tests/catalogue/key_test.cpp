@@ -2,6 +2,7 @@
 #include "core/side_views.hpp"
 #include "study/catalogue.hpp"
 #include "study/key_wording.hpp"
+#include "support/figure_oracle.hpp"
 #include "support/headless_canvas.hpp"
 #include "support/runs.hpp"
 
@@ -20,7 +21,8 @@ bool showsLookOf(const Key& key, const std::string& words, const Mark& mark) {
     return false;
 }
 
-/// The text keys of the marks on and by the canvas that its key does not explain.
+/// The text keys of the marks on and by the canvas that its key does not explain. Only bare labels, shapes of no size
+/// and the ruling of a table need no entry.
 void addUnexplained(const Readout& readout, std::set<std::string>& unexplained) {
     const Key key = keyOf(readout);
     std::vector<const Marks*> layers{&readout.scene};
@@ -31,6 +33,10 @@ void addUnexplained(const Readout& readout, std::set<std::string>& unexplained) 
     for (const Marks* marks : layers) {
         for (const Mark& mark : marks->all()) {
             const std::optional<Specimen> specimen = specimenOf(mark);
+            const bool isLabel = mark.shape == Mark::Shape::Text || mark.shape == Mark::Shape::Note;
+            if (!specimen && !isLabel && mark.meaning != "ruling" && length(boxOf(mark, false).size()) > 0 &&
+                !mark.points.empty())
+                unexplained.insert("a mark with no specimen");
             const std::string* words = specimen ? wordsFor(*specimen, readout.texts) : nullptr;
             if (specimen && (words == nullptr || !showsLookOf(key, *words, mark)))
                 unexplained.insert(specimen->textKeys.front());
@@ -91,6 +97,17 @@ TEST(Key, SaysWhatMarksMeanInThisAlgorithm) {
     const std::vector<std::string> words = wordsOf(keyOf(Readout(Session(inputOf("fill.aet")), Language::English)));
     for (const char* expected : {"active edge", "scan line", "crossing"})
         EXPECT_EQ(std::count(words.begin(), words.end(), expected), 1) << expected;
+}
+
+TEST(Key, LeavesOutSideViewsThatAreNotShown) {
+    const Readout readout(Session(inputOf("hidden.zbuffer")), Language::English);
+    const auto mentions = [&](bool withSideViews, const char* words) {
+        const std::vector<std::string> all = wordsOf(keyOf(readout, withSideViews));
+        return std::find(all.begin(), all.end(), words) != all.end();
+    };
+    EXPECT_TRUE(mentions(true, "frustum"));
+    EXPECT_FALSE(mentions(false, "frustum"));
+    EXPECT_TRUE(mentions(false, "this triangle"));
 }
 
 TEST(Key, AnOverlayIsExplainedByItsMeaningAndNotByTheAlgorithm) {

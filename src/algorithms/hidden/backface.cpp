@@ -33,8 +33,8 @@ void marks(const Moment& now, Scene& scene) {
             canvas.face(mesh, face, now.is("solid") ? Role::Active : Role::Rejected);
             scene.highlight("FACES", face);
         }
-        canvas.edge(mesh, *arguments[0].as<Tag>(), Role::Probe);
-        outside.edge(mesh, *arguments[0].as<Tag>(), Role::Probe);
+        canvas.edge(mesh, *arguments[0].as<Tag>(), Role::Chosen);
+        outside.edge(mesh, *arguments[0].as<Tag>(), Role::Chosen);
     }
 }
 

@@ -137,7 +137,9 @@ std::optional<Input> SideViews::drawPane(Ui& ui, const Rect& area, std::size_t i
         pane.texture.show(ui.canvasShader, picture->pixels, 0, view,
                           {ui.palette(), picture->hasGrid ? 1.0 : 0.0, ui.scale});
     }
-    MarkPainter painter({ui, view, ui.palette(), ui.scale});
+    // At full size, dots and labels would bury a small picture.
+    const double scale = figure.keepsAspect ? std::clamp(area.size().x / 260, 0.75 * ui.scale, ui.scale) : ui.scale;
+    MarkPainter painter({ui, view, ui.palette(), scale});
     if (figure.features.find<FigurePicture>() != nullptr) painter.caseLines();
     painter.paint(figure.marks);
     pane.steering.paint(painter, figure.features);
