@@ -30,13 +30,14 @@ Application::Application(Launch launch)
       stepper_(*this, std::move(launch.session)),
       board_(*this, remembers_ ? platform::configFolder() : "") {
     blackboard_.noteArrival(stepper_.session().input());
+    blackboard_.keep(stepper_.session().input());
     if (launch.comparison) compare(std::move(*launch.comparison), launch.remark);
     (launch.comparison ? comparer_.camera() : stepper_.camera()).show(launch.view);
     if (launch.document) open(std::move(*launch.document), launch.page, launch.clicks);
     if (!launch.documentPath.empty()) settings_.addRecent(launch.documentPath);
     if (launch.resumes && settings_.lastDemo) {
         try {
-            showDemo(*settings_.lastDemo);
+            open(*settings_.lastDemo);
         } catch (const InputError&) {
             // A file that it showed has changed since. The usual opening will do.
         }
@@ -59,8 +60,8 @@ void Application::compare(Comparison comparison, const std::string& remark) {
 
 void Application::show(Mode& mode) {
     // Each mode notes its input as edited whenever that changes, so the change of mode must not look like an edit.
-    if (&mode == &stepper_) blackboard_.noteShown(stepper_.session().input());
-    if (&mode == &comparer_) blackboard_.noteShown(comparer_.comparison().sides().front().input());
+    if (&mode == &stepper_) blackboard_.noteArrival(stepper_.session().input());
+    if (&mode == &comparer_) blackboard_.noteArrival(comparer_.comparison().sides().front().input());
     if (&mode == &comparer_) stepperInputCompared_ = stepper_.session().input();
     mode_ = &mode;
 }

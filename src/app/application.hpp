@@ -61,7 +61,9 @@ private:
 
     // application_files.cpp
     void open(Document document, std::size_t page = 0, std::size_t clicks = 0);
-    void showDemo(const Demo& demo, bool plays = false);
+    void showDemo(const Demo& demo);
+    /// A lesson's demo. With `plays`, one that is already on show is played on to its step.
+    void showCue(const Demo& demo, bool plays);
     /// What the stepper or the comparison shows, if it is one of them that is on show.
     std::optional<Demo> currentDemo();
     void judgePrintedPixels(const std::string& text);
@@ -92,7 +94,7 @@ private:
     CompareMode comparer_{*this};
     BoardMode board_;
     PredictMode predictor_{*this};
-    LessonPanel lesson_{[this](const Demo& demo, bool plays) { showDemo(demo, plays); }};
+    LessonPanel lesson_{[this](const Demo& demo, bool plays) { showCue(demo, plays); }};
     LessonsMode lessons_{lesson_, [this] { askForFile({".toml"}); }};
     GalleryMode gallery_{[this](const Algorithm& algorithm) { openAlgorithm(algorithm); }};
     Mode* mode_ = &stepper_;

@@ -16,19 +16,30 @@ void Application::openFile(const std::string& path) {
 }
 
 void Application::open(Document document, std::size_t page, std::size_t clicks) {
-    if (const auto* demo = std::get_if<Demo>(&document)) showDemo(*demo);
+    if (const auto* demo = std::get_if<Demo>(&document)) {
+        showDemo(*demo);
+        blackboard_.keep(demo->inputs.front());
+    }
     if (auto* lesson = std::get_if<Lesson>(&document)) lesson_.begin(Lecture(std::move(*lesson), page, clicks));
     if (const auto* file = std::get_if<DrawingFile>(&document)) board_.open(ui_, file->drawing, file->path);
     if (auto* commands = std::get_if<CommandFile>(&document)) board_.open(std::move(*commands));
     if (const auto* printed = std::get_if<PrintedText>(&document)) judgePrintedPixels(printed->text);
 }
 
-void Application::showDemo(const Demo& demo, bool plays) {
+void Application::showCue(const Demo& demo, bool plays) {
     const std::optional<Demo> shown = plays ? currentDemo() : std::nullopt;
-    if (shown && shown->inputs == demo.inputs) {
-        if (!demo.isComparison() && demo.stepSize) stepper_.session().setStepSize(*demo.stepSize);
-        demo.isComparison() ? comparer_.playTo(demo) : stepper_.playTo(demo.step);
-    } else if (demo.isComparison()) {
+    if (!shown || shown->inputs != demo.inputs) {
+        showDemo(demo);
+        if (demo.isComparison() && lesson_.switches() != nullptr) comparer_.openLowerFor(*lesson_.switches());
+        return;
+    }
+    if (!demo.isComparison() && demo.stepSize) stepper_.session().setStepSize(*demo.stepSize);
+    demo.isComparison() ? comparer_.playTo(demo) : stepper_.playTo(demo.step);
+    (demo.isComparison() ? comparer_.camera() : stepper_.camera()).show(demo.view);
+}
+
+void Application::showDemo(const Demo& demo) {
+    if (demo.isComparison()) {
         compare(demo.comparison(), "");
     } else {
         stepThrough(demo.session(), nullptr);

@@ -31,28 +31,40 @@ std::optional<Input> suitedTo(const Algorithm& algorithm, const Input& input) {
     }
 }
 
-void Blackboard::add(const Input& input) {
+bool Blackboard::add(const Input& input) {
     constexpr std::size_t mostEntries = 200;
     constexpr std::size_t mostLargeAssets = 8;
     latest_ = input;
     History& history = jobs_[input.algorithm().job];
     std::vector<Input>& entries = history.entries;
-    if (!entries.empty() && suitedTo(input.algorithm(), entries[history.present]) == input) return;
+    if (!entries.empty() && suitedTo(input.algorithm(), entries[history.present]) == input) return false;
     if (!entries.empty()) entries.resize(history.present + 1);
     entries.push_back(input);
     while (entries.size() > mostEntries || countOfLargeAssets(entries) > mostLargeAssets)
         entries.erase(entries.begin());
     history.present = entries.size() - 1;
+    return true;
 }
 
 void Blackboard::noteEdit(const Input& input) {
     if (input == latest_) return;
-    jobs_[input.algorithm().job].own.reset();
-    noteArrival(input);
+    add(input);
+    History& history = jobs_[input.algorithm().job];
+    history.endsWithArrival = false;
+    history.own.reset();
+    keep(input);
 }
 
 void Blackboard::noteArrival(const Input& input) {
-    add(input);
+    History& history = jobs_[input.algorithm().job];
+    if (history.endsWithArrival) {
+        history.entries.pop_back();
+        history.present -= history.entries.empty() ? 0 : 1;
+    }
+    history.endsWithArrival = add(input);
+}
+
+void Blackboard::keep(const Input& input) {
     if (exampleOf(input) == nullptr) jobs_[input.algorithm().job].own = input;
 }
 
@@ -76,6 +88,7 @@ std::optional<Input> Blackboard::go(const Algorithm& algorithm, bool forwards) {
     if (!canGo(algorithm, forwards)) return std::nullopt;
     History& history = jobs_[algorithm.job];
     history.present = forwards ? history.present + 1 : history.present - 1;
+    history.endsWithArrival = false;
     const Input& entry = history.entries[history.present];
     history.own = exampleOf(entry) == nullptr ? std::optional(entry) : std::nullopt;
     return latest_ = suitedTo(algorithm, entry).value_or(entry);

@@ -17,10 +17,11 @@ class Blackboard {
 public:
     /// Call it with the input on show whenever no edit is under way, so that a drag or a typed value is one entry.
     void noteEdit(const Input& input);
-    /// For an input that came with a change of algorithm or from a file. An example then displaces no own input.
+    /// For an input that the user only looks at, such as a lesson's. It displaces no input of their own, and
+    /// leaves the history again unless it is edited.
     void noteArrival(const Input& input);
-    /// For an input that comes back into sight unchanged.
-    void noteShown(const Input& input) { latest_ = input; }
+    /// Takes an input as the user's own, unless it is an example.
+    void keep(const Input& input);
 
     /// The user's own input for the algorithm's job, if there is one and it suits.
     std::optional<Input> ownInputFor(const Algorithm& algorithm) const;
@@ -35,10 +36,12 @@ private:
     struct History {
         std::vector<Input> entries;
         std::size_t present = 0;
+        bool endsWithArrival = false;
         std::optional<Input> own;
     };
 
-    void add(const Input& input);
+    /// Returns false if it is the present entry already.
+    bool add(const Input& input);
 
     std::map<std::string, History> jobs_;
     Input latest_;

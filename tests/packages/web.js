@@ -19,6 +19,45 @@ async function penPixels(page) {
     }, picture);
 }
 
+/** The page on a phone, worked with fingers. */
+async function useByTouch(browser, url, complaints, screenshot) {
+    const page = await browser.newPage({ viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true });
+    page.setDefaultTimeout(90000);
+    page.on("pageerror", (error) => complaints.push(String(error)));
+    const devTools = await page.context().newCDPSession(page);
+    const touch = (type, ...points) =>
+        devTools.send("Input.dispatchTouchEvent", { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
+    const viewWidth = async () => {
+        const [xmin, , xmax] = (await page.evaluate(() => location.hash)).split("--view=")[1].split(",");
+        return xmax - xmin;
+    };
+
+    await page.goto(url + "#line.bresenham&example=textbook&--step&16");
+    await page.waitForFunction(() => location.hash.endsWith("to=30,18&--step&16"));
+    await page.touchscreen.tap(137, 824);  // The button that steps forward.
+    await page.waitForFunction(() => location.hash.endsWith("--step&21"));
+    if (screenshot) await page.screenshot({ path: screenshot.replace(".png", "-phone.png") });
+
+    await touch("touchStart", [120, 130]);
+    for (const x of [140, 160]) await touch("touchMove", [x, 130]);
+    await touch("touchEnd");
+    await page.waitForFunction(() => location.hash.includes("--view="));
+    const [panned, address] = [await viewWidth(), await page.evaluate(() => location.hash)];
+
+    await touch("touchStart", [170, 200], [230, 200]);
+    await touch("touchMove", [140, 200], [260, 200]);
+    await touch("touchEnd");
+    await page.waitForFunction((old) => location.hash !== old, address);
+    assert(Math.abs(panned / (await viewWidth()) - 2) < 0.05, "fingers twice as far apart should zoom in twice");
+
+    const [pinched, next] = [await viewWidth(), await page.evaluate(() => location.hash)];
+    await page.mouse.move(200, 200);
+    await page.mouse.wheel(0, -100);
+    await page.waitForFunction((old) => location.hash !== old, next);
+    const ratio = pinched / (await viewWidth());
+    assert(ratio > 1.05 && ratio < 1.5, "a notch of the wheel away from the user should zoom in a little");
+}
+
 async function main(path, screenshot) {
     const browser = await chromium.launch({
         executablePath: execSync("command -v chromium").toString().trim(),
@@ -68,6 +107,8 @@ async function main(path, screenshot) {
 
         await page.setViewportSize({ width: 900, height: 640 });
         await page.waitForFunction(() => canvas.width === 1350);
+        await page.close();
+        await useByTouch(browser, pathToFileURL(path), complaints, screenshot);
     } finally {
         if (complaints.length > 0) console.error(complaints.join("\n"));
         await browser.close();

@@ -43,6 +43,17 @@ TEST(Blackboard, AnAlgorithmThatRefusesTheInputDoesNotLoseIt) {
     EXPECT_FALSE(board.ownInputFor(square.algorithm()));
 }
 
+TEST(Blackboard, WhatIsOnlyLookedAtLeavesNoTrace) {
+    Blackboard board;
+    const Algorithm& dda = findAlgorithm("line.dda");
+    board.noteArrival(inputOf("line.dda to=5,3"));
+    board.noteEdit(inputOf("line.dda to=7,2"));
+    for (const char* page : {"line.dda to=11,7", "line.dda to=2,5"}) board.noteArrival(inputOf(page));
+    EXPECT_EQ(board.inputFor(dda), inputOf("line.dda to=7,2"));
+    board.noteArrival(board.inputFor(dda));
+    EXPECT_EQ(board.go(dda, false), inputOf("line.dda to=5,3"));
+}
+
 TEST(Blackboard, UndoPassesOverAChangeOfAlgorithmAndAnEditEndsRedo) {
     Blackboard board;
     const Algorithm& dda = findAlgorithm("line.dda");

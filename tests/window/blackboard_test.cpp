@@ -16,6 +16,7 @@ TEST(Blackboarding, APolygonWithAHoleIsDrawnFilledUndoneAndComparedUnderFiveFill
     window.use("draw/hole");
     clickPoints(window, {{3, 3}, {3, 5}, {7, 5}, {7, 3}});
     window.press("Return End");
+    window.moveTo({1, 1});
     const PixelSet holed =
         picture({".########", ".########", ".##....##", ".##....##", ".########", ".########", "........."});
     EXPECT_TRUE(samePixels(window.cellsColored(defaultPen), holed));
@@ -29,11 +30,16 @@ TEST(Blackboarding, APolygonWithAHoleIsDrawnFilledUndoneAndComparedUnderFiveFill
     window.click("mode.compare");
     window.use("add-all");
     window.press("End");
+    // In the small panes a handle hides most of its cell.
+    const auto butForVertices = [](PixelSet pixels) {
+        for (const Point vertex : {Point{1, 1}, Point{3, 5}, Point{7, 5}, Point{7, 3}}) pixels.erase(vertex);
+        return pixels;
+    };
     std::set<std::string> ids;
     ASSERT_EQ(window.app().ui().canvases.size(), 5);
     for (const DrawnCanvas& canvas : window.app().ui().canvases) {
         ids.insert(canvas.trace->input.algorithm().id);
-        EXPECT_TRUE(samePixels(window.cellsColored(defaultPen, canvas.view), holed))
+        EXPECT_TRUE(samePixels(butForVertices(window.cellsColored(defaultPen, canvas.view)), butForVertices(holed)))
             << canvas.trace->input.algorithm().id;
     }
     EXPECT_EQ(ids, (std::set<std::string>{"fill.scanline", "fill.aet", "fill.edge", "fill.fence", "fill.edge-flag"}));

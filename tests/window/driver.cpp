@@ -58,7 +58,8 @@ void Driver::click(Vec2 screen, int button) {
 bool Driver::tryUse(const std::string& control) {
     std::vector<std::string> menus;
     for (const auto& [name, place] : app_.ui().landmarks) {
-        if (name.ends_with("/more") || name == "present/panels" || name == "draw" || name == "modes")
+        if ((name.ends_with("/more") && name != "key/more") || name == "present/panels" || name == "draw" ||
+            name == "modes")
             menus.push_back(name);
     }
     for (const std::string& menu : menus) {

@@ -16,8 +16,8 @@ std::set<std::string> controlsWithinReach(Driver& window) {
     };
     look();
     for (const std::string& name : std::set(found)) {
-        const bool isMenu = name.ends_with("/more") || name == "modes" || name == "size" || name == "speed" ||
-                            name == "draw" || name == "presets" || name == "present/panels";
+        const bool isMenu = (name.ends_with("/more") && name != "key/more") || name == "modes" || name == "size" ||
+                            name == "speed" || name == "draw" || name == "presets" || name == "present/panels";
         const bool isTab = name.starts_with("tab/") && name != "tab/fold";
         if ((!isMenu && !isTab) || !window.shows(name)) continue;
         window.click(name);

@@ -19,6 +19,7 @@ std::vector<Point> strokeOf(Vec2 from, Vec2 to, const Viewport& view) {
 void BrushEditor::followBar(Ui& ui, const Viewport& view, const Readout& readout) {
     buttons_.clear();
     const Brush* brush = readout.scene.features.find<Brush>();
+    if (!ui.shows("input")) brush = nullptr;
     if (brush == nullptr || chosen_ > brush->tools.size()) chosen_ = 0;
     if (brush == nullptr) return;
 
@@ -27,7 +28,9 @@ void BrushEditor::followBar(Ui& ui, const Viewport& view, const Readout& readout
     for (std::size_t i = 0; i <= brush->tools.size(); ++i) {
         const std::string name = i == 0 ? "none" : brush->tools[i - 1].name;
         const std::string& label = readout.texts["brush." + name];
-        const Rect area = cutLeft(bar, ui.widthOf(label, Font::Small) + ui.px(18));
+        const double width = ui.widthOf(label, Font::Small) + ui.px(18);
+        if (width > bar.size().x) bar = inset(cutTop(room, ui.px(30)), 0, ui.px(2));
+        const Rect area = cutLeft(bar, width);
         cutLeft(bar, ui.px(4));
         const Touch state = touch(ui, "brush/" + name, area);
         if (state.clicked) chosen_ = i;

@@ -147,7 +147,7 @@ Strip LessonPanel::lead(Ui& ui) {
         return Strip::Heights{std::min(tallest, std::round(0.2 * ui.window.y)), tallest};
     };
     const auto draw = [this, &ui](const Rect& area) { drawWords(ui, area, leadOf(*lecture_, ui.language()), 0); };
-    return {"lead", Strip::Needed, heights, draw, false, true};
+    return {"lead", Strip::High, heights, draw, false, true};
 }
 
 double LessonPanel::heightOf(const Ui& ui, const std::vector<Paragraph>& paragraphs, double width, double gap) {

@@ -79,7 +79,7 @@ Strip PredictMode::questionStrip(Ui& ui) {
         ui.writeFitted(area, question(ui.texts), {Font::Large, Font::Body}, tone);
         drawAnswering(ui, row);
     };
-    return {"question", Strip::Needed, heights, draw, false, true};
+    return {"question", Strip::High, heights, draw, false, true};
 }
 
 void PredictMode::drawAnswering(Ui& ui, Rect area) {

@@ -17,7 +17,7 @@ class Plan {
 public:
     struct Slot {
         const Strip* strip;
-        double height = 0;  ///< None if it found no room.
+        double height = 0;
     };
 
     Plan(Ui& ui, const std::string& mode, const Rect& area, const Screen& screen, std::vector<Dock> wantedDocks)
@@ -53,10 +53,10 @@ private:
         return std::ceil(canvasArea / (width - rulersOf(ui_).x)) + rulersOf(ui_).y;
     }
 
-    double leastOfStripsUpTo(Strip::Priority priority) const {
+    double leastOfStrips() const {
         double total = 0;
         for (const Slot& slot : slots) {
-            const double least = slot.strip->priority <= priority ? heightsOf(*slot.strip).least : 0;
+            const double least = heightsOf(*slot.strip).least;
             if (least > 0) total += least + ui_.px(stripGap);
         }
         return total;
@@ -73,11 +73,9 @@ private:
                 }
             }
         };
-        narrowWhile(false,
-                    [&] { return stage().y < leastOfStripsUpTo(Strip::High) + pictureHeight(canvasClaim(ui_)); });
+        narrowWhile(false, [&] { return stage().y < leastOfStrips() + pictureHeight(canvasClaim(ui_)); });
         narrowWhile(true, [&] {
-            return stage().x < ui_.px(smallestPicture.x) ||
-                   stage().y < leastOfStripsUpTo(Strip::Needed) + ui_.px(smallestPicture.y);
+            return stage().x < ui_.px(smallestPicture.x) || stage().y < leastOfStrips() + ui_.px(smallestPicture.y);
         });
     }
 
@@ -87,18 +85,11 @@ private:
         std::stable_sort(ranked.begin(), ranked.end(),
                          [](const Slot* a, const Slot* b) { return a->strip->priority < b->strip->priority; });
 
-        double room = stage().y;
+        double room = stage().y - leastOfStrips();
         const double claimed = pictureHeight(canvasClaim(ui_));
-        for (Slot* slot : ranked) {
-            const double least = heightsOf(*slot->strip).least;
-            const double cost = least + ui_.px(stripGap);
-            if (least <= 0 || (slot->strip->priority != Strip::Needed && room - cost < claimed)) continue;
-            slot->height = least;
-            room -= cost;
-        }
-
         const double comfortable = pictureHeight(comfort * canvasClaim(ui_));
         for (Slot* slot : ranked) {
+            slot->height = heightsOf(*slot->strip).least;
             if (slot->height == 0) continue;
             // What a splitter sizes is there to be read, and so outranks the picture's comfort.
             double wanted = heightsOf(*slot->strip).wanted;
@@ -173,7 +164,7 @@ Strip headingStrip(Ui& ui, const std::string& title, const Toolbar& tools, Color
         const Rect middle = tools.draw(ui, area, 0.9 * ui.widthOf(title, Font::Large) + ui.px(12));
         ui.write(inset(middle, ui.px(6), 0), title, Font::Large, ink);
     };
-    return {"heading", Strip::Needed, heights, draw, false, true};
+    return {"heading", Strip::High, heights, draw, false, true};
 }
 
 }  // namespace pixelstep

@@ -19,10 +19,10 @@ struct Panel {
     std::function<double(double)> height{};
 };
 
-/// A band above or below the picture.
+/// A band above or below the picture. It always has its least height, and grows as far as the picture can spare.
 struct Strip {
-    /// Room is given in this order. A `Needed` strip has its least height whatever that costs the picture.
-    enum Priority : std::uint8_t { Needed, High, Middle, Low };
+    /// The order in which strips grow.
+    enum Priority : std::uint8_t { High, Middle, Low };
     struct Heights {
         double least;
         double wanted;

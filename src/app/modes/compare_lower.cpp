@@ -11,6 +11,14 @@ constexpr double gripHeight = 8;
 
 }  // namespace
 
+void CompareMode::openLowerFor(const std::set<std::string>& panels) {
+    lower_ = Lower::Folded;
+    if (panels.contains("code") || panels.contains("steps") || panels.contains("plot")) lower_ = Lower::Details;
+    if (panels.contains("sweep")) lower_ = Lower::Sweep;
+    if (panels.contains("measures")) lower_ = Lower::Measures;
+    isLowerChosen_ = true;
+}
+
 bool CompareMode::showsDetails(const Ui& ui) const {
     if (!ui.isPresenting) return lower_ == Lower::Details;
     return ui.shows("code") || ui.shows("steps") || ui.shows("plot");
@@ -27,11 +35,11 @@ void CompareMode::addLowerStrips(Ui& ui, std::vector<Strip>& strips) {
         const auto add = [&](const std::string& id, Lower lower, bool isOn) {
             const double height = heightOf(ui, lower) + ui.px(gripHeight);
             if (!isOn) return;
-            strips.push_back({id, Strip::Needed,
+            strips.push_back({id, Strip::High,
                               [height](double) {
                                   return Strip::Heights{height, height};
                               },
-                              [this, &ui, lower](const Rect& area) { drawLower(ui, area, lower); }, true});
+                              [this, &ui, lower](const Rect& area) { drawLower(ui, area, lower); }, true, true});
         };
         add("details", Lower::Details, showsDetails(ui));
         add("measures", Lower::Measures, ui.shows("measures"));
@@ -41,15 +49,14 @@ void CompareMode::addLowerStrips(Ui& ui, std::vector<Strip>& strips) {
 
     const double tabs = ui.px(tabsHeight + gripHeight);
     const double body = heightOf(ui, lower_);
-    const bool isInsisted = isLowerChosen_ || ui.featured.contains("measures") || ui.featured.contains("sweep");
-    const Strip::Heights heights{tabs + (isInsisted ? std::min(body, ui.px(130)) : 0), tabs + body};
+    const Strip::Heights heights{tabs + (isLowerChosen_ ? std::min(body, ui.px(130)) : 0), tabs + body};
     const auto draw = [this, &ui](Rect area) {
         const Rect row = cutTop(area, ui.px(tabsHeight));
         const bool hasRoom = area.size().y >= ui.px(58);
         drawLowerTabs(ui, row, hasRoom ? lower_ : Lower::Folded);
         if (hasRoom) drawLower(ui, area, lower_);
     };
-    strips.push_back({"lower", Strip::Needed, [heights](double) { return heights; }, draw, true});
+    strips.push_back({"lower", Strip::High, [heights](double) { return heights; }, draw, true});
 }
 
 void CompareMode::drawLowerTabs(Ui& ui, Rect area, Lower open) {

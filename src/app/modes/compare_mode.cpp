@@ -32,7 +32,7 @@ Strip remarkStrip(Ui& ui, const std::string& remark) {
         return Strip::Heights{ui.paragraphHeight(remark, Font::Small, width - 2 * ui.px(6)),
                               ui.paragraphHeight(remark, Font::Body, width - 2 * ui.px(6))};
     };
-    return {"remark", Strip::Needed, heights, [&ui, remark](const Rect& area) {
+    return {"remark", Strip::Low, heights, [&ui, remark](const Rect& area) {
                 ui.writeFitted(inset(area, ui.px(6), 0), remark, {Font::Body, Font::Small}, ui.palette().text);
             }};
 }
@@ -45,6 +45,7 @@ void CompareMode::open(Comparison comparison, const std::string& remark) {
     preset_.reset();
     playback_.pause();
     camera_.fitsItself = true;
+    lower_ = Lower::Measures;
     showsOptions_ = isLowerChosen_ = isEdited_ = false;
     if (!isStudentRun(firstInput().algorithm())) host_.blackboard().noteArrival(firstInput());
 }
@@ -102,9 +103,6 @@ void CompareMode::changeSides(const std::vector<Input>& inputs) {
 void CompareMode::edit(std::size_t side, const Input& input) {
     comparison().editShared(side, input);
     isEdited_ = true;
-    // What was said of the old input may be false of the new.
-    preset_.reset();
-    remark_.clear();
 }
 
 void CompareMode::undo(bool forwards) {
@@ -138,6 +136,11 @@ void CompareMode::goToDifference(Ui& ui, bool forwards) {
 void CompareMode::draw(Ui& ui, Rect area, double secondsPassed) {
     playback_.advance(comparison(), secondsPassed);
     if (!isEditing() && !isStudentRun(firstInput().algorithm())) host_.blackboard().noteEdit(firstInput());
+    if (isEdited_ && !isEditing()) {
+        // What was said of the old input may be false of the new. Until a drag ends, the canvas must keep its place.
+        preset_.reset();
+        remark_.clear();
+    }
     drawOptions(ui);
     const std::size_t count = comparison().sides().size();
     focus_ = std::min(focus_, count - 1);

@@ -33,6 +33,8 @@ public:
     void carry(const Input& input);
     /// Plays on to a step of the same comparison.
     void playTo(const Demo& demo);
+    /// Opens under the sides the tab that holds one of these panels, or none.
+    void openLowerFor(const std::set<std::string>& panels);
     Comparison& comparison();
     Camera& camera() { return camera_; }
     /// Whether the user has changed the input since it was opened.
@@ -97,7 +99,7 @@ private:
     Vec2 figureSize_{1, 1};
     std::size_t focus_ = 0;  ///< The side that the mouse was last on.
     Lower lower_ = Lower::Measures;
-    bool isLowerChosen_ = false;  ///< By the user, and so it is shown whatever that costs the canvases.
+    bool isLowerChosen_ = false;  ///< By the user or a lesson, and so it is shown whatever that costs the canvases.
     MeasurePanel measures_;
     std::array<RunView, mostSides> panes_;
     Canvas overlay_;

@@ -20,7 +20,7 @@ Strip keyStrip(Ui& ui, const KeyStrip& key) {
     const auto heights = [&ui, &key](double width) {
         return Strip::Heights{key.height(ui, 1e6), key.height(ui, width)};
     };
-    return {"key", Strip::High, heights, [&ui, &key](const Rect& area) { key.draw(ui, area); }, false, true};
+    return {"key", Strip::Middle, heights, [&ui, &key](const Rect& area) { key.draw(ui, area); }, false, true};
 }
 
 Tool fitTool(const Ui& ui, Camera& camera) {

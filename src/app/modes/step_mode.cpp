@@ -33,6 +33,7 @@ void StepMode::adopt(Session session, Mode* returnTo) {
 void StepMode::switchTo(const Algorithm& algorithm) {
     Blackboard& blackboard = host_.blackboard();
     blackboard.noteEdit(background_.wanted(session_));
+    if (algorithm.job == session_.algorithm().job) blackboard.keep(background_.wanted(session_));
     const Input input = blackboard.inputFor(algorithm);
     open(input);
     blackboard.noteArrival(input);
@@ -151,9 +152,14 @@ Toolbar StepMode::tools(Ui& ui) {
     return bar;
 }
 
+bool StepMode::showsRenderBar(const Ui& ui) const {
+    // Under a drag it would come and go with each run, and move the picture.
+    return ui.shows("input") || (background_.isBusy() && !Mouse::isDown());
+}
+
 double StepMode::pictureHeight(const Ui& ui, double width, double area) const {
     Vec2 trim = run_.readout().extent().isRuled ? rulersOf(ui) : Vec2{};
-    if (session_.algorithm().features.find<Rendering>() != nullptr) trim.y += ui.px(32);
+    if (showsRenderBar(ui) && session_.algorithm().features.find<Rendering>() != nullptr) trim.y += ui.px(32);
     // Each view by the canvas has a title and gaps of its own.
     const std::deque<Figure>& figures = run_.readout().scene.figures;
     if (std::any_of(figures.begin(), figures.end(), standsByCanvas)) trim = trim + Vec2{ui.px(8), ui.px(24)};
@@ -161,7 +167,7 @@ double StepMode::pictureHeight(const Ui& ui, double width, double area) const {
 }
 
 void StepMode::drawCanvas(Ui& ui, Rect area, const Marks& overlay) {
-    renderBar_.draw(ui, area, session_, background_, camera_);
+    if (showsRenderBar(ui)) renderBar_.draw(ui, area, session_, background_, camera_);
     const std::optional<Input> steered = sideViews_.draw(ui, area, run_.readout(), renderBar_.showsSideViews());
     camera_.aim(ui, area, run_.readout().extent());
     const Canvas::Events events = run_.drawCanvas(ui, camera_, overlay);

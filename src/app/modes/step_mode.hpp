@@ -41,6 +41,7 @@ public:
 private:
     std::vector<Panel> panels(Ui& ui);
     Toolbar tools(Ui& ui);
+    bool showsRenderBar(const Ui& ui) const;
     double pictureHeight(const Ui& ui, double width, double area) const;
     void drawCanvas(Ui& ui, Rect area, const Marks& overlay);
     void undo(bool forwards);

@@ -28,7 +28,7 @@ void BreakpointBar::addStrip(Ui& ui, std::vector<Strip>& strips, std::size_t ste
         const double height = ui.px(33) + ui.paragraphHeight(status(ui.texts, step), Font::Small, width - 2 * ui.px(4));
         return Strip::Heights{height, height};
     };
-    strips.push_back({"break", Strip::Needed, heights, [this, &ui, step, goTo](const Rect& area) {
+    strips.push_back({"break", Strip::High, heights, [this, &ui, step, goTo](const Rect& area) {
                           if (const auto target = draw(ui, area, step)) goTo(*target);
                       }});
 }

@@ -23,7 +23,7 @@ Strip sentenceStrip(Ui& ui, const std::string& sentence, const std::string& long
     if (ui.isPresenting) largest = Font::Body;
     const auto heights = [&ui, longest, largest](double width) { return sentenceHeights(ui, longest, width, largest); };
     const auto draw = [&ui, sentence, largest](const Rect& area) { drawSentence(ui, area, sentence, largest); };
-    return {"sentence", Strip::Needed, heights, draw, false, true};
+    return {"sentence", Strip::Low, heights, draw, false, true};
 }
 
 void drawSentence(Ui& ui, const Rect& area, const std::string& sentence, Font largest) {
