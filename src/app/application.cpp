@@ -32,6 +32,7 @@ Application::Application(Launch launch)
     blackboard_.noteArrival(stepper_.session().input());
     blackboard_.keep(stepper_.session().input());
     if (launch.comparison) compare(std::move(*launch.comparison), launch.remark);
+    if (!launch.preset.empty()) comparer_.presentAs({launch.preset});
     (launch.comparison ? comparer_.camera() : stepper_.camera()).show(launch.view);
     if (launch.document) open(std::move(*launch.document), launch.page, launch.clicks);
     if (!launch.documentPath.empty()) settings_.addRecent(launch.documentPath);

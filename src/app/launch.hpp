@@ -15,6 +15,7 @@ struct Launch {
     Session session;
     std::optional<Comparison> comparison;  ///< If given, it is shown first.
     std::string remark;                    ///< Shown above the comparison.
+    std::string preset;                    ///< The ready-made comparison that it is, if any.
     std::optional<Rect> view;
     std::optional<Document> document;  ///< If given, it is shown first.
     std::string documentPath;

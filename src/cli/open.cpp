@@ -6,6 +6,7 @@
 #include "io/files.hpp"
 #include "io/image_writing.hpp"
 #include "study/catalogue.hpp"
+#include "study/compare/sides.hpp"
 #include "study/file_input.hpp"
 
 namespace pixelstep {
@@ -61,7 +62,13 @@ Launch launchFor(const Invocation& call) {
         launch.resumes = !call.has("step");
         return launch;
     }
-    if (call.has("preset")) return launchFor(call.demo(0));
+    if (call.has("preset")) {
+        Launch launch = launchFor(call.demo(0));
+        for (const Preset& preset : allPresets()) {
+            if (preset.name == call.options.at("preset") && call.operands.empty()) launch.preset = preset.name;
+        }
+        return launch;
+    }
     if (const auto shown = inputForFile(call.subject(), call.assignments(1)))
         return launchFor(Demo{{*shown}, call.step(-1)});
     return namesAFile(call.subject()) ? launchForFile(call) : launchFor(call.demo(0));

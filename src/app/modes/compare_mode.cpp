@@ -58,6 +58,10 @@ Comparison& CompareMode::comparison() {
 void CompareMode::openPreset(const Preset& preset) {
     open(Comparison(preset.inputs()));
     comparison_->moveTo(SIZE_MAX);
+    presentAs(preset);
+}
+
+void CompareMode::presentAs(const Preset& preset) {
     preset_ = preset;
     lower_ = preset.text("sweep").empty() ? Lower::Measures : Lower::Sweep;
     // A new panel, so that no sweep along the other axis is kept.

@@ -29,6 +29,8 @@ public:
 
     void open(Comparison comparison, const std::string& remark = "");
     void openPreset(const Preset& preset);
+    /// Gives the comparison on show a ready-made one's title, note and sweep.
+    void presentAs(const Preset& preset);
     /// Takes the stepper's input: into the present sides if they are for its job, and otherwise into new ones.
     void carry(const Input& input);
     /// Plays on to a step of the same comparison.

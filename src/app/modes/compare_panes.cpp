@@ -1,5 +1,6 @@
 // The part of `CompareMode` that draws the sides themselves.
 
+#include "app/layout/docks.hpp"
 #include "app/modes/compare_mode.hpp"
 #include "app/panels/code_panel.hpp"
 #include "app/panels/sentence.hpp"
@@ -72,7 +73,7 @@ PanePlanner CompareMode::planner(const Ui& ui) const {
             .gap = ui.px(6),
             .variablesHeight = ui.px(29),
             .tablesHeight = tablesHeight,
-            .leastPaneWidth = ui.px(130),
+            .leastPaneWidth = ui.px(arrangementOf(ui) != Arrangement::Stacked ? 130 : (inputs.size() > 3 ? 170 : 240)),
             .leastWidthForDetail = ui.px(240),
             .details = {{variables, tables, true},
                         {barest.hasVariables, tables, true},

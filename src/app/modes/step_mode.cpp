@@ -160,9 +160,9 @@ bool StepMode::showsRenderBar(const Ui& ui) const {
 double StepMode::pictureHeight(const Ui& ui, double width, double area) const {
     Vec2 trim = run_.readout().extent().isRuled ? rulersOf(ui) : Vec2{};
     if (showsRenderBar(ui) && session_.algorithm().features.find<Rendering>() != nullptr) trim.y += ui.px(32);
-    // Each view by the canvas has a title and gaps of its own.
+    // Each view by the canvas has a title and gaps of its own, and may leave part of its column empty.
     const std::deque<Figure>& figures = run_.readout().scene.figures;
-    if (std::any_of(figures.begin(), figures.end(), standsByCanvas)) trim = trim + Vec2{ui.px(8), ui.px(24)};
+    if (std::any_of(figures.begin(), figures.end(), standsByCanvas)) trim = trim + Vec2{0.18 * width, ui.px(12)};
     return std::ceil(area / (width - trim.x)) + trim.y;
 }
 
