@@ -65,7 +65,7 @@ void addMarks(std::vector<Specimen>& all, const Marks& marks, bool isAside, bool
         std::optional<Specimen> specimen = needsMeaning && mark.meaning.empty() ? std::nullopt : specimenOf(mark);
         if (!specimen) continue;
         specimen->isAside = isAside;
-addOnce(all, *specimen);
+        addOnce(all, *specimen);
         last = &mark;
     }
 }
@@ -94,17 +94,17 @@ std::set<std::size_t> tellingSteps(const Trace& trace) {
         return {trace.stop(std::min<std::size_t>(3, trace.pixelStops.size()), StepSize::Pixel)};
 
     // The first of a kind is often a special case, such as a line's first pixel.
- std::vector<int> times(trace.labels.size());
- std::vector<std::size_t> lastOfLabel(trace.labels.size());
- std::set<std::size_t> steps;
- for (std::size_t step = 0; step < trace.steps.size(); ++step) {
-   const std::uint32_t label = trace.steps[step].label;
-   if (++times[label] <= 2) steps.insert(step);
-   lastOfLabel[label] = step;
- }
- steps.insert(lastOfLabel.begin(), lastOfLabel.end());
- for (std::size_t i = 1; i < 8; ++i) steps.insert(i * trace.lastStep() / 8);
- return steps;
+    std::vector<int> times(trace.labels.size());
+    std::vector<std::size_t> lastOfLabel(trace.labels.size());
+    std::set<std::size_t> steps;
+    for (std::size_t step = 0; step < trace.steps.size(); ++step) {
+        const std::uint32_t label = trace.steps[step].label;
+        if (++times[label] <= 2) steps.insert(step);
+        lastOfLabel[label] = step;
+    }
+    steps.insert(lastOfLabel.begin(), lastOfLabel.end());
+    for (std::size_t i = 1; i < 8; ++i) steps.insert(i * trace.lastStep() / 8);
+    return steps;
 }
 
 std::vector<Specimen> findSpecimens(const Trace& trace) {
@@ -114,6 +114,9 @@ std::vector<Specimen> findSpecimens(const Trace& trace) {
     for (const std::size_t step : tellingSteps(trace)) {
         for (const Specimen& specimen : specimensOf(sceneAt(player.seek(step)))) addOnce(all, specimen);
     }
+    // A key that is short of room shows only its first entries.
+    const auto rank = [](const Specimen& one) { return one.swatch.role == Role::Guide ? 2 : (one.isAside ? 1 : 0); };
+    std::stable_sort(all.begin(), all.end(), [&](const Specimen& a, const Specimen& b) { return rank(a) < rank(b); });
     return all;
 }
 
@@ -145,7 +148,7 @@ std::optional<Specimen> specimenOf(const Mark& mark) {
 
     if (mark.meaning == "ruling") return std::nullopt;
 
-const bool isDashed = mark.isDashed || (mark.shape == Mark::Shape::Cell && mark.role == Role::Candidate);
+    const bool isDashed = mark.isDashed || (mark.shape == Mark::Shape::Cell && mark.role == Role::Candidate);
     Specimen specimen{{"key." + mark.meaning}, {formOf(mark), mark.role, isDashed, mark.color}};
     if (!mark.meaning.empty()) return specimen;
     const std::string byRole = std::string("key.") + roleNames[static_cast<std::size_t>(mark.role)];

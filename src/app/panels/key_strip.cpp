@@ -12,7 +12,9 @@ namespace {
 void drawWhole(Ui& ui, const Key& key) {
     const double width = std::min(ui.px(340), 0.9 * fromImGui(ImGui::GetIO().DisplaySize).x);
     const KeyLayout layout(key, ui, ui.scale, width);
-    layout.paint(ui, ui.palette(), fromImGui(ImGui::GetCursorScreenPos()));
+    const Vec2 corner = fromImGui(ImGui::GetCursorScreenPos());
+    layout.paint(ui, ui.palette(), corner);
+    ui.landmarks["key/whole"] = Rect::around(corner, corner + Vec2{width, layout.height()});
     ImGui::Dummy(toImGui({width, layout.height()}));
 }
 
@@ -44,12 +46,20 @@ void KeyStrip::add(const Readout& readout, const Marks& overlay, bool withSideVi
     if (added_ == sources_.size()) sources_.emplace_back();
     Source& source = sources_[added_++];
     const Algorithm* algorithm = &readout.trace->input.algorithm();
-    const bool isAlike = source.algorithm == algorithm && source.language == readout.texts.language() && source.withSideViews == withSideViews;
+    const bool isAlike = source.algorithm == algorithm && source.language == readout.texts.language() &&
+                         source.withSideViews == withSideViews;
     const bool isSameRun = isAlike && source.trace.lock() == readout.trace;
 
     // A drag makes a new run every frame. The old key serves until it ends, and the canvas keeps its size.
     if (!isSameRun && (!isAlike || !Mouse::isDown())) {
-        source = {readout.trace, algorithm, readout.texts.language(), withSideViews, readout.step, keyOf(readout, withSideViews), {}, {}};
+        source = {readout.trace,
+                  algorithm,
+                  readout.texts.language(),
+                  withSideViews,
+                  readout.step,
+                  keyOf(readout, withSideViews),
+                  {},
+                  {}};
     } else if (isSameRun && source.step != readout.step) {
         source.own.add(keyOf(readout, withSideViews));
     }
