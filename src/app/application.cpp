@@ -64,13 +64,22 @@ void Application::show(Mode& mode) {
     if (&mode == &stepper_) blackboard_.noteArrival(stepper_.session().input());
     if (&mode == &comparer_) blackboard_.noteArrival(comparer_.comparison().sides().front().input());
     if (&mode == &comparer_) stepperInputCompared_ = stepper_.session().input();
+    if (&mode == &stepper_ || &mode == &comparer_) comparedLast_ = &mode == &comparer_;
+    if (&mode == &gallery_ && arrangementOf(ui_) != Arrangement::Stacked) gallery_.focusSearch();
+    ticked_.clear();
     mode_ = &mode;
 }
 
 void Application::switchTo(Mode& mode) {
     if (&mode == &predictor_) return predict();
     const Input stepped = stepper_.session().input();
-    if (&mode == &comparer_ && stepped != stepperInputCompared_) comparer_.carry(stepped);
+    if (&mode == &comparer_ && stepped != stepperInputCompared_) {
+        // Compare's runs hold the window up, so a long one waits to be asked for.
+        constexpr std::size_t mostStepsCarried = 500'000;
+        const bool isLong = stepper_.session().trace().steps.size() > mostStepsCarried;
+        if (isLong) ui_.notice = {ui_.texts["notice.not-carried"]};
+        if (!isLong) attempt(ui_, [&] { comparer_.carry(stepped); });
+    }
     if (&mode == &stepper_ && mode_ == &comparer_) {
         const std::optional<Input> own = blackboard_.ownInputFor(stepped.algorithm());
         if (own && comparer_.isEdited() && own != stepped) stepper_.open(*own);
@@ -91,7 +100,7 @@ void Application::present(bool on) {
 
 void Application::predict() {
     if (mode_ == &predictor_) return;
-    predictor_.begin(mode_ == &comparer_ ? comparer_.comparison().sides().front() : stepper_.session());
+    predictor_.begin(comparedLast_ ? comparer_.comparison().sides().front() : stepper_.session());
     show(predictor_);
 }
 
@@ -120,13 +129,14 @@ void Application::frame(Framebuffer* keep) {
     if (!ui_.isPresenting || mode_ == &lessons_ || mode_ == &gallery_) drawTopBar(cutTop(area, ui_.px(42)));
     ui_.presented = presentedPanels();
     ui_.featured = isTeaching() ? lesson_.featured() : std::set<std::string>();
+    if (ui_.isPresenting) ui_.featured.insert(ticked_.begin(), ticked_.end());
     ui_.hidesComingRows = ui_.isPresenting || isTeaching();
     const double secondsPassed = ImGui::GetIO().DeltaTime;
     mode_->draw(ui_, area, secondsPassed);
     lesson_.endFrame(ui_);
     sharing_.draw(ui_);
     fileDialog_.draw(ui_);
-    notices_.draw(ui_, area, secondsPassed);
+    notices_.draw(ui_, ui_.landmarks.contains("picture") ? ui_.landmarks["picture"] : area, secondsPassed);
     drawKeysDialog(ui_, showsKeys_);
     ImGui::End();
 

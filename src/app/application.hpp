@@ -98,9 +98,11 @@ private:
     LessonsMode lessons_{lesson_, [this] { askForFile({".toml"}); }};
     GalleryMode gallery_{[this](const Algorithm& algorithm) { openAlgorithm(algorithm); }};
     Mode* mode_ = &stepper_;
+    bool comparedLast_ = false;   ///< Rather than stepped.
     Input stepperInputCompared_;  ///< What the stepper held when Compare was last on show.
     Sharing sharing_{*this};
     FileDialog fileDialog_;
+    std::set<std::string> ticked_;  ///< Panels switched on for what is being presented. They must not yield.
     bool showsKeys_ = false;
     bool wantsScreenshot_ = false;
     bool hasLeft_ = false;

@@ -30,7 +30,7 @@ void Application::showCue(const Demo& demo, bool plays) {
     const std::optional<Demo> shown = plays ? currentDemo() : std::nullopt;
     if (!shown || shown->inputs != demo.inputs) {
         showDemo(demo);
-        if (demo.isComparison() && lesson_.switches() != nullptr) comparer_.openLowerFor(*lesson_.switches());
+        if (demo.isComparison() && lesson_.switches() != nullptr) comparer_.openLowerFor(ui_.texts, lesson_.featured());
         return;
     }
     if (!demo.isComparison() && demo.stepSize) stepper_.session().setStepSize(*demo.stepSize);

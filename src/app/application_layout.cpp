@@ -23,8 +23,10 @@ void Application::addPresenterTools(const Screen& screen, Toolbar& tools) {
         std::vector<Action> actions;
         for (const std::string& name : switches) {
             const auto flip = [this, name] {
+                ticked_.erase(name);
                 if (presentedPanels().erase(name) != 0) return;
                 presentedPanels().insert(name);
+                ticked_.insert(name);
                 layout_.reveal(name == "text" ? "lesson" : (name == "input" ? "input" : "run"));
             };
             actions.push_back({"present/" + name, ui_.texts["present." + name], flip, ui_.shows(name)});
@@ -36,13 +38,8 @@ void Application::addPresenterTools(const Screen& screen, Toolbar& tools) {
     // In a lesson, the arrows in sight are the clicker's.
     for (Tool& tool : own) tool.rank = isTeaching() ? Tool::InMenu : tool.rank;
     if (!switches.empty()) own.push_back(std::move(panels));
-    for (Tool tool : screen.tools.right) {
-        tool.rank = Tool::InMenu;
-        own.push_back(std::move(tool));
-    }
     own.push_back({"present/leave", ui_.texts["present.leave"], [this] { present(false); }, Tool::High, Look::Quiet, "",
                    Icon::Cross});
-    tools.left = screen.tools.left;
     tools.right.insert(tools.right.end(), own.begin(), own.end());
 }
 
@@ -61,21 +58,30 @@ void Application::choosePanels(Screen& screen, bool lessonStandsBeside) {
 void Application::layOut(Rect area, Screen screen) {
     if (screen.timeline != nullptr)
         (ui_.isPresenting ? drawProgressLine : drawTransport)(ui_, area, *screen.timeline, *screen.playback);
-    const bool lessonStandsBeside = !ui_.isPresenting && arrangementOf(ui_) == Arrangement::BothSides;
+    // A lesson's words and controls go in the dock, unless they would hide the run's own tables there.
+    const Arrangement arrangement = arrangementOf(ui_);
+    const bool lessonStandsBeside = !ui_.isPresenting && (arrangement == Arrangement::BothSides ||
+                                                          (arrangement == Arrangement::OneSide && mode_ == &comparer_));
     const bool lessonLeads = isTeaching() && !lessonStandsBeside && !screen.isSketching;
     const bool presenterLeads = ui_.isPresenting && !screen.isSketching;
     choosePanels(screen, lessonStandsBeside);
 
-    // A lesson's heading comes above the mode's own, and when presenting takes its place.
+    // A lesson's heading comes above the mode's own, and takes its place when presenting or short of height.
     Toolbar tools{presenterLeads ? "heading" : "lesson"};
     if (lessonLeads) tools.right = lesson_.tools(ui_);
+    const bool hasOneHeading = presenterLeads || (lessonLeads && isShort(ui_));
+    if (hasOneHeading) tools.left = screen.tools.left;
     if (presenterLeads) addPresenterTools(screen, tools);
+    for (Tool tool : hasOneHeading ? screen.tools.right : std::vector<Tool>()) {
+        tool.rank = Tool::InMenu;
+        tools.right.push_back(std::move(tool));
+    }
     std::vector<Strip> headings;
     if (lessonLeads) {
         headings = {headingStrip(ui_, lesson_.lecture().page().title.in(ui_.language()), tools, ui_.palette().accent),
                     lesson_.lead(ui_)};
     }
-    if (!lessonLeads || !presenterLeads)
+    if (!lessonLeads || !hasOneHeading)
         headings.push_back(headingStrip(ui_, screen.title, presenterLeads ? tools : screen.tools, ui_.palette().text));
     screen.above.insert(screen.above.begin(), headings.begin(), headings.end());
     layout_.draw(ui_, mode_->name(), area, screen);

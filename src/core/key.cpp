@@ -20,7 +20,7 @@ void Key::add(const std::string& words, const Swatch& swatch) {
         const bool hasArea = shown.form == Swatch::Form::Area || swatch.form == Swatch::Form::Area;
         if (hasArea && (isOutline(shown.form) || isOutline(swatch.form))) shown.form = Swatch::Form::OutlinedArea;
         if (shown.form == Swatch::Form::Dot && !hasArea) shown.form = swatch.form;
-return;
+        return;
     }
     // Colour that is data has no end of values, and a few stand for all.
     constexpr std::size_t mostOwnColors = 3;

@@ -4,8 +4,8 @@ namespace pixelstep {
 namespace {
 
 void addAll(Key& key, const std::vector<Specimen>& specimens, const Texts& texts, bool withSideViews) {
-for (const Specimen& specimen : specimens) {
-if (specimen.isAside && !withSideViews) continue;
+    for (const Specimen& specimen : specimens) {
+        if (specimen.isAside && !withSideViews) continue;
         if (const std::string* words = wordsFor(specimen, texts)) key.add(*words, specimen.swatch);
     }
 }
@@ -23,6 +23,20 @@ Key keyOf(const Readout& readout, bool withSideViews) {
     Key key;
     addAll(key, specimensOf(readout.trace), readout.texts, withSideViews);
     // The survey reads only some of the steps.
+    addAll(key, specimensOf(readout.scene), readout.texts, withSideViews);
+    return key;
+}
+
+Key presentKeyOf(const Readout& readout, bool withSideViews) {
+    std::vector<Specimen> pixels = specimensOf(readout.trace);
+    const bool hasFresh =
+        readout.step != readout.trace->lastStep() && !readout.runsToOutline(readout.stretchBegin, readout.step).empty();
+    std::erase_if(pixels, [&](const Specimen& specimen) {
+        return specimen.swatch.form != Swatch::Form::Pixel &&
+               (specimen.swatch.form != Swatch::Form::FreshPixel || !hasFresh);
+    });
+    Key key;
+    addAll(key, pixels, readout.texts, withSideViews);
     addAll(key, specimensOf(readout.scene), readout.texts, withSideViews);
     return key;
 }

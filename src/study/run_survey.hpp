@@ -16,7 +16,7 @@ namespace pixelstep {
 struct Specimen {
     std::vector<std::string> textKeys;  ///< The first of these that the text has explains it.
     Swatch swatch;
-bool isAside = false;  ///< In a figure, and not on the canvas itself.
+    bool isAside = false;  ///< In a figure, and not on the canvas itself.
     friend bool operator==(const Specimen&, const Specimen&) = default;
 };
 

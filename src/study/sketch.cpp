@@ -74,8 +74,8 @@ bool Sketch::hasTargets(const Input& input) {
            });
 }
 
-bool Sketch::hasEnough() const {
-    return points_.size() >= (isRing() ? 3 : std::max<std::size_t>(2, target_.parameter->leastCount));
+std::size_t Sketch::fewestPoints() const {
+    return isRing() ? 3 : std::max<std::size_t>(2, target_.parameter->leastCount);
 }
 
 Vec2 Sketch::snapped(Vec2 at, bool isFine) const {
@@ -147,6 +147,10 @@ std::vector<std::string> Sketch::assignments() const {
 }
 
 Input Sketch::finished() const {
+    if (!hasEnough())
+        throw InputError("sketch.too-few", {std::to_string(fewestPoints()), std::to_string(points_.size())});
+    const Vec2 reach = points_.back() - points_.front();
+    if (target_.shape == Shape::Box && (reach.x == 0 || reach.y == 0)) throw InputError("sketch.flat");
     std::vector<std::string> all = assignments();
     // What was given for the old shape does not fit the new one: weights and knots, or a window's stand-in.
     for (const Parameter& other : input_.algorithm().parameters) {

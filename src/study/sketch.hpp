@@ -41,7 +41,7 @@ public:
     const std::vector<Vec2>& points() const { return points_; }
     bool takesTwoPoints() const { return target_.shape >= Shape::Box; }
     bool isRing() const { return target_.shape <= Shape::Hole; }
-    bool hasEnough() const;
+    bool hasEnough() const { return points_.size() >= fewestPoints(); }
 
     /// The nearest place for a point: a whole one, or with `isFine` a tenth if the parameter allows it.
     Vec2 snapped(Vec2 at, bool isFine) const;
@@ -54,6 +54,7 @@ public:
     Input finished() const;
 
 private:
+    std::size_t fewestPoints() const;
     void markRest(Marks& marks) const;
     std::vector<std::string> assignments() const;
 

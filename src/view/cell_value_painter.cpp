@@ -6,7 +6,7 @@
 namespace pixelstep {
 
 void paintCellValues(MarkPainter& painter, const CellValues& values) {
-const Easel& easel = painter.easel();
+    const Easel& easel = painter.easel();
     const double side = easel.view.zoom.x;
     const double height = std::min(17 * easel.scale, 0.48 * side);
     const bool hasRoom = height >= 11 * easel.scale;
@@ -23,7 +23,7 @@ const Easel& easel = painter.easel();
         // spare.
         const Vec2 corner = side >= 2.2 * height ? cell.low() + easel.scale * Vec2{3, 1} : cell.center() - half;
         easel.surface.text(corner, text, wash == transparent ? easel.palette.text : black, height);
-painter.avoid(Rect::around(corner, corner + 2.0 * half));
+        painter.avoid(Rect::around(corner, corner + 2.0 * half));
     }
 }
 

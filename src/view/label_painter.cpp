@@ -30,8 +30,8 @@ std::vector<PlacedLabel> LabelPainter::paint() {
     for (CellLabel& inCell : inCells_) {
         if (paintInCell(inCell) || !inCell.mayPoint || !pointsAtCells_) continue;
         // Without a line, it would seem to name the cell that it lies on.
- inCell.label.wish.clearance = inCell.cell.size().x / 2 + 9 * easel_.scale;
- inCell.label.needsLeader = true;
+        inCell.label.wish.clearance = inCell.cell.size().x / 2 + 9 * easel_.scale;
+        inCell.label.needsLeader = true;
         free_.push_back(std::move(inCell.label));
     }
     // Those with the least choice go first: a label that must be near a point of a region, then one of a region.
@@ -90,8 +90,9 @@ bool LabelPainter::paintInCell(const CellLabel& inCell) {
     Label label = inCell.label;
     const double side = inCell.cell.size().x;
     const double usual = usualHeight * easel_.scale;
-    const double height = std::min({usual, usual * 0.76 * side / easel_.surface.textWidth(label.text, usual), 0.72 * side});
-if (height < 12 * easel_.scale) return false;
+    const double height =
+        std::min({usual, usual * 0.76 * side / easel_.surface.textWidth(label.text, usual), 0.72 * side});
+    if (height < 12 * easel_.scale) return false;
 
     // Of the middle and the corners, the first place that no line runs through. A hexagon has no room in the corners.
     const Vec2 room = (easel_.view.isHexagonal ? 0.36 : 0.5) * inCell.cell.size() - Vec2{4, 4};
@@ -123,8 +124,9 @@ void LabelPainter::paintFree(const Label& label) {
         const Vec2 anchor = label.wish.anchor;
         const Vec2 toLabel = box->clamp(anchor) - anchor;
         const bool isFar = label.wish.clearance > 0 && length(toLabel) > label.wish.clearance + 6 * scale;
- if (isFar || (label.needsLeader && toLabel != Vec2{})) {
- const Vec2 start = anchor + (label.needsLeader ? 0 : 0.7 * label.wish.clearance / length(toLabel)) * toLabel;
+        if (isFar || (label.needsLeader && toLabel != Vec2{})) {
+            const Vec2 start =
+                anchor + (label.needsLeader ? 0 : 0.7 * label.wish.clearance / length(toLabel)) * toLabel;
             surface.stroke(std::array{start, anchor + toLabel}, label.color.withAlpha(170), scale);
         }
         surface.box(*box, easel_.palette.paper.withAlpha(215), 4 * scale);

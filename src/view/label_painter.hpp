@@ -14,7 +14,7 @@ public:
         std::string text;
         Color color;
         LabelPlacer::Wish wish;
-bool needsLeader = false;  ///< Even if it stands next to its point.
+        bool needsLeader = false;  ///< Even if it stands next to its point.
     };
 
     explicit LabelPainter(const Easel& easel) : easel_(easel), placer_(easel.view.screen, easel.scale) {}

@@ -23,8 +23,8 @@ public:
     /// `lean` is the side for its label, in the plane.
     void handle(Vec2 at, const std::string& label, Vec2 lean, bool isHot);
     /// Keeps labels off a part of the screen if they have a choice.
-void avoid(const Rect& area) { labels_.placer().avoid(area); }
-/// Keeps labels out of a part of the screen.
+    void avoid(const Rect& area) { labels_.placer().avoid(area); }
+    /// Keeps labels out of a part of the screen.
     void reserve(const Rect& area) { labels_.placer().take(area); }
     /// Says that cells too small for their labels are shown magnified elsewhere.
     void leaveCellsToLoupe() { labels_.leaveCellsToLoupe(); }

@@ -61,7 +61,7 @@ INSTANTIATE_TEST_SUITE_P(, Framed, testing::ValuesIn(allIds()), testName);
 TEST(Framing, TheFigureOfEveryLessonPageSpansMostOfAnyCanvas) {
     for (const BuiltInLesson& builtIn : builtInLessons()) {
         for (const Lesson::Page& page : builtIn.load().pages) {
-            for (const Input& input : page.demo.inputs)
+            for (const Input& input : page.cues.back().inputs)
                 expectWellFramed(Session(input), builtIn.name + ": " + page.title.in(Language::English));
         }
     }

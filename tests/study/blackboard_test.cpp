@@ -81,6 +81,12 @@ TEST(Sketching, EachKindOfShapeBecomesItsParameters) {
     EXPECT_EQ(sketched(inputOf("hex.line"), "line", {{0, 0}, {3, 1.7}}).text("to"), "2,2");
 }
 
+TEST(Sketching, AnUnfinishedOrFlatShapeIsRefused) {
+    EXPECT_EQ(errorOf([] { sketched(inputOf("fill.aet"), "polygon", {}); }), "sketch.too-few");
+    EXPECT_EQ(errorOf([] { sketched(inputOf("fill.aet"), "hole", {{1, 1}, {2, 5}}); }), "sketch.too-few");
+    EXPECT_EQ(errorOf([] { sketched(inputOf("clip.liang-barsky"), "window", {{1, 1}, {7, 1.2}}); }), "sketch.flat");
+}
+
 TEST(Sketching, WhatBelongedToTheOldShapeGoesWithIt) {
     const Input boxed = sketched(inputOf("polyclip.sutherland-hodgman example=slanted"), "window", {{8, 1}, {2, 6}});
     EXPECT_EQ(boxed.text("window") + "|" + boxed.text("clipper"), "2,1,8,6|");

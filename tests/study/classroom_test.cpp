@@ -132,7 +132,8 @@ TEST(Lessons, ClicksGoThroughKeyStepsAndTheAnswerToTheNextPage) {
     } while (lecture.click(true));
     EXPECT_EQ(seen, (std::vector<std::string>{"1 1 7", "1 1 14", "1 2 3?", "2 2 -1?!", "1 1 0"}));
     EXPECT_TRUE(lecture.isOnLastPage());
-    EXPECT_TRUE(lecture.click(false));
+    EXPECT_TRUE(lecture.click(false) && lecture.answers());
+    EXPECT_TRUE(lecture.turnPage(true) && lecture.turnPage(false));
     EXPECT_FALSE(lecture.click(false));
 }
 

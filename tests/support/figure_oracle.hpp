@@ -29,10 +29,10 @@ inline Rect boxOf(const Mark& mark, bool hasHexagons) {
 inline Rect figureOf(const Trace& trace) {
     const bool hasHexagons = isHexagonal(trace.input);
     Rect figure;
-    
+
     for (const Handle& handle : handlesOf(trace.input)) figure.include(handle.at);
     const std::vector<PixelRun> finished = trace.pixels.finalRuns();
-for (const PixelRun& run : finished) {
+    for (const PixelRun& run : finished) {
         for (const Point cell : {Point{run.x, run.y}, Point{run.x + (run.length - 1), run.y}}) {
             const Vec2 center = hasHexagons ? hexCenter(cell) : toVec2(cell);
             figure.include(Rect::around(center, center).grown(0.5));
@@ -43,8 +43,8 @@ for (const PixelRun& run : finished) {
     for (std::size_t i = 0; i <= gaps; ++i) {
         const Scene scene = sceneAt(player.seek(i * trace.lastStep() / gaps));
         for (const Mark& mark : scene.all()) {
-if (mark.meaning != "picture" || finished.empty()) figure.include(boxOf(mark, hasHexagons));
-}
+            if (mark.meaning != "picture" || finished.empty()) figure.include(boxOf(mark, hasHexagons));
+        }
     }
     return figure;
 }

@@ -76,6 +76,16 @@ TEST(Classroom, PresentingFillsTheScreenWithTheChosenPanels) {
     EXPECT_TRUE(window.shows("search") && window.shows("steps/2"));
 }
 
+TEST(Classroom, PanelsTickedOnAPageAreAllOpen) {
+    Launch launch{Session(inputOf("line.dda"))};
+    launch.document = builtInLessons()[2].load();
+    launch.page = 3;
+    launch.presents = true;
+    Driver window(std::move(launch));
+    for (const char* name : {"present/code", "present/variables", "present/steps"}) window.use(name);
+    for (const char* part : {"AET/0", "code/fill", "variable/y", "steps/3"}) EXPECT_TRUE(window.shows(part)) << part;
+}
+
 TEST(Classroom, ThePanelSwitchesWorkInCompare) {
     Launch launch{Session(inputOf("line.dda"))};
     launch.comparison.emplace(std::vector{inputOf("fill.scanline"), inputOf("fill.aet")});

@@ -6,6 +6,7 @@ namespace {
 
 void openGallery(Driver& window) {
     window.use("mode.gallery");
+    window.press("Escape");
     for (int frame = 0; frame < 100 && window.app().mode().isAnimating(); ++frame) window.settle();
     ASSERT_FALSE(window.app().mode().isAnimating());
 }
@@ -74,8 +75,7 @@ TEST(Gallery, AClickOrASearchOpensAnAlgorithm) {
     EXPECT_STREQ(window.app().mode().name(), "step");
     EXPECT_EQ(window.session().algorithm().id, "line.midpoint");
 
-    openGallery(window);
-    window.click("gallery/search");
+    window.click("mode.gallery");
     window.type("flood");
     EXPECT_EQ(cardsOf(window).size(), 2);
     window.press("Return");

@@ -67,6 +67,27 @@ TEST(Resizing, NoControlIsLostAtAnySizeOfWindowOrInterface) {
     }
 }
 
+TEST(Resizing, EveryLessonPageKeepsItsPictureOnAPhoneAndAtTheLargestInterface) {
+    for (const auto& [size, zoom] : {std::pair{Point{390, 844}, 1.0}, {Point{1280, 720}, 2.0}}) {
+        Driver window(Launch(Session(inputOf("line.dda"))), size);
+        Ui& ui = window.app().ui();
+        ui.preferences.zoom = zoom;
+        for (const BuiltInLesson& builtIn : builtInLessons()) {
+            const Lesson lesson = builtIn.load();
+            for (std::size_t page = 0; page < lesson.pages.size(); ++page) {
+                SCOPED_TRACE(std::to_string(size.x) + " wide, " + builtIn.name + " page " + std::to_string(page + 1));
+                window.app().lesson().begin(Lecture(lesson, page, SIZE_MAX));
+                for (int frame = 0; frame < 2; ++frame) window.app().frame();
+                double area = 0;
+                for (const DrawnCanvas& canvas : ui.canvases)
+                    area += canvas.view.screen.size().x * canvas.view.screen.size().y;
+                EXPECT_GT(area / (ui.window.x * ui.window.y), 0.15);
+                EXPECT_EQ(ui.cutTexts, std::set<std::string>());
+            }
+        }
+    }
+}
+
 TEST(Resizing, AnUprightWindowStacksItsPanelsAndADragScrollsThem) {
     Driver window(Launch(Session(inputOf("line.dda"))), {390, 844});
     const std::map<std::string, Rect>& places = window.app().ui().landmarks;
@@ -94,8 +115,8 @@ TEST(Resizing, SplittersAreDraggedRememberedAndReset) {
         Driver window(launch);
         usual = window.placeOf("split/right");
         const double width = window.app().stepper().view().screen.size().x;
-        window.drag(usual, usual - Vec2{150, 0});
         window.drag(window.placeOf("split/left"), window.placeOf("split/left") + Vec2{40, 0});
+        window.drag(usual, usual - Vec2{150, 0});
         EXPECT_NEAR(window.app().stepper().view().screen.size().x, width - 190, 3);
         window.press("ctrl+q");
         EXPECT_FALSE(window.app().advance(false));

@@ -61,8 +61,8 @@ void marks(const Moment& now, Scene& scene) {
     }
     const double u1 = std::min(now["u1"].number(), 1.0);
     markLine(now, {line.at(u1), line.at(std::max(u1, now["u2"].number()))}, scene);
-markLimit(line, now["u1"].number(), "u₁", scene);
-markLimit(line, now["u2"].number(), "u₂", scene);
+    markLimit(line, now["u1"].number(), "u₁", scene);
+    markLimit(line, now["u2"].number(), "u₂", scene);
 
     for (std::size_t k = 0; k < now.rowCount("borders"); ++k) {
         const Row row = now.row("borders", k);
@@ -72,7 +72,7 @@ markLimit(line, now["u2"].number(), "u₂", scene);
                 .linkedTo("borders", k);
         }
     }
-    
+
     drawParameterBar(now, scene);
 }
 

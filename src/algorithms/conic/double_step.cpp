@@ -15,7 +15,7 @@ void marks(const Moment& now, Scene& scene) {
         .dashed()
         .label("@mark.half");
     scene.extent.include(center + Vec2{2, radius - 0.5});  // The first midpoint lies outside a tiny circle.
-const bool isDeciding = now.is("alike", "mixed", "plot");
+    const bool isDeciding = now.is("alike", "mixed", "plot");
     if (!isDeciding && !now.is("setup", "switch")) return;
 
     const auto valueOf = [&](const char* name) { return (isDeciding ? now.previous(name) : now[name]).number(); };

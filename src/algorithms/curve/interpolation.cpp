@@ -62,9 +62,9 @@ std::size_t markSolving(const Moment& now, Scene& scene) {
     const std::vector<Vec2> points = now.input().points("points");
     const std::vector<CubicSpan> spans = spansThrough(points);
     // The B-spline points beyond the two ends lie far out, and are worth their room only if their span is shown.
- const std::size_t shown = spanAt(now.input().number("t") * static_cast<double>(spans.size()), spans.size());
- for (const CubicSpan& span : spans) scene.extent.include(span.bspline()[2]);
- for (const Vec2 point : spans[shown].bspline()) scene.extent.include(point);
+    const std::size_t shown = spanAt(now.input().number("t") * static_cast<double>(spans.size()), spans.size());
+    for (const CubicSpan& span : spans) scene.extent.include(span.bspline()[2]);
+    for (const Vec2 point : spans[shown].bspline()) scene.extent.include(point);
     if (now.is("equation", "eliminate", "substitute")) {
         const auto i = static_cast<std::size_t>(now["i"].integer());
         scene.path(points, Role::Guide).dashed();

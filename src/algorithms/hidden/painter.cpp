@@ -54,9 +54,9 @@ void marks(const Moment& now, Scene& scene) {
     markRasterPlace(now, stage, scene, outside);
     if (now.isLast()) markWrongPixels(now, scene);
     if (now.is("measure", "sort")) {
-markCenters(now, stage.mesh, Sketch(scene, stage.view));
-markCenters(now, stage.mesh, outside);
-}
+        markCenters(now, stage.mesh, Sketch(scene, stage.view));
+        markCenters(now, stage.mesh, outside);
+    }
     if (now["face"].empty()) return;
     const auto face = static_cast<Mesh::Index>(now["face"].as<Tag>()->first);
     Sketch(scene, stage.view).face(stage.mesh, face, Role::Active);

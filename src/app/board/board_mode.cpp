@@ -1,5 +1,6 @@
 #include "app/board/board_mode.hpp"
 
+#include "app/layout/docks.hpp"
 #include "app/modes/run_controls.hpp"
 #include "app/panels/sentence.hpp"
 #include "app/panels/transport.hpp"
@@ -53,6 +54,8 @@ void BoardMode::drawEditing(Ui& ui, Rect area) {
     screen.panels = {
         sidePanel(ui, "toolbox", [&](const Rect& room) { toolbox_.draw(ui, room, *editor_); }),
         {"shapes", Panel::Side::Right, [&](const Rect& room) { drawShapePanel(ui, room); }, ui.px(220), ui.px(250)}};
+    // Where the two share a dock, the tools come first.
+    if (arrangementOf(ui) != Arrangement::BothSides) screen.panels.front().side = Panel::Side::Right;
     // The longest of the hints sets the height, so that the sheet holds still as the tool changes.
     std::string longest = texts["tool.hint.select"];
     for (const std::string kind : shapeKindNames) {

@@ -4,6 +4,7 @@
 
 #include "app/panels/sentence.hpp"
 #include "core/algorithm.hpp"
+#include "core/error.hpp"
 #include "view/rulers.hpp"
 
 namespace pixelstep {
@@ -34,7 +35,7 @@ void SketchPad::begin(const Input& input, Sketch::Target target) {
 }
 
 void SketchPad::finish() {
-    if (!sketch_ || !sketch_->hasEnough()) return;
+    if (!sketch_) return;
     accept_(sketch_->finished());
     sketch_.reset();
     camera_.fitsItself = true;
@@ -94,12 +95,15 @@ void SketchPad::followMouse(Ui& ui, const Touch& state, Vec2 at) {
     const bool isReleased = std::exchange(wasHeld_, state.held) && !state.held;
     if (sketch_->takesTwoPoints()) {
         // Either two clicks, or one drag.
-        if (state.pressed && points.size() == 2) sketch_->removeLast();
         if (state.pressed && points.empty()) sketch_->add(at);
         if (!isReleased || points.size() != 1 || at == points.front()) return;
         sketch_->add(at);
-        finish();
-        return;
+        try {
+            return finish();
+        } catch (const InputError&) {
+            sketch_ = Sketch(sketch_->input(), sketch_->target());
+            throw;
+        }
     }
 
     if (state.rightClicked) return finish();

@@ -31,9 +31,10 @@ void PredictMode::draw(Ui& ui, Rect area, double /*secondsPassed*/) {
     run_.update(ui, game_->session());
     Marks marks;
     const bool isRight = game_->verdict() == true;
-    if (guess_) marks.cell(toVec2(*guess_), isRight ? Role::Active : Role::Rejected).label(isRight ? "" : "×");
+    if (guess_)
+        marks.cell(toVec2(*guess_), isRight ? Role::Active : Role::Rejected).label(isRight ? "" : "×").means("guess");
     key_.clear();
-    key_.add(run_.readout());
+    key_.add(run_.readout(), marks, false);
 
     Screen screen{run_.readout().texts["name"]};
     screen.tools.right = {fitTool(ui, camera_),

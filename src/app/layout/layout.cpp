@@ -143,6 +143,7 @@ void Layout::draw(Ui& ui, const std::string& mode, Rect area, const Screen& scre
         if (strip->hasSplitter) Splitter(ui, mode, strip->id, Splitter::Edge::Top).draw(room);
         strip->draw(room);
     }
+    ui.landmarks["picture"] = area;
     screen.picture(area);
 }
 

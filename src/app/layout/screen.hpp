@@ -58,6 +58,11 @@ inline Vec2 rulersOf(const Ui& ui) {
     return {ui.px(44), ui.px(25)};
 }
 
+/// Whether the window is so low that bars must give up what height they can.
+inline bool isShort(const Ui& ui) {
+    return ui.window.y < ui.px(600);
+}
+
 /// The area that the canvases are sure of: a share of the window.
 double canvasClaim(const Ui& ui);
 

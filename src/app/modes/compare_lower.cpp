@@ -11,12 +11,15 @@ constexpr double gripHeight = 8;
 
 }  // namespace
 
-void CompareMode::openLowerFor(const std::set<std::string>& panels) {
+void CompareMode::openLowerFor(const Texts& texts, const std::set<std::string>& panels) {
     lower_ = Lower::Folded;
     if (panels.contains("code") || panels.contains("steps") || panels.contains("plot")) lower_ = Lower::Details;
     if (panels.contains("sweep")) lower_ = Lower::Sweep;
     if (panels.contains("measures")) lower_ = Lower::Measures;
     isLowerChosen_ = true;
+    const auto isMeasure = [&](const std::string& name) { return texts.find("measure." + name) != nullptr; };
+    const auto measure = std::find_if(panels.begin(), panels.end(), isMeasure);
+    if (measure != panels.end()) measures_.chosenKey = *measure;
 }
 
 bool CompareMode::showsDetails(const Ui& ui) const {
@@ -26,15 +29,16 @@ bool CompareMode::showsDetails(const Ui& ui) const {
 
 double CompareMode::heightOf(const Ui& ui, Lower lower) {
     if (lower == Lower::Folded) return 0;
-    if (lower == Lower::Measures) return MeasurePanel::tableHeight(ui, comparison());
+    if (lower == Lower::Measures) return measures_.tableHeight(ui, comparison());
     return lower == Lower::Sweep ? ui.px(130) : std::round(0.27 * ui.window.y);
 }
 
-void CompareMode::addLowerStrips(Ui& ui, std::vector<Strip>& strips) {
+void CompareMode::addLowerStrips(Ui& ui, Screen& screen) {
+    std::vector<Strip>& strips = screen.below;
     if (ui.isPresenting) {
         const auto add = [&](const std::string& id, Lower lower, bool isOn) {
-            const double height = heightOf(ui, lower) + ui.px(gripHeight);
             if (!isOn) return;
+            const double height = heightOf(ui, lower) + ui.px(gripHeight);
             strips.push_back({id, Strip::High,
                               [height](double) {
                                   return Strip::Heights{height, height};
@@ -47,6 +51,13 @@ void CompareMode::addLowerStrips(Ui& ui, std::vector<Strip>& strips) {
         return;
     }
 
+    if (isShort(ui) && (lower_ == Lower::Folded || !isLowerChosen_)) {
+        for (Tool& tab : lowerTabs(ui, Lower::Folded)) {
+            tab.rank = Tool::InMenu;
+            screen.tools.right.push_back(std::move(tab));
+        }
+        return;
+    }
     const double tabs = ui.px(tabsHeight + gripHeight);
     const double body = heightOf(ui, lower_);
     const Strip::Heights heights{tabs + (isLowerChosen_ ? std::min(body, ui.px(130)) : 0), tabs + body};
@@ -59,24 +70,28 @@ void CompareMode::addLowerStrips(Ui& ui, std::vector<Strip>& strips) {
     strips.push_back({"lower", Strip::High, [heights](double) { return heights; }, draw, true});
 }
 
+std::vector<Tool> CompareMode::lowerTabs(const Ui& ui, Lower open) {
+    std::vector<Tool> tabs;
+    constexpr std::array names{"measures", "sweep", "details"};
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        const auto lower = static_cast<Lower>(i);
+        // A click on the open tab folds it, and gives the canvases its room.
+        tabs.push_back(toolFor(ui.texts, "compare", names[i], [this, lower, open] {
+            pending_ = [this, chosen = lower == open ? Lower::Folded : lower] { lower_ = chosen; };
+            isLowerChosen_ = true;
+        }));
+        if (lower == open) tabs.back().look = Look::Selected;
+    }
+    return tabs;
+}
+
 void CompareMode::drawLowerTabs(Ui& ui, Rect area, Lower open) {
     if (open == Lower::Measures || open == Lower::Sweep) {
         drawCopyMenu(ui, "measures", area, [&] {
             return open == Lower::Sweep ? measures_.sweepTable(ui.texts) : measures_.table(ui.texts, comparison());
         });
     }
-    Toolbar tabs{"lower"};
-    constexpr std::array names{"measures", "sweep", "details"};
-    for (std::size_t i = 0; i < names.size(); ++i) {
-        const auto lower = static_cast<Lower>(i);
-        // A click on the open tab folds it, and gives the canvases its room.
-        tabs.left.push_back(toolFor(ui.texts, "compare", names[i], [this, lower, open] {
-            pending_ = [this, chosen = lower == open ? Lower::Folded : lower] { lower_ = chosen; };
-            isLowerChosen_ = true;
-        }));
-        if (lower == open) tabs.left.back().look = Look::Selected;
-    }
-    const Rect rest = inset(tabs.draw(ui, area, 0), ui.px(8), 0);
+    const Rect rest = inset(Toolbar{"lower", lowerTabs(ui, open)}.draw(ui, area, 0), ui.px(8), 0);
     const Differences& differences = comparison().differences();
     const std::string verdict = verdictOf(differences, ui.texts);
     if (preset_ && ui.widthOf(verdict, Font::Body) <= rest.size().x)

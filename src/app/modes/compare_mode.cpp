@@ -151,7 +151,7 @@ void CompareMode::draw(Ui& ui, Rect area, double secondsPassed) {
     for (std::size_t side = 0; side < count; ++side) panes_[side].update(ui, comparison().sides()[side]);
     const std::vector<Marks> marks = overlays();
     key_.clear();
-    for (std::size_t side = 0; side < marks.size(); ++side) key_.add(panes_[side].readout(), marks[side]);
+    for (std::size_t side = 0; side < marks.size(); ++side) key_.add(panes_[side].readout(), marks[side], false);
 
     const std::string title =
         preset_ ? preset_->text("title", ui.language()) : verdictOf(comparison().differences(), ui.texts);
@@ -159,7 +159,7 @@ void CompareMode::draw(Ui& ui, Rect area, double secondsPassed) {
     const std::string remark = preset_ ? preset_->text("note", ui.language()) : remark_;
     if (!remark.empty()) screen.above.push_back(remarkStrip(ui, remark));
     screen.below.push_back(keyStrip(ui, key_));
-    addLowerStrips(ui, screen.below);
+    addLowerStrips(ui, screen);
     screen.picture = [&](const Rect& room) { drawPanes(ui, room, marks); };
     screen.pictureHeight = [panes = planner(ui)](double width, double claim) {
         return panes.leastHeight(width, claim);

@@ -36,7 +36,7 @@ public:
     /// Plays on to a step of the same comparison.
     void playTo(const Demo& demo);
     /// Opens under the sides the tab that holds one of these panels, or none.
-    void openLowerFor(const std::set<std::string>& panels);
+    void openLowerFor(const Texts& texts, const std::set<std::string>& panels);
     Comparison& comparison();
     Camera& camera() { return camera_; }
     /// Whether the user has changed the input since it was opened.
@@ -60,7 +60,8 @@ private:
     void drawOptions(Ui& ui);
 
     // compare_lower.cpp
-    void addLowerStrips(Ui& ui, std::vector<Strip>& strips);
+    void addLowerStrips(Ui& ui, Screen& screen);
+    std::vector<Tool> lowerTabs(const Ui& ui, Lower open);
     double heightOf(const Ui& ui, Lower lower);
     void drawLowerTabs(Ui& ui, Rect area, Lower open);
     void drawLower(Ui& ui, Rect area, Lower lower);

@@ -47,18 +47,16 @@ PanePlanner CompareMode::planner(const Ui& ui) const {
     std::vector<std::string> names;
     std::string longest;
     double tablesHeight = 0;
-    bool featuresTable = false;
     for (std::size_t side = 0; side < inputs.size(); ++side) {
         names.push_back(sideName(inputs, side, ui.language()));
         const std::string& sentence = panes_[side].longestSentence();
         if (ui.widthOf(sentence, Font::Body) > ui.widthOf(longest, Font::Body)) longest = sentence;
         tablesHeight = std::max(tablesHeight, panes_[side].chipsHeight(ui));
-        for (const TableLayout& layout : inputs[side].algorithm().tables)
-            featuresTable |= ui.featured.contains(layout.name);
     }
     const bool variables = ui.shows("variables") && !showsDetails(ui);
     const bool tables = ui.shows("tables") && !showsDetails(ui);
-    const PanePlan::Detail barest{variables && ui.featured.contains("variables"), tables && featuresTable, false};
+    const PanePlan::Detail barest{variables && ui.featured.contains("variables"),
+                                  tables && ui.featured.contains("tables"), false};
 
     const Framing framing = extent();
     const auto headingHeight = [&ui, names](double width) {

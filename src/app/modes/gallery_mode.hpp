@@ -19,6 +19,7 @@ public:
     void followKey(Ui& ui, KeyPress key) override;
     /// Until every card has its picture.
     bool isAnimating() const override;
+    void focusSearch() { wantsFocus_ = true; }
 
 private:
     /// Returns whether Enter was pressed.

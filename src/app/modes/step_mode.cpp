@@ -167,8 +167,12 @@ double StepMode::pictureHeight(const Ui& ui, double width, double area) const {
 }
 
 void StepMode::drawCanvas(Ui& ui, Rect area, const Marks& overlay) {
+    // On a presented page, the views by the canvas yield to what the page is about.
+    const bool isTight =
+        ui.isPresenting && !ui.featured.empty() && area.size().y < pictureHeight(ui, area.size().x, canvasClaim(ui));
     if (showsRenderBar(ui)) renderBar_.draw(ui, area, session_, background_, camera_);
-    const std::optional<Input> steered = sideViews_.draw(ui, area, run_.readout(), renderBar_.showsSideViews());
+    const std::optional<Input> steered =
+        sideViews_.draw(ui, area, run_.readout(), renderBar_.showsSideViews() && !isTight);
     camera_.aim(ui, area, run_.readout().extent());
     const Canvas::Events events = run_.drawCanvas(ui, camera_, overlay);
     renderBar_.drawPreview(ui, camera_.view, session_, background_);

@@ -71,7 +71,8 @@ std::string BreakpointBar::status(const Texts& texts, std::size_t step) const {
 }
 
 void BreakpointBar::mark(Marks& marks) const {
-    for (const Point pixel : breakpoints.pixels) marks.ellipse(toVec2(pixel), {0.36, 0.36}, Role::Rejected);
+    for (const Point pixel : breakpoints.pixels)
+        marks.ellipse(toVec2(pixel), {0.36, 0.36}, Role::Rejected).means("breakpoint");
 }
 
 }  // namespace pixelstep

@@ -79,20 +79,20 @@ double codeHeight(const Ui& ui, const Readout& readout, double width) {
     return static_cast<double>(rows) * ui.px(codeLineHeight);
 }
 
-std::optional<std::string> drawCode(Ui& ui, Rect area, const Readout& readout,
-                                    const std::set<std::string>& breakpoints) {
+CodeEvents drawCode(Ui& ui, Rect area, const Readout& readout, const std::set<std::string>& breakpoints) {
     const Palette& palette = ui.palette();
     const double height = ui.px(codeLineHeight);
-    std::optional<std::string> clicked;
+    CodeEvents events;
     for (std::size_t i = 0; i < readout.code.size(); ++i) {
         const CodeLine& line = readout.code[i];
         const std::vector<std::string_view> rows = rowsOf(ui, line, area.size().x);
         Rect block = cutTop(area, height * static_cast<double>(rows.size()));
         const Touch state = line.label.empty() ? Touch{} : touch(ui, "code/" + line.label, block);
-        if (state.clicked) clicked = line.label;
+        if (state.clicked) events.lineClicked = line.label;
 
         // The lines that this decision ran through are tinted, which shows the branch it took.
         const bool isCurrent = i == readout.currentLine;
+        if (isCurrent) events.currentLine = block;
         if (readout.lineRan[i]) ui.box(block, isCurrent ? palette.currentWash : palette.note, isCurrent ? ui.px(4) : 0);
         Rect gutter = cutLeft(block, ui.px(gutterWidth));
         gutter = cutTop(gutter, height);
@@ -112,7 +112,7 @@ std::optional<std::string> drawCode(Ui& ui, Rect area, const Readout& readout,
             at.y += height;
         }
     }
-    return clicked;
+    return events;
 }
 
 double variablesHeight(const Ui& ui, const Readout& readout, double width) {

@@ -10,10 +10,12 @@ namespace pixelstep {
 
 double codeHeight(const Ui& ui, const Readout& readout, double width);
 
+struct CodeEvents {
+    std::optional<std::string> lineClicked;  ///< Its label.
+    Rect currentLine;
+};
 /// The pseudocode, with the current line lit and a dot on each line in `breakpoints`.
-/// Returns the label of a line that was clicked.
-std::optional<std::string> drawCode(Ui& ui, Rect area, const Readout& readout,
-                                    const std::set<std::string>& breakpoints);
+CodeEvents drawCode(Ui& ui, Rect area, const Readout& readout, const std::set<std::string>& breakpoints);
 
 double variablesHeight(const Ui& ui, const Readout& readout, double width);
 /// A chip for each variable. One that has just changed is lit, and shows its old value too.

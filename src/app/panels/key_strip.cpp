@@ -1,5 +1,6 @@
 #include "app/panels/key_strip.hpp"
 
+#include "app/shell/imgui_compat.hpp"
 #include "app/shell/popups.hpp"
 #include "app/widgets/controls.hpp"
 #include "app/widgets/imgui_bridge.hpp"
@@ -25,6 +26,7 @@ void offerWhole(Ui& ui, const Key& key, const Touch& state) {
     ImGui::PushStyleColor(ImGuiCol_PopupBg, ui.palette().paper.bits);
     if (ImGui::BeginPopup(popup)) {
         drawWhole(ui, key);
+        if (ImGui::IsKeyPressed(compat::keyIndex(ImGuiKey_Escape))) ImGui::CloseCurrentPopup();
         ImGui::EndPopup();
     } else if (state.hovered && !isDialogOpen()) {
         ImGui::BeginTooltip();
@@ -39,7 +41,7 @@ void offerWhole(Ui& ui, const Key& key, const Touch& state) {
 void KeyStrip::clear() {
     sources_.resize(added_);
     added_ = 0;
-    key_ = {};
+    key_ = present_ = {};
 }
 
 void KeyStrip::add(const Readout& readout, const Marks& overlay, bool withSideViews) {
@@ -59,9 +61,11 @@ void KeyStrip::add(const Readout& readout, const Marks& overlay, bool withSideVi
                   readout.step,
                   keyOf(readout, withSideViews),
                   {},
-                  {}};
+                  {},
+                  presentKeyOf(readout, withSideViews)};
     } else if (isSameRun && source.step != readout.step) {
         source.own.add(keyOf(readout, withSideViews));
+        source.present = presentKeyOf(readout, withSideViews);
     }
 
     // Entries that came and went with the steps stay. If the overlay changes by itself, the user has changed it.
@@ -73,6 +77,11 @@ void KeyStrip::add(const Readout& readout, const Marks& overlay, bool withSideVi
 
     key_.add(source.own);
     key_.add(source.overlay);
+    // What sets the canvases apart comes first.
+    Key present = source.latestOverlay;
+    present.add(present_);
+    present.add(source.present);
+    present_ = std::move(present);
 }
 
 double KeyStrip::height(const Ui& ui, double width) const {
@@ -80,8 +89,10 @@ double KeyStrip::height(const Ui& ui, double width) const {
 }
 
 void KeyStrip::draw(Ui& ui, const Rect& area) const {
-    const KeyLayout layout(key_, ui, ui.scale, area.size().x);
-    const std::size_t count = key_.entries().size();
+    const bool showsAll = !ui.isPresenting && height(ui, area.size().x) <= area.size().y;
+    const Key& key = showsAll ? key_ : present_;
+    const KeyLayout layout(key, ui, ui.scale, area.size().x);
+    const std::size_t count = key.entries().size();
     const double lines = std::floor((area.size().y + 0.5) / layout.lineHeight());
     if (count == 0 || lines < 1) return;
     ui.landmarks["key"] = area;

@@ -16,7 +16,8 @@ public:
 
     /// It wraps to the width.
     double height(const Ui& ui, double width) const;
-    /// In an area that is too low, it shows what fits and offers the whole on hover or tap.
+    /// When presenting, or in an area that is too low, it explains only what is on the canvases now, as far as that
+    /// fits, and offers the whole on hover or tap.
     void draw(Ui& ui, const Rect& area) const;
 
     const Key& key() const { return key_; }
@@ -27,16 +28,18 @@ private:
         std::weak_ptr<const Trace> trace;
         const Algorithm* algorithm = nullptr;
         Language language{};
-bool withSideViews = true;
+        bool withSideViews = true;
         std::size_t step = 0;
         Key own;
         Key overlay;
         Key latestOverlay;
+        Key present{};
     };
 
     std::vector<Source> sources_;
     std::size_t added_ = 0;
     Key key_;
+    Key present_;  ///< Of what is on the canvases now.
 };
 
 }  // namespace pixelstep

@@ -32,6 +32,14 @@ void drawColumn(Ui& ui, Rect column, const Measure& measure) {
     }
 }
 
+/// A line over each column of a group, and its name over the first.
+void drawGroup(Ui& ui, const Rect& area, const std::string& group, const std::string& groupBefore) {
+    if (group.empty()) return;
+    const double indent = group != groupBefore ? ui.px(4) : 0;
+    if (group != groupBefore) ui.write(area.low() + Vec2{indent, 0}, group, Font::Small, ui.palette().muted);
+    ui.box({area.xmin + indent, area.ymax - 2, area.xmax, area.ymax - 1}, ui.palette().faint, 0);
+}
+
 Marks sweepMarks(const std::vector<SweepPoint>& points, const std::string& key, Rect& extent) {
     std::vector<std::vector<Vec2>> curves(points.front().measures.front().values.size());
     extent = {points.front().at, 0, points.back().at, 0};
@@ -73,8 +81,16 @@ void MeasurePanel::follow(const Comparison& comparison) {
     sweep_.reset();
 }
 
+bool MeasurePanel::isChosenByPage(const Ui& ui) const {
+    return std::any_of(measures_.begin(), measures_.end(),
+                       [&](const Measure& each) { return ui.featured.contains(each.key); });
+}
+
 double MeasurePanel::tableHeight(const Ui& ui, const Comparison& comparison) {
-    return 2 * ui.px(headingHeight) + ui.px(rowHeight) * static_cast<double>(comparison.sides().size());
+    follow(comparison);
+    // A few columns have room for their full names, and need no line for their groups.
+    return ui.px(headingHeight) * (isChosenByPage(ui) ? 1 : 2) +
+           ui.px(rowHeight) * static_cast<double>(comparison.sides().size());
 }
 
 bool MeasurePanel::drawTable(Ui& ui, const Rect& area, const Comparison& comparison) {
@@ -87,14 +103,14 @@ bool MeasurePanel::drawTable(Ui& ui, const Rect& area, const Comparison& compari
 }
 
 std::vector<MeasurePanel::Column> MeasurePanel::columns(Ui& ui, Rect& area, const Comparison& comparison) {
-    const auto isFeatured = [&](const Measure& each) { return ui.featured.contains(each.key); };
-    const bool pageChooses = std::any_of(measures_.begin(), measures_.end(), isFeatured);
+    const bool pageChooses = isChosenByPage(ui);
     std::vector<Column> all;
     double total = 0;
     for (const Measure& each : measures_) {
-        if (pageChooses && !isFeatured(each)) continue;
-        std::string label = each.label(comparison, ui.language());
-        if (!pageChooses) label = ui.texts.orElse("measure.short." + each.key, label);
+        if (pageChooses && !ui.featured.contains(each.key)) continue;
+        const std::string label =
+            pageChooses ? each.fullLabel(comparison, ui.language())
+                        : ui.texts.orElse("measure.short." + each.key, each.label(comparison, ui.language()));
         double width = std::max(ui.widthOf(label, Font::Small), ui.widthOf(each.group(ui.texts), Font::Small));
         for (std::size_t side = 0; side < each.values.size(); ++side)
             width = std::max(width, ui.widthOf(each.text(side), Font::Mono));
@@ -119,7 +135,8 @@ std::vector<MeasurePanel::Column> MeasurePanel::columns(Ui& ui, Rect& area, cons
 
 bool MeasurePanel::drawColumns(Ui& ui, Rect area, const Comparison& comparison) {
     Rect badges = cutLeft(area, ui.px(26));
-    cutTop(badges, 2 * ui.px(headingHeight));
+    const bool hasGroups = !isChosenByPage(ui);
+    cutTop(badges, (hasGroups ? 2 : 1) * ui.px(headingHeight));
     for (std::size_t side = 0; side < comparison.sides().size(); ++side)
         drawSideBadge(ui, cutTop(badges, ui.px(rowHeight)), side);
 
@@ -141,13 +158,8 @@ bool MeasurePanel::drawColumns(Ui& ui, Rect area, const Comparison& comparison) 
         if (state.clicked) chosenKey = measure->key;
         clicked = clicked || state.clicked;
 
-        const Rect top = cutTop(column, ui.px(headingHeight));
-        const bool startsGroup = measure->group(ui.texts) != group;
+        if (hasGroups) drawGroup(ui, cutTop(column, ui.px(headingHeight)), measure->group(ui.texts), group);
         group = measure->group(ui.texts);
-        if (startsGroup) ui.write(top.low() + Vec2{ui.px(4), 0}, group, Font::Small, ui.palette().muted);
-        if (!group.empty())
-            ui.box({top.xmin + (startsGroup ? ui.px(4) : 0), top.ymax - 2, top.xmax, top.ymax - 1}, ui.palette().faint,
-                   0);
         ui.write(inset(cutTop(column, ui.px(headingHeight)), ui.px(4), 0), label, Font::Small,
                  state.hovered ? ui.palette().accent : ui.palette().muted, Align::Right);
         drawColumn(ui, column, *measure);

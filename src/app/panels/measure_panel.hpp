@@ -16,7 +16,7 @@ public:
     std::string chosenKey = "operations";
     SweepAxis axis = SweepAxis::Size;
 
-    static double tableHeight(const Ui& ui, const Comparison& comparison);
+    double tableHeight(const Ui& ui, const Comparison& comparison);
     /// Returns whether a heading was clicked, which makes its measure the chosen one.
     bool drawTable(Ui& ui, const Rect& area, const Comparison& comparison);
     void drawSweep(Ui& ui, Rect area, const Comparison& comparison);
@@ -31,6 +31,7 @@ private:
         double width;
     };
 
+    bool isChosenByPage(const Ui& ui) const;
     /// Those that a lesson's page names, or else all. If they cannot all fit, a button turns to the others.
     std::vector<Column> columns(Ui& ui, Rect& area, const Comparison& comparison);
     bool drawColumns(Ui& ui, Rect area, const Comparison& comparison);

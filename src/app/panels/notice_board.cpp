@@ -32,7 +32,7 @@ void NoticeBoard::draw(Ui& ui, const Rect& area, double secondsPassed) {
 
     const double width = std::min({ui.widthOf(notice.text, Font::Body), ui.px(620), area.size().x - ui.px(80)});
     const Vec2 size{width + ui.px(56), ui.paragraphHeight(notice.text, Font::Body, width) + ui.px(18)};
-    const Vec2 corner{std::round(area.center().x - size.x / 2), area.ymin + ui.px(44)};
+    const Vec2 corner{std::round(area.center().x - size.x / 2), area.ymin + ui.px(8)};
     // A region of its own puts it above the canvas for the mouse as well as the eye.
     scrolling("notice", Rect::around(corner, corner + size), 0, [&](Rect box) {
         touch(ui, "notice", box);

@@ -1,5 +1,7 @@
 #include "app/panels/run_view.hpp"
 
+#include <utility>
+
 #include "app/panels/code_panel.hpp"
 #include "app/panels/run_tables.hpp"
 #include "app/panels/side_views.hpp"
@@ -53,6 +55,7 @@ void RunView::update(const Ui& ui, const Session& session) {
     }
     readout_.emplace(session, language);
     now_ = session.now();
+    followsCode_ = true;
     noteSentence(readout_->sentence);
 }
 
@@ -63,16 +66,17 @@ Canvas::Events RunView::drawCanvas(Ui& ui, Camera& camera, const Marks& overlay)
 RunView::InspectorEvents RunView::drawInspector(Ui& ui, const Rect& area, const std::set<std::string>& breakpoints) {
     const double width = area.size().x - ui.px(10);  // Less a scroll bar, should one be needed.
     if (width != variablesWidth_) variablesHeight_ = 0;
+    followsCode_ = followsCode_ || width != variablesWidth_;
     variablesWidth_ = width;
     variablesHeight_ = std::max(variablesHeight_, variablesHeight(ui, *readout_, width));
     InspectorEvents events;
-    column_.draw(ui, area, sections(ui, width, breakpoints, events));
+    column_.draw(ui, area, sections(ui, {width, area.size().y}, breakpoints, events));
     return events;
 }
 
 void RunView::addInspector(Ui& ui, std::vector<Panel>& panels, std::function<void(const Rect&)> draw) {
     InspectorEvents unused;
-    if (ui.isPresenting && sections(ui, ui.px(400), {}, unused).empty()) return;
+    if (ui.isPresenting && sections(ui, ui.window, {}, unused).empty()) return;
     double wanted = std::clamp(0.315 * ui.window.x, ui.px(330), ui.px(470));
     if (!ui.shows("code")) {
         wanted = std::max(ui.px(270), ui.shows("steps") ? stepTable_.naturalWidth() + ui.px(20) : 0);
@@ -82,15 +86,23 @@ void RunView::addInspector(Ui& ui, std::vector<Panel>& panels, std::function<voi
         {"run", Panel::Side::Right, std::move(draw), ui.px(ui.isPresenting ? 230 : 280), std::round(wanted)});
 }
 
-std::vector<Section> RunView::sections(Ui& ui, double width, const std::set<std::string>& breakpoints,
+std::vector<Section> RunView::sections(Ui& ui, Vec2 size, const std::set<std::string>& breakpoints,
                                        InspectorEvents& events) {
     std::vector<Section> all;
     if (ui.shows("code")) {
-        const double code = codeHeight(ui, *readout_, width);
-        all.push_back(
-            {"code", ui.texts["panel.code"], code, code, [this, &ui, &breakpoints, &events](const Rect& body) {
-                 events.lineClicked = drawCode(ui, body, *readout_, breakpoints);
-             }});
+        const double whole = codeHeight(ui, *readout_, size.x);
+        const auto draw = [this, &ui, &breakpoints, &events, whole](const Rect& body) {
+            scrolling("code", body, whole, [&](const Rect& inner) {
+                const CodeEvents code = drawCode(ui, {inner.xmin, inner.ymin, inner.xmin + variablesWidth_, inner.ymax},
+                                                 *readout_, breakpoints);
+                events.lineClicked = code.lineClicked;
+                if (std::exchange(followsCode_, false) && !body.contains(code.currentLine.grown(-1)))
+                    scrollTo(code.currentLine);
+            });
+        };
+        // Where room is scarce, a few lines round the present one will do.
+        const bool isScarce = ui.isPresenting || whole + ui.px(30) > size.y;
+        all.push_back({"code", ui.texts["panel.code"], isScarce ? std::min(whole, ui.px(84)) : whole, whole, draw});
     }
     if (ui.shows("variables") && listsVariables(*readout_->trace)) {
         all.push_back({"variables", ui.texts["panel.variables"], variablesHeight_, variablesHeight_,
@@ -140,8 +152,9 @@ void RunView::addAlgorithmSections(Ui& ui, std::vector<Section>& sections) {
             drawAlgorithmTable(ui, body, tables_[layout.name], layout, *now_, *readout_, hover_);
         };
         sections.push_back({layout.name, readout_->texts["table." + layout.name],
-                            DataTable::heightFor(ui, std::min<std::size_t>(rows, 4)), DataTable::heightFor(ui, rows),
-                            draw, [this, &layout] { return wordedTable(layout, *now_, readout_->texts); }});
+                            DataTable::heightFor(ui, std::min<std::size_t>(rows, ui.isPresenting ? 3 : 4)),
+                            DataTable::heightFor(ui, rows), draw,
+                            [this, &layout] { return wordedTable(layout, *now_, readout_->texts); }});
     }
     std::size_t count = 0;
     for (const Figure& figure : readout_->scene.figures) {

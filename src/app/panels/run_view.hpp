@@ -38,8 +38,7 @@ public:
     void drawChips(Ui& ui, Rect area);
 
 private:
-    std::vector<Section> sections(Ui& ui, double width, const std::set<std::string>& breakpoints,
-                                  InspectorEvents& events);
+    std::vector<Section> sections(Ui& ui, Vec2 size, const std::set<std::string>& breakpoints, InspectorEvents& events);
     void addAlgorithmSections(Ui& ui, std::vector<Section>& sections);
     void addStepSections(Ui& ui, std::vector<Section>& sections, InspectorEvents& events);
     /// Of its tables and "figures", those that a presented page is about; with no such page, all.
@@ -50,6 +49,7 @@ private:
     std::string longestSentence_;
     std::optional<Moment> now_;
     std::optional<StepTable> steps_;
+    bool followsCode_ = false;  ///< Whether to bring the present line into sight.
     Canvas canvas_;
     HoverLink hover_;
     SectionColumn column_;

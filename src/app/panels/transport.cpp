@@ -1,6 +1,6 @@
 #include "app/panels/transport.hpp"
 
-#include "app/widgets/controls.hpp"
+#include "app/layout/screen.hpp"
 #include "text/value_format.hpp"
 
 namespace pixelstep {
@@ -64,17 +64,13 @@ void scrub(double share, Timeline& timeline, Playback& playback) {
 
 void drawTransport(Ui& ui, Rect& area, Timeline& timeline, Playback& playback) {
     const bool hasTwoRows = area.size().x < ui.px(620);
-    const bool isShort = ui.window.y < ui.px(560);
-    Rect bar = cutBottom(area, ui.px(hasTwoRows ? 76 : (isShort ? 42 : 52)));
+    Rect bar = cutBottom(area, ui.px(hasTwoRows ? 76 : (isShort(ui) ? 42 : 52)));
     ui.box(bar, ui.palette().side, 0);
     ui.box(cutTop(bar, 1), ui.palette().rule, 0);
-    bar = inset(bar, ui.px(12), ui.px(hasTwoRows || isShort ? 5 : 9));
+    bar = inset(bar, ui.px(12), ui.px(hasTwoRows || isShort(ui) ? 5 : 9));
 
     const std::string total = std::to_string(timeline.length());
-    const std::string unit = timeline.sizeNames(ui.language())[timeline.sizeIndex()];
-    const auto count = [&](const std::string& position) {
-        return ui.texts("transport.count", {unit, position, total});
-    };
+    const auto count = [&](const std::string& position) { return ui.texts("transport.count", {position, total}); };
     const double countWidth = ui.widthOf(count(std::string(total.size(), '0')), Font::Body) + ui.px(10);
 
     Toolbar tools{"transport", transportTools(ui, timeline, playback)};

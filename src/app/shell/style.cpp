@@ -42,7 +42,8 @@ double scaleFor(Vec2 windowSize, double monitorScale, double userZoom, bool isPr
     if (isPresenting) wanted = std::max(wanted, timesLarger({900, 520}));
     // In notches, so that resizing the window seldom bakes the fonts again; and never so large that the canvas
     // has no room.
-    return std::clamp(std::floor(std::min(wanted * userZoom, timesLarger({760, 400})) * 16) / 16, 0.625, 5.0);
+    const double most = windowSize.y > windowSize.x ? timesLarger({760, 400}) : timesLarger({800, 480});
+    return std::clamp(std::floor(std::min(wanted * userZoom, most) * 16) / 16, 0.625, 5.0);
 }
 
 }  // namespace pixelstep

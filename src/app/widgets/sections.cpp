@@ -8,18 +8,27 @@
 namespace pixelstep {
 namespace {
 
-constexpr double titleHeight = 27;
 constexpr double folded = -1;
+
+/// Less the arrow, a scroll bar and the button that copies.
+double titleWidth(const Ui& ui, const Section& section, double width) {
+    return width - ui.px(section.table && !ui.isPresenting ? 76 : 28);
+}
+
+double titleHeight(const Ui& ui, const Section& section, double width) {
+    return ui.px(6) +
+           std::max(ui.px(21), ui.paragraphHeight(section.title, Font::Small, titleWidth(ui, section, width)));
+}
 
 }  // namespace
 
-std::vector<double> SectionColumn::share(const Ui& ui, double height, const std::vector<Section>& sections) const {
+std::vector<double> SectionColumn::share(const Ui& ui, Vec2 size, const std::vector<Section>& sections) const {
     std::vector<double> heights;
-    double spare = height - ui.px(titleHeight) * static_cast<double>(sections.size());
+    double spare = size.y;
     for (const Section& section : sections) {
         const auto chosen = chosenOpen_.find(section.id);
         heights.push_back(chosen == chosenOpen_.end() || chosen->second ? section.least : folded);
-        spare -= std::max(0.0, heights.back());
+        spare -= titleHeight(ui, section, size.x) + std::max(0.0, heights.back());
     }
     // The first stays open too, unless others are featured.
     const bool hasFeature =
@@ -28,6 +37,13 @@ std::vector<double> SectionColumn::share(const Ui& ui, double height, const std:
         if (chosenOpen_.contains(sections[i].id) || sections[i].isFeatured) continue;
         spare += heights[i];
         heights[i] = folded;
+    }
+
+    // A tall one may have folded after short ones that now fit again.
+    for (std::size_t i = 0; i < sections.size(); ++i) {
+        if (heights[i] != folded || chosenOpen_.contains(sections[i].id) || sections[i].least > spare) continue;
+        heights[i] = sections[i].least;
+        spare -= heights[i];
     }
 
     // What is left goes round a table row at a time, so that each section grows alike until it is whole.
@@ -50,14 +66,15 @@ std::vector<double> SectionColumn::share(const Ui& ui, double height, const std:
 void SectionColumn::draw(Ui& ui, const Rect& area, std::vector<Section> sections) {
     if (std::exchange(featured_, ui.featured) != ui.featured) chosenOpen_.clear();
     std::stable_partition(sections.begin(), sections.end(), [](const Section& section) { return section.isFeatured; });
-    const std::vector<double> heights = share(ui, area.size().y, sections);
+    const std::vector<double> heights = share(ui, area.size(), sections);
     double total = 0;
-    for (const double height : heights) total += ui.px(titleHeight) + std::max(0.0, height);
+    for (std::size_t i = 0; i < sections.size(); ++i)
+        total += titleHeight(ui, sections[i], area.size().x) + std::max(0.0, heights[i]);
 
     scrolling("sections", area, total, [&](Rect column) {
         for (std::size_t i = 0; i < sections.size(); ++i) {
             const bool isOpen = heights[i] != folded;
-            Rect title = cutTop(column, ui.px(titleHeight));
+            Rect title = cutTop(column, titleHeight(ui, sections[i], area.size().x));
             cutTop(title, ui.px(6));
             if (sections[i].table && isOpen && !ui.isPresenting)
                 drawCopyMenu(ui, sections[i].id, title, sections[i].table);
@@ -67,7 +84,7 @@ void SectionColumn::draw(Ui& ui, const Rect& area, std::vector<Section> sections
             const Color ink = state.hovered ? ui.palette().accent : ui.palette().muted;
             drawIcon(ui, isOpen ? Icon::Open : Icon::Closed, cutLeft(title, ui.px(14)).center(), ink);
             cutLeft(title, ui.px(3));
-            ui.write(title, sections[i].title, Font::Small, ink);
+            ui.writeFitted(title, sections[i].title, {Font::Small}, ink);
             if (isOpen) sections[i].draw(cutTop(column, heights[i]));
         }
     });

@@ -28,7 +28,7 @@ public:
 
 private:
     /// The height of each section's body; negative if it is folded.
-    std::vector<double> share(const Ui& ui, double height, const std::vector<Section>& sections) const;
+    std::vector<double> share(const Ui& ui, Vec2 size, const std::vector<Section>& sections) const;
 
     std::map<std::string, bool> chosenOpen_;
     std::set<std::string> featured_;

@@ -13,7 +13,12 @@ const Demo& Lecture::cue() const {
 }
 
 bool Lecture::click(bool forwards) {
-    if (forwards ? clicks_ == clickCount() : clicks_ == 0) return turnPage(forwards);
+    if (forwards ? clicks_ == clickCount() : clicks_ == 0) {
+        if (!turnPage(forwards)) return false;
+        // One click back undoes one click too many.
+        if (!forwards) clicks_ = clickCount();
+        return true;
+    }
     clicks_ = forwards ? clicks_ + 1 : clicks_ - 1;
     return true;
 }
