@@ -115,7 +115,7 @@ TEST(Lessons, AMistakeInTheKeyStepsIsReportedWithItsLine) {
     expectReports(sample("lesson-2.toml"), {{"\"AET\"", "\"ATE\"", "a:12 lesson.unknown-panel"},
                                             {"\"fill 2\"", "\"fill 99\"", "a:14 lesson.no-such-step"},
                                             {"\"fill 2\"", "2.5", "a:14 lesson.not-whole"},
-                                            {"example=hole", "example=whole", "a:14: example unknown-example"},
+                                            {"example=hole", "example=whole", "a:14: example unknown-choice"},
                                             {"{ input", "{ inptu", "a:14 lesson.unknown-key"},
                                             {"then = [", "then = 3 # [", "a:14 lesson.not-list"},
                                             {"answer =", "# answer =", "a:4 lesson.missing"}});

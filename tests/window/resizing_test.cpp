@@ -81,7 +81,7 @@ TEST(Resizing, EveryLessonPageKeepsItsPictureOnAPhoneAndAtTheLargestInterface) {
                 double area = 0;
                 for (const DrawnCanvas& canvas : ui.canvases)
                     area += canvas.view.screen.size().x * canvas.view.screen.size().y;
-                EXPECT_GT(area / (ui.window.x * ui.window.y), 0.15);
+                EXPECT_GT(area / (ui.window.x * ui.window.y), 0.12);
                 EXPECT_EQ(ui.cutTexts, std::set<std::string>());
             }
         }

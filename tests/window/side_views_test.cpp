@@ -60,13 +60,16 @@ TEST(SideViews, ANarrowRenderBarFoldsItsChoicesToMakeRoomForProgress) {
 }
 
 TEST(SideViews, AKeyThatIsShortOfRoomOpensWholeOnATap) {
-    Driver window(Launch(Session(inputOf("hidden.zbuffer"))), {390, 844});
+    Driver window(Launch(Session(inputOf("shade.phong"))), {390, 844});
+    window.session().seek(500);
     window.settle();
     EXPECT_FALSE(window.shows("key/whole"));
     window.click("key/more");
     window.moveTo({5, 5});
     ASSERT_TRUE(window.shows("key/whole"));
     EXPECT_TRUE(Rect::around({0, 0}, {390, 844}).contains(window.app().ui().landmarks.at("key/whole")));
+    window.press("Escape");
+    EXPECT_FALSE(window.shows("key/whole"));
 }
 
 TEST(SideViews, TheViewDoesNotChaseAnOrbitingSolid) {

@@ -18,7 +18,9 @@ Panel inputPanel(Ui& ui, InputForm& form, const Input& shown, const InputForm::A
 
 Strip keyStrip(Ui& ui, const KeyStrip& key) {
     const auto heights = [&ui, &key](double width) {
-        return Strip::Heights{key.height(ui, 1e6), key.height(ui, width)};
+        // When presenting it explains only the present step, for which two lines are plenty.
+        const double line = key.height(ui, 1e6);
+        return Strip::Heights{line, std::min(key.height(ui, width), ui.isPresenting ? 2 * line : HUGE_VAL)};
     };
     return {"key", Strip::Middle, heights, [&ui, &key](const Rect& area) { key.draw(ui, area); }, false, true};
 }
