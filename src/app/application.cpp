@@ -20,6 +20,18 @@ Settings settingsFor(const Launch& launch) {
     return settings;
 }
 
+void followZoomKey(KeyPress key, Preferences& preferences) {
+    if (key.isControl('=') || key.isControl('-')) preferences.zoomBy(key.code == '=' ? 1 : -1);
+    if (key.isControl('0')) preferences.zoom = 1;
+}
+
+void followPreferenceKey(KeyPress key, Preferences& preferences) {
+    if (key.is('L')) preferences.switchLanguage();
+    if (key.is('T')) preferences.switchTheme();
+    if (key.is('S')) preferences.showsSidebar = !preferences.showsSidebar;
+    if (key.is('Z')) preferences.showsLoupe = !preferences.showsLoupe;
+}
+
 }  // namespace
 
 Application::Application(Launch launch)
@@ -194,16 +206,12 @@ void Application::followEvents(const Window::Events& events) {
 
 void Application::followKey(KeyPress key) {
     Preferences& preferences = ui_.preferences;
-    if (key.isControl('=') || key.isControl('-')) preferences.zoomBy(key.code == '=' ? 1 : -1);
-    if (key.isControl('0')) preferences.zoom = 1;
+    followZoomKey(key, preferences);
     if (key.is(KeyPress::F12)) wantsScreenshot_ = true;
     if (keysAreTaken()) return;
 
     if (key.is('/') || key.is(KeyPress::F1)) showsKeys_ = true;
-    if (key.is('L')) preferences.switchLanguage();
-    if (key.is('T')) preferences.switchTheme();
-    if (key.is('S')) preferences.showsSidebar = !preferences.showsSidebar;
-    if (key.is('Z')) preferences.showsLoupe = !preferences.showsLoupe;
+    followPreferenceKey(key, preferences);
     if (key.is('P') && mode_ != &board_) predict();
     if (key.is(KeyPress::F5)) present(!ui_.isPresenting);
     if (key.is(KeyPress::Escape) && std::exchange(ui_.notice, std::nullopt)) return;

@@ -17,6 +17,28 @@ std::string chipText(const TableSource& table, std::size_t row) {
     return cells[0] + " " + (table.columns[1].size() <= 2 ? table.columns[1] + "=" : "") + cells[1];
 }
 
+double chipWidth(const Ui& ui, const std::string& text) {
+    return ui.widthOf(text, Font::Body) + ui.px(16);
+}
+
+/// The chip of the row `first`, and as many neighbours as fit beside the counts of the others. It moves `first` to
+/// the first of them, and takes their width from `room`.
+std::deque<std::string> chipsAround(const Ui& ui, const TableSource& table, double countWidth, std::size_t& first,
+                                    double& room) {
+    std::deque<std::string> chips{chipText(table, first)};
+    room -= chipWidth(ui, chips.front());
+    const auto takeRoomFor = [&](std::size_t row) {
+        const double width = chipWidth(ui, chipText(table, row));
+        if (width + (chips.size() + 1 < table.rowCount ? 2 * countWidth : 0) > room) return false;
+        room -= width;
+        return true;
+    };
+    while (first + chips.size() < table.rowCount && takeRoomFor(first + chips.size()))
+        chips.push_back(chipText(table, first + chips.size()));
+    while (first > 0 && takeRoomFor(first - 1)) chips.push_front(chipText(table, --first));
+    return chips;
+}
+
 }  // namespace
 
 void drawTableChips(Ui& ui, Rect area, const TableLayout& layout, const Moment& now, const Readout& readout,
@@ -33,20 +55,10 @@ void drawTableChips(Ui& ui, Rect area, const TableLayout& layout, const Moment& 
         ui.write(cutLeft(area, ui.widthOf(name, Font::Small) + ui.px(8)), name, Font::Small, palette.muted);
     if (table.rowCount == 0) return ui.write(area, ui.texts["panel.empty"], Font::Small, palette.faint);
 
-    const auto widthOf = [&](const std::string& text) { return ui.widthOf(text, Font::Body) + ui.px(16); };
     const double countWidth = ui.widthOf("+" + std::to_string(table.rowCount), Font::Small) + ui.px(6);
     std::size_t first = std::min(focusOf(layout.name, now, readout.scene).value_or(0), table.rowCount - 1);
-    std::deque<std::string> chips{chipText(table, first)};
-    double room = area.size().x - widthOf(chips.front());
-    for (const bool forwards : {true, false}) {
-        while (forwards ? first + chips.size() < table.rowCount : first > 0) {
-            std::string text = chipText(table, forwards ? first + chips.size() : first - 1);
-            if (widthOf(text) + (chips.size() + 1 < table.rowCount ? 2 * countWidth : 0) > room) break;
-            room -= widthOf(text);
-            chips.insert(forwards ? chips.end() : chips.begin(), std::move(text));
-            first -= forwards ? 0 : 1;
-        }
-    }
+    double room = area.size().x;
+    const std::deque<std::string> chips = chipsAround(ui, table, countWidth, first, room);
 
     const auto writeCount = [&](std::size_t count) {
         if (count == 0 || room < countWidth) return;
@@ -56,7 +68,7 @@ void drawTableChips(Ui& ui, Rect area, const TableLayout& layout, const Moment& 
     writeCount(first);
     for (std::size_t i = 0; i < chips.size(); ++i) {
         const RowRef row{layout.name, first + i};
-        Rect chip = cutLeft(area, widthOf(chips[i]));
+        Rect chip = cutLeft(area, chipWidth(ui, chips[i]));
         cutRight(chip, ui.px(4));
         if (touch(ui, layout.name + "/" + std::to_string(row.index), chip).hovered) hover.next.row = row;
         const Color wash = washOf(ui, row, now, readout.scene, hover);
