@@ -19,7 +19,15 @@ pixelstep_embed_folder(pixelstep_text embeddedAssets assets)
 pixelstep_layer(view STATIC USES core text)
 
 pixelstep_layer(io STATIC USES core text platform PRIVATE third_party::json fmt::fmt stb_image)
-pixelstep_layer(study STATIC USES core text io platform PRIVATE third_party::json third_party::toml third_party::muparser)
+
+# Each interpreter is added by its own folder, where its parser was found.
+pixelstep_layer(code STATIC USES core text FOLDERS code stage job)
+file(GLOB interpreters CONFIGURE_DEPENDS code/*/interpreter.cmake)
+foreach(interpreter IN LISTS interpreters)
+    include("${interpreter}")
+endforeach()
+
+pixelstep_layer(study STATIC USES core text io code platform PRIVATE third_party::json third_party::toml third_party::muparser)
 
 pixelstep_layer(board STATIC USES core io PRIVATE third_party::json)
 

@@ -1,0 +1,49 @@
+#include "code/program.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <string_view>
+
+#include "code/interpreters.hpp"
+
+namespace pixelstep::code {
+namespace {
+
+std::size_t occurrences(std::string_view text, std::initializer_list<std::string_view> signs) {
+    std::size_t count = 0;
+    for (const std::string_view sign : signs) {
+        for (std::size_t at = text.find(sign); at != std::string_view::npos; at = text.find(sign, at + 1)) ++count;
+    }
+    return count;
+}
+
+}  // namespace
+
+SourceLanguage languageOf(const Source& source) {
+    std::string ending = source.name.substr(std::min(source.name.rfind('.'), source.name.size()));
+    for (char& letter : ending) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    if (ending == ".py" || ending == ".pyw") return SourceLanguage::Python;
+    if (ending == ".c") return SourceLanguage::C;
+    for (const char* known : {".cpp", ".cc", ".cxx", ".h", ".hpp"}) {
+        if (ending == known) return SourceLanguage::Cpp;
+    }
+    const std::size_t python = occurrences(source.text, {"def ", "import ", ":\n", "print("});
+    const std::size_t cpp = occurrences(source.text, {"#include", ";\n", "{\n", "main("});
+    return python > cpp ? SourceLanguage::Python : SourceLanguage::Cpp;
+}
+
+std::shared_ptr<const Program> parse(const Source& source) {
+    if (source.text.size() > limits::sourceKilobytes << 10U) {
+        throw Problem{"limit.source", {std::to_string(limits::sourceKilobytes)}, 1, Problem::Blame::Unsupported};
+    }
+    const bool isPython = languageOf(source) == SourceLanguage::Python;
+#ifdef PIXELSTEP_PYTHON
+    if (isPython) return parsePython(source);
+#endif
+#ifdef PIXELSTEP_CPP
+    if (!isPython) return parseCpp(source);
+#endif
+    throw Problem{"unsupported.build", {isPython ? "Python" : "C/C++"}, 1, Problem::Blame::Unsupported};
+}
+
+}  // namespace pixelstep::code
