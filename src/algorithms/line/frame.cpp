@@ -1,24 +1,8 @@
 #include "algorithms/line/frame.hpp"
 
-#include <cstdlib>
-
 #include "core/limits.hpp"
 
 namespace pixelstep {
-
-LineFrame::LineFrame(Point from, Point to) : LineFrame(from, to, std::abs(to.y - from.y) > std::abs(to.x - from.x)) {}
-
-LineFrame::LineFrame(Point from, Point to, bool alongY) : steep(alongY) {
-    const Point start = point(from.x, from.y);
-    const Point end = point(to.x, to.y);
-    u0 = uFirst = start.x;
-    v0 = vFirst = start.y;
-    uLast = end.x;
-    du = std::abs(end.x - start.x);
-    dv = std::abs(end.y - start.y);
-    su = end.x < start.x ? -1 : 1;
-    sv = end.y < start.y ? -1 : 1;
-}
 
 void LineFrame::skipInvisible(const PixelBox& visible, Tie tie) {
     if (du <= limits::imageSide) return;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdlib>
+
 #include "core/geometry.hpp"
 
 namespace pixelstep {
@@ -37,5 +39,20 @@ struct LineFrame {
     /// The true line's v at u.
     double vAt(std::int64_t u) const;
 };
+
+inline LineFrame::LineFrame(Point from, Point to)
+    : LineFrame(from, to, std::abs(to.y - from.y) > std::abs(to.x - from.x)) {}
+
+inline LineFrame::LineFrame(Point from, Point to, bool alongY) : steep(alongY) {
+    const Point start = point(from.x, from.y);
+    const Point end = point(to.x, to.y);
+    u0 = uFirst = start.x;
+    v0 = vFirst = start.y;
+    uLast = end.x;
+    du = std::abs(end.x - start.x);
+    dv = std::abs(end.y - start.y);
+    su = end.x < start.x ? -1 : 1;
+    sv = end.y < start.y ? -1 : 1;
+}
 
 }  // namespace pixelstep

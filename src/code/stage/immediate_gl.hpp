@@ -11,6 +11,10 @@
 namespace pixelstep::code {
 
 /// Immediate-mode OpenGL in two dimensions, for C and Python alike. Callbacks and the main loop are the language's.
+///
+/// Pixels of the screen are the units of the orthographic projection in force at the first drawing after a clear, or
+/// the window's pixels if that world is under 10 units wide. A point is one such pixel and a line one pixel wide;
+/// their sizes count only for `read`. Until a program makes a window or a projection, vertices are taken as pixels.
 class ImmediateGl {
 public:
     using Command = void (*)(ImmediateGl&, std::span<const double> arguments);
@@ -23,7 +27,8 @@ public:
     ~ImmediateGl();
 
     /// A function of GL, GLU or GLUT that takes only numbers and returns nothing, such as "glVertex2i" or
-    /// "glutInitWindowSize". For a name that ends in "v" the caller unpacks the array. Nothing if it is unknown.
+    /// "glutInitWindowSize". For a name that ends in "v" the caller unpacks the array, and so for
+    /// "glLoadMatrixf" and "glMultMatrixf". Nothing if it is unknown, as all of real 3D is.
     static std::optional<Entry> find(std::string_view name);
     /// Such as "GL_POINTS" or "GLUT_LEFT_BUTTON".
     static std::optional<std::int64_t> constant(std::string_view name);

@@ -12,7 +12,8 @@
 namespace pixelstep::code {
 
 /// What a program draws on, in the program's own coordinates. Every course library comes down to these calls.
-/// A pixel outside the program's window is kept too, since a student must see where it went.
+/// A pixel outside the program's window is kept too, since a student must see where it went. Only a figure
+/// too large to keep whole is cut to the window.
 class Screen {
 public:
     /// One call of a library that drew more than a pixel. Our own algorithms give its pixels.
@@ -41,6 +42,8 @@ public:
 
     /// Ends are rounded to the nearest pixel. GDI leaves out the last one.
     void segment(Vec2 from, Vec2 to, Color color, bool withLastPixel = true);
+    /// A segment that has its nth pixel only if bit (n / repeat) mod 16 of the pattern is set.
+    void stippled(Vec2 from, Vec2 to, Color color, std::uint16_t pattern, int repeat);
     void outline(std::span<const Vec2> ring, Color color);
     /// Fills by the even-odd rule.
     void area(std::span<const Vec2> ring, Color color);
