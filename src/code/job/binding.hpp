@@ -1,0 +1,94 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "code/program.hpp"
+#include "code/stage/stage.hpp"
+#include "core/algorithm.hpp"
+
+// Running a student's program *as a job*: on the input of a built-in algorithm, and with its answer in that
+// algorithm's coordinates.
+
+namespace pixelstep::code {
+
+/// Where the program puts the job's point (x, y): at origin + scale · (x, ±y).
+struct Placement {
+    Vec2 origin{};
+    double scale = 1;
+    bool flipsY = false;
+
+    Vec2 toJob(Vec2 drawn) const;
+    friend bool operator==(const Placement&, const Placement&) = default;
+};
+
+/// One way to give a program a job's input and to read its answer.
+struct Binding {
+    enum class Route : std::uint8_t {
+        Arguments,  ///< A function is called with the input.
+        Globals,    ///< Global variables are set, and a function is called.
+        Reads,      ///< The program runs as written, and the input is typed for it.
+        Literals,   ///< The numbers that it starts its variables with are replaced.
+    };
+    /// A place in the program, and the part of the input that it gets.
+    struct Wire {
+        std::string target{};  ///< As the student wrote it: "x1", "p.x".
+        std::string part{};    ///< Such as "from.x", "radius" or "window.xmin". See `partsOf`.
+        friend bool operator==(const Wire&, const Wire&) = default;
+    };
+
+    const Algorithm* reference = nullptr;
+    Route route = Route::Arguments;
+    std::string function{};  ///< The one that holds the algorithm. "main" if it is inline.
+    std::vector<Wire> wires{};
+    Placement placement{};
+
+    /// What only running needs.
+    struct Plan;
+    std::shared_ptr<const Plan> plan{};
+};
+
+/// The algorithms that stand for the jobs that a program can be bound to, one for each job.
+std::vector<const Algorithm*> jobReferences();
+/// The parts of an algorithm's input that a wire can carry.
+std::vector<std::string> partsOf(const Algorithm& reference);
+
+/// The ways in which the program does a job, the likeliest first, found by names, types and a few trial runs.
+/// A `reference` or a `function` narrows the search. It throws no `Problem`: it finds nothing instead.
+std::vector<Binding> findBindings(const Source& source, const Algorithm* reference = nullptr,
+                                  const std::string& function = "");
+
+/// The user's correction: the wire gets this part, and a wire that had the part gets the wire's old one.
+Binding rewired(const Binding& binding, std::size_t wire, const std::string& part);
+
+/// What is to be run for one input. The source has the same lines as the student's.
+struct JobRun {
+    Source source{};
+    Request request{};
+    std::string typed{};
+};
+/// `input` has the parameters of the binding's reference.
+JobRun prepare(const Source& source, const Binding& binding, const Input& input);
+
+/// Picks the answer out of what a program draws and returns, and brings it into the job's coordinates.
+class AnswerReader {
+public:
+    AnswerReader(const Binding& binding, const Input& input, const Stage& stage);
+
+    /// The answer's pixels that were drawn or returned since the last call. To be asked after each step, or once.
+    std::vector<Point> newPixels();
+    /// A clipper's segments or polygons, once the run has ended.
+    Result result() const;
+
+private:
+    const Binding& binding_;
+    const Input& input_;
+    const Stage& stage_;
+    std::size_t runsRead_ = 0;
+    std::size_t figuresRead_ = 0;
+    std::size_t answersRead_ = 0;
+};
+
+}  // namespace pixelstep::code
