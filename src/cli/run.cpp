@@ -1,6 +1,7 @@
 #include <ostream>
 
 #include "cli/command.hpp"
+#include "cli/source_file.hpp"
 #include "core/algorithm.hpp"
 #include "core/hex_grid.hpp"
 #include "core/strings.hpp"
@@ -69,6 +70,7 @@ void printText(const Invocation& call, const Input& input, const Outcome& outcom
 }
 
 ExitStatus runAlgorithm(const Invocation& call) {
+    if (namesSource(call)) return runSource(call);
     const Input input = call.input();
     if (call.has("output")) checkImageName(call.options.at("output"));
     const Outcome outcome = run(input);
@@ -82,7 +84,11 @@ ExitStatus runAlgorithm(const Invocation& call) {
 }  // namespace
 
 Command runCommand() {
-    return {"run", "ID [NAME=VALUE…]", {"text", "json"}, {{"output", "F.png|F.bmp", 'o'}}, runAlgorithm};
+    return {"run",
+            "ID|FILE [NAME=VALUE…]",
+            {"text", "json"},
+            withSourceOptions({{"output", "F.png|F.bmp", 'o'}}),
+            runAlgorithm};
 }
 
 }  // namespace pixelstep

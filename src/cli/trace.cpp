@@ -1,20 +1,29 @@
 #include <ostream>
 
 #include "cli/command.hpp"
+#include "cli/source_file.hpp"
+#include "core/runs_source.hpp"
 #include "io/json_writer.hpp"
 #include "io/table_writer.hpp"
+#include "study/code/source_trace.hpp"
 #include "text/narrator.hpp"
 #include "text/step_table.hpp"
 
 namespace pixelstep {
 namespace {
 
+Value unlessUnset(const Value& value) {
+    return value == SourceTrace::unset() ? Value() : value;
+}
+
 void printVariables(JsonWriter& json, const Moment& now) {
     json.beginObject();
     const NameTable& names = now.trace().variables;
     for (std::uint32_t id = 0; id < names.size(); ++id) {
         const Value value = now[names[id]];
-        if (names[id][0] != '_' && !value.empty()) json.key(names[id]).value(value);
+        // A student's own names may begin with an underscore.
+        const bool isHidden = std::string_view(names[id]).starts_with(runsSource(now.input().algorithm()) ? "_ " : "_");
+        if (!isHidden && !value.empty()) json.key(names[id]).value(unlessUnset(value));
     }
     json.endObject();
 }
@@ -28,14 +37,14 @@ void printPixels(JsonWriter& json, const Moment& now) {
 
 void printChangedTables(JsonWriter& json, const Moment& now) {
     json.beginObject();
-    for (const TableLayout& table : now.input().algorithm().tables) {
+    for (const TableLayout& table : tablesAt(now)) {
         if (!now.hasChanged(table.name)) continue;
         json.key(table.name).beginArray();
         for (std::size_t index = 0; index < now.rowCount(table.name); ++index) {
             const Row row = now.row(table.name, index);
             json.beginObject();
             for (std::size_t column = 0; column < table.columns.size(); ++column) {
-                json.key(table.columns[column]).value(column < row.size() ? row[column] : Value());
+                json.key(table.columns[column]).value(column < row.size() ? unlessUnset(row[column]) : Value());
             }
             json.endObject();
         }
@@ -46,19 +55,23 @@ void printChangedTables(JsonWriter& json, const Moment& now) {
 
 void printJson(const Invocation& call, const Trace& trace) {
     JsonWriter json(call.out);
-    json.beginObject().key("algorithm").string(trace.input.algorithm().id).key("input").input(trace.input);
+    json.beginObject().key("algorithm").string(trace.input.algorithm().id).key("input");
+    const SourceTrace* source = SourceTrace::of(trace);
+    source != nullptr ? json.beginObject().endObject() : json.input(trace.input);
     json.key("steps").beginArray();
     Player player(trace);
     for (std::size_t step = 0; step < trace.steps.size() && call.out; ++step) {
         const Moment& now = player.seek(step);
-        json.newLine().beginObject().key("line").string(lineOf(now.label()));
+        json.newLine().beginObject().key("line").string(lineAt(trace, step));
         json.key("say").string(Narrator(now, call.language()).sentence());
         printVariables(json.key("vars"), now);
         printPixels(json.key("plot"), now);
         printChangedTables(json.key("tables"), now);
         json.endObject();
     }
-    json.newLine().endArray().endObject();
+    json.newLine().endArray();
+    if (source != nullptr) printEnding(json, source->ending, call.texts);
+    json.endObject();
 }
 
 TableFormat tableFormatNamed(const std::string& name) {
@@ -67,31 +80,35 @@ TableFormat tableFormatNamed(const std::string& name) {
     return name == "latex" ? TableFormat::Latex : TableFormat::Text;
 }
 
-ExitStatus trace(const Invocation& call) {
-    const std::shared_ptr<const Trace> recorded = record(call.input());
-    if (call.wantsJson()) {
-        printJson(call, *recorded);
-        return Done;
-    }
-
+void printTable(const Invocation& call, const std::shared_ptr<const Trace>& recorded) {
     StepTable steps(recorded, call.language());
     TableSource table{steps.columns(), steps.size(), [&](std::size_t row) { return steps[row].cells; }, false};
     Player player(*recorded);
-    if (call.has("sentences")) {
+    if (call.has("sentences") || (runsSource(recorded->input.algorithm()) && call.format == "text")) {
         const auto row = [&](std::size_t step) -> std::vector<std::string> {
             const Moment& now = player.seek(step);
-            return {std::to_string(step), std::string(lineOf(now.label())), Narrator(now, call.language()).sentence()};
+            return {std::to_string(step), lineAt(*recorded, step), Narrator(now, call.language()).sentence()};
         };
         table = {cellsOf(call.texts["trace.sentence-columns"]), recorded->steps.size(), row, true};
     }
     writeTable(call.out, table, tableFormatNamed(call.format));
-    return Done;
+}
+
+ExitStatus trace(const Invocation& call) {
+    const std::shared_ptr<const Trace> recorded = record(namesSource(call) ? sourceInput(call) : call.input());
+    call.wantsJson() ? printJson(call, *recorded) : printTable(call, recorded);
+    const SourceTrace* source = SourceTrace::of(*recorded);
+    return source != nullptr ? reportEnding(call, source->ending) : Done;
 }
 
 }  // namespace
 
 Command traceCommand() {
-    return {"trace", "ID [NAME=VALUE…]", {"text", "json", "csv", "markdown", "latex"}, {{"sentences", ""}}, trace};
+    return {"trace",
+            "ID|FILE [NAME=VALUE…]",
+            {"text", "json", "csv", "markdown", "latex"},
+            withSourceOptions({{"sentences", ""}}),
+            trace};
 }
 
 }  // namespace pixelstep

@@ -4,6 +4,7 @@
 
 #include "core/error.hpp"
 #include "core/rendering.hpp"
+#include "core/runs_source.hpp"
 
 namespace pixelstep {
 namespace {
@@ -54,6 +55,7 @@ const Parameter* Algorithm::parameter(std::string_view name) const {
 }
 
 std::shared_ptr<const Trace> record(const Input& input) try {
+    if (const auto* source = input.algorithm().features.find<RunsSource>()) return source->record(input);
     auto trace = std::make_shared<Trace>();
     trace->input = input;
     const std::size_t runs = rehearse(input);

@@ -2,6 +2,7 @@
 
 #include "core/hex_grid.hpp"
 #include "core/steering.hpp"
+#include "view/backdrop_view.hpp"
 #include "view/cell_value_painter.hpp"
 #include "view/fitting.hpp"
 #include "view/key_painter.hpp"
@@ -87,12 +88,15 @@ void CanvasPicture::paint(Page& page, const Rect& area, const Readout& readout, 
     wanted.hasToolBar = wanted.hasUseForLoupe = false;
     Viewport view;
     view.isHexagonal = isHexagonal(trace.input);
+    orient(view, readout.scene);
     page.clipTo(area);
     fitCanvas(view, area, wanted, page, scale);
-    const Easel easel{page, view, palette, scale};
-    if (isRuled) paintRulers(easel, hasCells);
+    const Palette within = paletteFor(readout.scene, palette);
+    const Easel easel{page, view, within, scale};
+    if (isRuled) paintRulers({page, view, palette, scale}, hasCells);
 
     page.clipTo(view.screen);
+    if (within.paper != palette.paper) page.box(view.screen, within.paper, 0);
     if (!isBlank) paintPixels(easel, readout);
     if (hasCells) paintGrid(easel);
     if (isRuled) paintAxes(easel, !hasCells);
@@ -102,8 +106,8 @@ void CanvasPicture::paint(Page& page, const Rect& area, const Readout& readout, 
     for (const auto& [handle, label] : readout.handles)
         painter.handle(handle.at, label, handle.at - framing.center(), false);
     if (readout.step != trace.lastStep() && !isBlank) {
-        painter.outlinePixels(readout.runsToOutline(readout.stretchBegin, readout.step), palette.current,
-                              palette.currentFill);
+        painter.outlinePixels(readout.runsToOutline(readout.stretchBegin, readout.step), within.current,
+                              within.currentFill);
     }
     if (const auto* values = readout.scene.features.find<CellValues>(); values != nullptr && !isBlank)
         paintCellValues(painter, *values);

@@ -6,6 +6,7 @@
 #include "io/files.hpp"
 #include "io/image_writing.hpp"
 #include "study/key_wording.hpp"
+#include "text/own_words.hpp"
 
 namespace pixelstep {
 namespace {
@@ -42,7 +43,7 @@ void paintSlide(Page& page, const Session& session, const SlideStyle& style) {
 
     page.box(whole, palette.paper, 0);
     writeFitted(page, {inner.xmin, inner.ymin, inner.xmax, top - 6 * scale},
-                style.title.empty() ? readout.texts["name"] : style.title, palette.text, 30 * scale);
+                style.title.empty() ? nameOf(session.input(), readout.texts) : style.title, palette.text, 30 * scale);
     const Rect strip{inner.xmin, bottom + 6 * scale, inner.xmax, inner.ymax};
     page.box(strip, palette.note, 8 * scale);
     writeFitted(page, {strip.xmin + 16 * scale, strip.ymin, strip.xmax - 16 * scale, strip.ymax}, readout.sentence,

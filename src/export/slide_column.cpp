@@ -1,5 +1,6 @@
 #include "export/slide_column.hpp"
 
+#include "core/runs_source.hpp"
 #include "core/side_views.hpp"
 #include "core/strings.hpp"
 #include "export/canvas_picture.hpp"
@@ -32,6 +33,23 @@ public:
                     page_.box(line, i == readout.currentLine ? palette_.currentWash : palette_.note, 0);
                 write(line, indent, part, palette_.text);
             }
+        }
+    }
+
+    /// A few numbered lines round the present one, since a whole file would not fit.
+    void source(const Readout& readout) {
+        constexpr std::size_t linesShown = 9;
+        const std::size_t end = std::min(readout.code.size(), std::max(readout.currentLine + 4, linesShown));
+        for (std::size_t i = end - std::min(end, linesShown); i < end; ++i) {
+            const Rect line = row();
+            if (readout.lineRan[i]) page_.box(line, i == readout.currentLine ? palette_.currentWash : palette_.note, 0);
+            const std::string& text = readout.code[i].text;
+            const std::size_t spaces = std::min<std::size_t>(text.find_first_not_of(' '), 20);
+            const double indent = (38 + 3.5 * static_cast<double>(spaces)) * scale_;
+            const std::vector<std::string_view> parts = wrapped(trim(text), indent + 20 * scale_);
+            write(line, 4 * scale_, readout.code[i].label, palette_.faint, 15);
+            if (!parts.empty())
+                write(line, indent, std::string(parts.front()) + (parts.size() > 1 ? " …" : ""), palette_.text);
         }
     }
 
@@ -109,7 +127,7 @@ void writeTable(Column& column, const TableLayout& table, const Moment& now, con
         }
         return cells;
     };
-    column.heading(readout.texts["table." + table.name]);
+    column.heading(readout.texts.orElse("table." + table.name, table.name));
     column.tableRow(shown([&](std::size_t i) { return headings[i]; }), palette.muted, transparent);
     for (std::size_t index = 0; index < std::min<std::size_t>(now.rowCount(table.name), 30); ++index) {
         const Row row = now.row(table.name, index);
@@ -130,10 +148,10 @@ void paintSlideColumn(Page& page, const Rect& area, const Moment& now, const Rea
     page.clipTo(area);
     Column column(page, area, palette, scale);
     column.heading(readout.texts["panel.code"]);
-    column.code(readout);
+    runsSource(now.input().algorithm()) ? column.source(readout) : column.code(readout);
     column.heading(readout.texts["panel.variables"]);
     column.variables(readout);
-    for (const TableLayout& table : now.input().algorithm().tables) writeTable(column, table, now, readout, palette);
+    for (const TableLayout& table : tablesAt(now)) writeTable(column, table, now, readout, palette);
     for (const Figure& figure : readout.scene.figures) column.figure(figure);
 }
 

@@ -65,7 +65,7 @@ Framebuffer hexagonalPictureOf(const Outcome& outcome) {
     return picture;
 }
 
-TextPicture textPictureOf(const std::vector<PixelRun>& runs, bool isHexagonal) {
+TextPicture textPictureOf(const std::vector<PixelRun>& runs, bool isHexagonal, bool yIsDown) {
     constexpr std::int64_t mostCells = 48;
     PixelBox area;
     for (const PixelRun& run : runs) area.include(PixelBox{run.x, run.y, std::int64_t{run.x} + run.length - 1, run.y});
@@ -83,7 +83,8 @@ TextPicture textPictureOf(const std::vector<PixelRun>& runs, bool isHexagonal) {
 
     TextPicture picture{"", reduction};
     const std::size_t margin = std::max(std::to_string(area.ymin).size(), std::to_string(area.ymax).size());
-    for (std::int64_t row = cells.y - 1; row >= 0; --row) {
+    for (std::int64_t fromTop = 0; fromTop < cells.y; ++fromTop) {
+        const std::int64_t row = yIsDown ? fromTop : cells.y - 1 - fromTop;
         picture.rows += fmt::format("{:>{}} |", area.ymin + row * reduction, margin);
         if (isHexagonal) picture.rows.append(row, ' ');
         for (const char cell : grid[row]) picture.rows += {' ', cell};

@@ -17,6 +17,6 @@ struct TextPicture {
     std::string rows;
     std::int64_t pixelsPerCharacter = 1;  ///< Each way.
 };
-TextPicture textPictureOf(const std::vector<PixelRun>& runs, bool isHexagonal = false);
+TextPicture textPictureOf(const std::vector<PixelRun>& runs, bool isHexagonal = false, bool yIsDown = false);
 
 }  // namespace pixelstep

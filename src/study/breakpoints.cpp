@@ -4,6 +4,7 @@
 
 #include "core/error.hpp"
 #include "core/player.hpp"
+#include "core/runs_source.hpp"
 #include "core/strings.hpp"
 #include "core/unicode.hpp"
 
@@ -101,16 +102,14 @@ std::vector<std::size_t> Breakpoints::hitsIn(const Trace& trace) const {
         throw InputError("condition.unexpected", {excerpt(token)});
     }
 
-    std::vector<bool> labelHits;
-    for (std::uint32_t id = 0; id < trace.labels.size(); ++id)
-        labelHits.push_back(lines.contains(std::string(lineOf(trace.labels[id]))));
+    const auto isOnMarkedLine = [&](std::size_t step) { return !lines.empty() && lines.contains(lineAt(trace, step)); };
     const auto writesMarkedPixel = [&](const PixelRun& run) {
         return std::any_of(pixels.begin(), pixels.end(), [&](Point pixel) { return run.contains(pixel); });
     };
     std::vector<std::size_t> hits;
     for (std::size_t step = 0; step < trace.steps.size(); ++step) {
         const auto runs = trace.runsOf(step, step);
-        if (hit[step] || labelHits[trace.steps[step].label] || std::any_of(runs.begin(), runs.end(), writesMarkedPixel))
+        if (hit[step] || isOnMarkedLine(step) || std::any_of(runs.begin(), runs.end(), writesMarkedPixel))
             hits.push_back(step);
     }
     return hits;

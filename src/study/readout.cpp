@@ -1,6 +1,10 @@
 #include "study/readout.hpp"
 
+#include <map>
+
+#include "core/backdrop.hpp"
 #include "core/brush.hpp"
+#include "core/runs_source.hpp"
 #include "core/steering.hpp"
 #include "study/run_survey.hpp"
 
@@ -38,13 +42,17 @@ Readout::Readout(const Session& session, Language language)
 
     // A long stretch repeats a few labels, so its last steps stand for all of it.
     constexpr std::size_t mostStepsRead = 256;
-    lineRan.resize(code.size());
-    for (std::size_t ran = step - std::min(step - stretchBegin, mostStepsRead); ran <= step; ++ran) {
-        for (std::size_t line = 0; line < code.size(); ++line) {
-            if (code[line].label != lineOf(trace->label(ran))) continue;
-            lineRan[line] = true;
-            currentLine = line;
+    std::map<std::string, std::size_t> latestStepOn;
+    for (std::size_t ran = step - std::min(step - stretchBegin, mostStepsRead); ran <= step; ++ran)
+        latestStepOn[lineAt(*trace, ran)] = ran;
+    std::size_t latest = 0;
+    for (const CodeLine& line : code) {
+        const auto ran = latestStepOn.find(line.label);
+        if (ran != latestStepOn.end() && ran->second >= latest) {
+            latest = ran->second;
+            currentLine = lineRan.size();
         }
+        lineRan.push_back(ran != latestStepOn.end());
     }
 
     for (Mark& mark : scene.all()) putIntoWords(mark.caption, narrator);
@@ -68,7 +76,8 @@ Framing Readout::extent() const {
     const Algorithm& algorithm = trace->input.algorithm();
     Rect all = scene.extent;
     for (const LabelledHandle& labelled : handles) all.include(labelled.handle.at);
-    all.include(inkOf(trace));
+    const auto* backdrop = scene.features.find<Backdrop>();
+    all.include(backdrop != nullptr && !backdrop->focus.empty() ? backdrop->focus : inkOf(trace));
 
     Framing framing(all.empty() ? Rect{0, 0, 1, 1} : all);
     framing.hasCells = algorithm.canvas != Algorithm::Canvas::Plane;

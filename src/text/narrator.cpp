@@ -1,6 +1,7 @@
 #include "text/narrator.hpp"
 
 #include "core/strings.hpp"
+#include "text/own_words.hpp"
 #include "text/value_format.hpp"
 
 namespace pixelstep {
@@ -16,14 +17,29 @@ std::string_view popTermName(std::string_view& text) {
     return name;
 }
 
+const OwnWords* ownWordsOf(const Input& input) {
+    return input.algorithm().features.find<OwnWords>();
+}
+
 }  // namespace
+
+std::string nameOf(const Input& input, const Texts& texts) {
+    const OwnWords* own = ownWordsOf(input);
+    return own != nullptr ? own->name(input, texts) : texts["name"];
+}
 
 Narrator::Narrator(const Moment& moment, Language language)
     : moment_(moment), texts_(language, moment.input()), arguments_(moment.arguments()) {
     if (const auto addTerms = moment.input().algorithm().terms) addTerms(moment, terms_);
 }
 
+std::string Narrator::sentence() const {
+    if (const OwnWords* own = ownWordsOf(moment_.input())) return own->sentence(moment_, texts_);
+    return say("say." + std::string(moment_.label()));
+}
+
 std::vector<CodeLine> Narrator::pseudocode() const {
+    if (const OwnWords* own = ownWordsOf(moment_.input())) return own->code(moment_.input());
     std::vector<CodeLine> lines;
     for (const std::string_view line : split(texts_["code"], "\r\n")) {
         const std::size_t bar = line.find('|');
@@ -35,6 +51,7 @@ std::vector<CodeLine> Narrator::pseudocode() const {
 }
 
 std::vector<VariableView> Narrator::variables(std::size_t since) const {
+    if (const OwnWords* own = ownWordsOf(moment_.input())) return own->variables(moment_, texts_, since);
     std::vector<VariableView> views;
     const NameTable& names = moment_.trace().variables;
     for (std::uint32_t id = 0; id < names.size(); ++id) {

@@ -38,7 +38,7 @@ public:
 
     const Texts& texts() const { return texts_; }
 
-    std::string sentence() const { return say("say." + std::string(moment_.label())); }
+    std::string sentence() const;
     std::vector<CodeLine> pseudocode() const;
     /// The listed variables, and how they differ from just before the step `since`.
     std::vector<VariableView> variables(std::size_t since) const;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/numbers.hpp"
+#include "core/text_pool.hpp"
 
 namespace pixelstep {
 namespace {
@@ -37,6 +38,7 @@ struct Formatter {
     }
 
     std::string operator()(Tag tag) const {
+        if (const auto kept = TextPool::textOf(tag)) return std::string(*kept);
         std::string text;
         for (const char letter : std::string_view(tag.pattern)) {
             if (letter == '#') {

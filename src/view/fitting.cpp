@@ -38,9 +38,9 @@ Viewport fittedIn(const Viewport& view, const Rect& part, const Framing& framing
     const double smaller = std::floor(fitted.zoom.x);
     if (framing.hasCells && smaller >= 2) {
         if (shareOf(framing, smaller, view.screen) >= leastShare) {
-            fitted.zoom = {smaller, smaller};
+            fitted.zoom = {smaller, std::copysign(smaller, view.zoom.y)};
         } else if (shareOf(framing, smaller + 1, part) <= 0.97) {
-            fitted.zoom = {smaller + 1, smaller + 1};
+            fitted.zoom = {smaller + 1, std::copysign(smaller + 1, view.zoom.y)};
         }
     }
     const Vec2 offset = view.screen.center() - part.center();

@@ -10,6 +10,12 @@ constexpr double leastZoom = 2e-8;
 constexpr double mostZoom = 2000;
 constexpr Rect reachable{-4e9, -4e9, 4e9, 4e9};
 
+/// A view whose y points down stays so.
+void setZoom(Viewport& view, double zoom) {
+    view.zoom.x = std::clamp(zoom, leastZoom, mostZoom);
+    view.zoom.y = std::copysign(view.zoom.x, view.zoom.y);
+}
+
 }  // namespace
 
 Point Viewport::pixelAt(Vec2 at) const {
@@ -31,14 +37,13 @@ void Viewport::fit(const Rect& extent, double margin) {
     // A lone point is shown amid some of the plane.
     const Vec2 units = extent.size() == Vec2{} ? Vec2{4, 4} : extent.size();
     const double fitting = std::min(zoomFor(screen.size().x, units.x), zoomFor(screen.size().y, units.y));
-    zoom.x = zoom.y = std::clamp(fitting, leastZoom, mostZoom);
+    setZoom(*this, fitting);
     center = extent.center();
 }
 
 void Viewport::frame(const Rect& part) {
     center = reachable.clamp(part.center());
-    zoom.x = zoom.y =
-        std::clamp(std::min(screen.size().x / part.size().x, screen.size().y / part.size().y), leastZoom, mostZoom);
+    setZoom(*this, std::min(screen.size().x / part.size().x, screen.size().y / part.size().y));
 }
 
 void Viewport::stretch(const Rect& extent) {
@@ -48,7 +53,7 @@ void Viewport::stretch(const Rect& extent) {
 
 void Viewport::zoomAt(Vec2 at, double factor) {
     const Vec2 before = toPlane(at);
-    zoom.x = zoom.y = std::clamp(zoom.x * factor, leastZoom, mostZoom);
+    setZoom(*this, zoom.x * factor);
     center = reachable.clamp(center + before - toPlane(at));
 }
 

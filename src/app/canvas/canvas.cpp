@@ -4,7 +4,9 @@
 
 #include "core/error.hpp"
 #include "core/hex_grid.hpp"
+#include "core/runs_source.hpp"
 #include "text/value_format.hpp"
+#include "view/backdrop_view.hpp"
 #include "view/cell_value_painter.hpp"
 #include "view/fitting.hpp"
 #include "view/rulers.hpp"
@@ -16,16 +18,17 @@ bool showsPixels(const Readout& readout) {
     return readout.trace->input.algorithm().canvas != Algorithm::Canvas::Plane;
 }
 
-void paintStep(MarkPainter& painter, const Ui& ui, const Readout& readout, const Hover& lit) {
+void paintStep(MarkPainter& painter, const Readout& readout, const Hover& lit) {
+    const Palette& palette = painter.easel().palette;
     const Trace& trace = *readout.trace;
     // The finished picture is shown as it is.
     if (readout.step != trace.lastStep()) {
-        painter.outlinePixels(readout.runsToOutline(readout.stretchBegin, readout.step), ui.palette().current,
-                              ui.palette().currentFill);
+        painter.outlinePixels(readout.runsToOutline(readout.stretchBegin, readout.step), palette.current,
+                              palette.currentFill);
     }
     if (lit.step && *lit.step <= trace.lastStep()) {
         const auto runs = readout.runsToOutline(trace.stretchBegin(*lit.step, StepSize::Pixel), *lit.step);
-        painter.outlinePixels(runs, ui.palette().accent, ui.palette().accent.withAlpha(50));
+        painter.outlinePixels(runs, palette.accent, palette.accent.withAlpha(50));
     }
     if (const auto* values = readout.scene.features.find<CellValues>()) paintCellValues(painter, *values);
     painter.paint(readout.scene, lit.row);
@@ -64,11 +67,12 @@ void drawCornerNote(Ui& ui, const Rect& screen, const std::string& text) {
 void Canvas::Picture::draw(Ui& ui, const Viewport& view, const Readout& readout) {
     layer.show(readout.trace, readout.step, view);
     texture.show(ui.canvasShader, layer.framebuffer(), layer.shift(), view,
-                 {ui.palette(), showsPixels(readout) ? 1.0 : 0.0, ui.scale});
+                 {paletteFor(readout.scene, ui.palette()), showsPixels(readout) ? 1.0 : 0.0, ui.scale});
 }
 
 Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, HoverLink& hover, const Marks& overlay) {
     camera.view.isHexagonal = isHexagonal(readout.trace->input);
+    orient(camera.view, readout.scene);
     const Viewport& view = camera.view;
     brush_.followBar(ui, view, readout);
     const Touch state = touch(ui, "canvas", view.screen);
@@ -88,9 +92,10 @@ Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, Hove
     if (steering_.isDragging()) camera.holdsStill = true;
     camera.follow(state, !editor_.isDragging() && !brush_.isActive() && !steering_.isDragging());
 
-    const Easel easel{ui, view, ui.palette(), ui.scale};
+    const Palette palette = paletteFor(readout.scene, ui.palette());
+    const Easel easel{ui, view, palette, ui.scale};
     const bool isRuled = readout.trace->input.algorithm().features.find<Unruled>() == nullptr;
-    if (isRuled) paintRulers(easel, showsPixels(readout));
+    if (isRuled) paintRulers({ui, view, ui.palette(), ui.scale}, showsPixels(readout));
     const Clip clip(view.screen);
     picture_.draw(ui, view, readout);
     if (isRuled) paintAxes(easel, !showsPixels(readout));
@@ -104,7 +109,7 @@ Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, Hove
     if (readout.trace->input.algorithm().output == Algorithm::Output::Image) painter.caseLines();
     editor_.paint(painter, readout);
     steering_.paint(painter, readout.scene.features);
-    paintStep(painter, ui, readout, hover.lit);
+    paintStep(painter, readout, hover.lit);
     painter.paint(overlay);
     std::vector<PlacedLabel> labels = painter.finish();
     if (loupe) drawLoupe(ui, *loupe, readout);
@@ -129,7 +134,7 @@ void Canvas::drawLoupe(Ui& ui, const Viewport& loupe, const Readout& readout) {
         const Clip clip(loupe.screen);
         magnified_.draw(ui, loupe, readout);
         MarkPainter painter({ui, loupe, ui.palette(), ui.scale});
-        paintStep(painter, ui, readout, {});
+        paintStep(painter, readout, {});
         painter.finish();
     }
     ui.frame(loupe.screen.grown(1), ui.palette().muted, ui.px(3), 2 * ui.scale);
@@ -153,8 +158,9 @@ void Canvas::followPixel(Ui& ui, const Viewport& view, const Readout& readout) {
     const char* key = "canvas.empty";
     if (pointed_.step) key = *pointed_.step <= readout.step ? "canvas.written" : "canvas.to-come";
     drawCornerNote(ui, view.screen,
-                   ui.texts(key, {formatValue(pixel, ui.texts), std::to_string(pointed_.step.value_or(0)),
-                                  fmt::format("#{:02X}{:02X}{:02X}", color.red(), color.green(), color.blue())}));
+                   readout.texts(key, {formatValue(pixel, ui.texts), std::to_string(pointed_.step.value_or(0)),
+                                       fmt::format("#{:02X}{:02X}{:02X}", color.red(), color.green(), color.blue()),
+                                       lineAt(*readout.trace, pointed_.step.value_or(0))}));
 }
 
 }  // namespace pixelstep

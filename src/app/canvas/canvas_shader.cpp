@@ -71,6 +71,7 @@ void FramebufferTexture::show(const CanvasShader& shader, const Framebuffer& fra
 
     const double pixelsPerCell = std::ldexp(1.0, shift);
     isHexagonal_ = view.isHexagonal;
+    yIsDown_ = view.zoom.y < 0;
     const Vec2 center =
         1 / pixelsPerCell * ((isHexagonal_ ? hexCoordinates(view.center) : view.center) + Vec2{0.5, 0.5});
     const Point centerCell{floorToInt(center.x), floorToInt(center.y)};
@@ -106,7 +107,7 @@ void FramebufferTexture::render(const Rect& clip) const {
     setBox(glScissor, clip.intersection(screen_));
 
     const glm::vec2 halfView = glm::dvec2(screen_.size().x, screen_.size().y) / (2 * cellSize_);
-    const Vec2 up = isHexagonal_ ? hexCoordinates({0, halfView.y}) : Vec2{0, halfView.y};
+    const Vec2 up = isHexagonal_ ? hexCoordinates({0, halfView.y}) : Vec2{0, yIsDown_ ? -halfView.y : halfView.y};
     const glm::mat3 clipToCell(glm::vec3(halfView.x, 0, 0), glm::vec3(up.x, up.y, 0),
                                glm::vec3(centerInCell_.x, centerInCell_.y, 1));
     const auto uniform = [&](const char* name) { return glGetUniformLocation(program_, name); };

@@ -51,6 +51,7 @@ private:
     double gridWidth_ = 1;
     double gridStrength_ = 0;
     bool isHexagonal_ = false;
+    bool yIsDown_ = false;
     Color paper_;
     Color grid_;
 };

@@ -11,10 +11,11 @@ constexpr double codeLineHeight = 21;
 constexpr double gutterWidth = 34;
 
 double indentOf(const Ui& ui, const CodeLine& line) {
-    return ui.px(4.5 * static_cast<double>(line.text.find_first_not_of(' ')));
+    return ui.px(4.5 * static_cast<double>(std::min<std::size_t>(line.text.find_first_not_of(' '), 32)));
 }
 
 std::vector<std::string_view> rowsOf(const Ui& ui, const CodeLine& line, double width) {
+    if (trim(line.text).empty()) return {""};
     const double room = width - ui.px(gutterWidth + 8) - indentOf(ui, line);
     return wrapText(trim(line.text), room, [&](std::string_view text) { return ui.widthOf(text, Font::Body); });
 }
@@ -27,7 +28,7 @@ bool isKeyword(std::string_view word) {
 /// In a line of prose, such as "move that end to that border", only a keyword at its start is one.
 void writeCode(Ui& ui, Vec2 at, std::string_view row) {
     const std::vector<std::string_view> words = split(row);
-    const bool isStatement = isKeyword(words.front());
+    const bool isStatement = !words.empty() && isKeyword(words.front());
     const char* written = row.data();
     const auto writeUpTo = [&](const char* end, Color color) {
         const auto offset = static_cast<std::size_t>(written - row.data());

@@ -4,6 +4,7 @@
 
 #include "core/asset.hpp"
 #include "core/pixel_error.hpp"
+#include "core/runs_source.hpp"
 
 namespace pixelstep {
 namespace {
@@ -95,7 +96,7 @@ Comparison besideTheReference(const Attempt& attempt) {
 }
 
 bool isStudentRun(const Algorithm& algorithm) {
-    return algorithm.id == studentId;
+    return algorithm.id == studentId || runsSource(algorithm);
 }
 
 }  // namespace pixelstep

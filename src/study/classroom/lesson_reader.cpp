@@ -1,5 +1,6 @@
 #include "core/error.hpp"
 #include "core/numbers.hpp"
+#include "core/runs_source.hpp"
 #include "core/strings.hpp"
 #include "io/files.hpp"
 #include "io/text_decoding.hpp"
@@ -122,7 +123,7 @@ private:
         const std::vector<std::string_view> words = split(text);
         double wanted = words.size() > 1 ? parseNumber(words[1]).value_or(0) : 0;
         for (std::size_t i = 0; i < trace.steps.size(); ++i) {
-            if ((trace.label(i) == words[0] || lineOf(trace.label(i)) == words[0]) && --wanted == 0)
+            if ((trace.label(i) == words[0] || lineAt(trace, i) == words[0]) && --wanted == 0)
                 return static_cast<std::int64_t>(i);
         }
         throw InputError("lesson.no-such-step", {excerpt(step.value_or(std::string()))});

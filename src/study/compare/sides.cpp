@@ -2,9 +2,11 @@
 
 #include "core/error.hpp"
 #include "core/registry.hpp"
+#include "core/runs_source.hpp"
 #include "core/strings.hpp"
 #include "core/unicode.hpp"
 #include "text/embedded.hpp"
+#include "text/own_words.hpp"
 #include "text/text_file.hpp"
 #include "text/texts.hpp"
 
@@ -133,7 +135,8 @@ std::string sideLetter(std::size_t side) {
 std::string sideName(const std::vector<Input>& inputs, std::size_t side, Language language) {
     const Input& input = inputs[side];
     const Texts texts(language, input);
-    std::string name = texts["name"];
+    std::string name = nameOf(input, texts);
+    if (runsSource(input.algorithm())) return name;
     for (const Parameter& parameter : input.algorithm().parameters) {
         const std::string value = input.text(parameter.name);
         const bool isChoice = parameter.kind == Parameter::Kind::Choice;

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/color.hpp"
+#include "core/geometry.hpp"
+
+namespace pixelstep {
+
+/// A feature of a scene: its pixels belong on a screen of their own, and not on the theme's paper.
+struct Backdrop {
+    Color color;
+    bool yIsDown = false;
+    Rect focus{};  ///< Unless empty, the view is fitted to this and not to all the pixels.
+};
+
+}  // namespace pixelstep
