@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "app/code/code_mode.hpp"
 #include "app/panels/help.hpp"
 #include "app/shell/style.hpp"
 #include "app/widgets/imgui_bridge.hpp"
@@ -40,6 +41,7 @@ Application::Application(Launch launch)
       window_(launch.size, launch.screenshot.empty()),
       ui_(settings_.preferences, shader_),
       stepper_(*this, std::move(launch.session)),
+      code_(std::make_unique<CodeMode>(*this, remembers_ ? platform::configFolder() : "")),
       board_(*this, remembers_ ? platform::configFolder() : "") {
     blackboard_.noteArrival(stepper_.session().input());
     blackboard_.keep(stepper_.session().input());
@@ -48,18 +50,15 @@ Application::Application(Launch launch)
     (launch.comparison ? comparer_.camera() : stepper_.camera()).show(launch.view);
     if (launch.document) open(std::move(*launch.document), launch.page, launch.clicks);
     if (!launch.documentPath.empty()) settings_.addRecent(launch.documentPath);
-    if (launch.resumes && settings_.lastDemo) {
-        try {
-            open(*settings_.lastDemo);
-        } catch (const InputError&) {
-            // A file that it showed has changed since. The usual opening will do.
-        }
-    }
+    if (launch.resumes) resume();
     if (launch.predicts) predict();
     ui_.isPresenting = launch.presents;
     if (launch.presents && !launch.size) window_.setFullScreen(true);
+    code_->offerRecovery(ui_);
     board_.offerRecovery(ui_);
 }
+
+Application::~Application() = default;
 
 void Application::stepThrough(Session session, Mode* returnTo) {
     stepper_.adopt(std::move(session), returnTo);
@@ -116,6 +115,15 @@ void Application::predict() {
     show(predictor_);
 }
 
+void Application::leave() {
+    code_->onceSafe(ui_, [this] {
+        board_.onceSafe(ui_, [this] {
+            code_->forgetUnsaved();
+            hasLeft_ = true;
+        });
+    });
+}
+
 void Application::frame(Framebuffer* keep) {
     ui_.texts = Texts(ui_.preferences.language);
     ui_.window = window_.size();
@@ -138,7 +146,9 @@ void Application::frame(Framebuffer* keep) {
     ImGui::PopStyleVar(2);
 
     // The modes that only offer a choice have no heading to hold the presenter's tools.
-    if (!ui_.isPresenting || mode_ == &lessons_ || mode_ == &gallery_) drawTopBar(cutTop(area, ui_.px(42)));
+    if (!ui_.isPresenting || mode_ == &lessons_ || mode_ == &gallery_ ||
+        (mode_ == code_.get() && code_->desk() == nullptr))
+        drawTopBar(cutTop(area, ui_.px(42)));
     ui_.presented = presentedPanels();
     ui_.featured = isTeaching() ? lesson_.featured() : std::set<std::string>();
     if (ui_.isPresenting) ui_.featured.insert(ticked_.begin(), ticked_.end());
@@ -168,14 +178,15 @@ bool Application::advance(bool mayWait) {
     if (isAnimating()) patience = 1.0 / 120;
     window_.waitForEvents(mayWait ? patience : 0);
 
-    if (window_.takeCloseRequest()) board_.onceSafe(ui_, [this] { hasLeft_ = true; });
+    if (window_.takeCloseRequest()) leave();
     if (mayWait || patience || window_.isUnsettled()) {
         frame();
         // A page is closed without notice, so it keeps its state whenever it comes to rest.
         if (!mayWait && !isAnimating() && !window_.isUnsettled()) {
             saveSettings();
             const std::optional<Demo> demo = currentDemo();
-            platform::announce(demo ? argumentsFor(*demo) : std::vector<std::string>(), board_.editor().isModified());
+            platform::announce(demo ? argumentsFor(*demo) : std::vector<std::string>(),
+                               board_.editor().isModified() || code_->isModified());
         }
     }
     if (hasLeft_) saveSettings();
@@ -206,21 +217,23 @@ void Application::followEvents(const Window::Events& events) {
 
 void Application::followKey(KeyPress key) {
     Preferences& preferences = ui_.preferences;
+    const bool showsCode = mode_ == code_.get();
+    if (showsCode && code_->takeKey(key)) return;
     followZoomKey(key, preferences);
     if (key.is(KeyPress::F12)) wantsScreenshot_ = true;
-    if (keysAreTaken()) return;
+    if (keysAreTaken() && !(showsCode && code_->isEditing())) return;
 
     if (key.is('/') || key.is(KeyPress::F1)) showsKeys_ = true;
     followPreferenceKey(key, preferences);
-    if (key.is('P') && mode_ != &board_) predict();
+    if (key.is('P') && mode_ != &board_ && !showsCode) predict();
     if (key.is(KeyPress::F5)) present(!ui_.isPresenting);
     if (key.is(KeyPress::Escape) && std::exchange(ui_.notice, std::nullopt)) return;
     const bool isSketching =
         (mode_ == &stepper_ && stepper_.isSketching()) || (mode_ == &comparer_ && comparer_.isSketching());
     if (key.is(KeyPress::Escape) && mode_ != &predictor_ && !isSketching) present(false);
     if (key.isControl('O')) askForFile();
-    if (key.isControl('Q')) board_.onceSafe(ui_, [this] { hasLeft_ = true; });
-    if (key.isControl('V') && mode_ != &board_) judgePrintedPixels(clipboardText());
+    if (key.isControl('Q')) leave();
+    if (key.isControl('V')) paste(clipboardText());
     if (key.is(KeyPress::PageDown) || key.is(KeyPress::PageUp)) {
         // With no lesson, a presenter's clicker steps the algorithm.
         const bool forwards = key.is(KeyPress::PageDown);

@@ -16,10 +16,13 @@
 
 namespace pixelstep {
 
+class CodeMode;
+
 /// The window with everything in it.
 class Application final : public Host {
 public:
     explicit Application(Launch launch);
+    ~Application() override;
 
     /// Takes the input that has come, and draws once. With `keep`, also reads the picture back into it.
     void frame(Framebuffer* keep = nullptr);
@@ -33,6 +36,7 @@ public:
     Ui& ui() { return ui_; }
     StepMode& stepper() { return stepper_; }
     CompareMode& comparer() { return comparer_; }
+    CodeMode& code() { return *code_; }
     BoardMode& board() { return board_; }
     PredictMode& predictor() { return predictor_; }
     LessonPanel& lesson() { return lesson_; }
@@ -40,6 +44,7 @@ public:
 
     void stepThrough(Session session, Mode* returnTo) override;
     void compare(Comparison comparison, const std::string& remark) override;
+    void openCode(OwnCode own) override;
     void show(Mode& mode) override;
     void layOut(Rect area, Screen screen) override;
     void reveal(const std::string& panel) override;
@@ -54,6 +59,8 @@ private:
     void followKey(KeyPress key);
     void present(bool on);
     void predict();
+    /// Once no work would be lost.
+    void leave();
     void openAlgorithm(const Algorithm& algorithm);
     /// As its tab does: the input on show goes along between the stepper and Compare.
     void switchTo(Mode& mode);
@@ -64,8 +71,10 @@ private:
     void showDemo(const Demo& demo);
     /// A lesson's demo. With `plays`, one that is already on show is played on to its step.
     void showCue(const Demo& demo, bool plays);
-    /// What the stepper or the comparison shows, if it is one of them that is on show.
+    /// What the stepper, the comparison or My code shows, if it is one of them that is on show.
     std::optional<Demo> currentDemo();
+    void resume();
+    void paste(const std::string& text);
     void judgePrintedPixels(const std::string& text);
     void askForFile(const std::vector<std::string>& extensions = {});
     std::vector<Action> fileActions();
@@ -77,7 +86,7 @@ private:
     std::vector<Tool> modeTools(bool areTabs);
 
     // application_layout.cpp
-    bool isTeaching() const { return lesson_.isActive() && (mode_ == &stepper_ || mode_ == &comparer_); }
+    bool isTeaching() const;
     std::set<std::string>& presentedPanels();
     void addPresenterTools(const Screen& screen, Toolbar& tools);
     void choosePanels(Screen& screen, bool lessonStandsBeside);
@@ -92,6 +101,7 @@ private:
     Blackboard blackboard_;
     StepMode stepper_;
     CompareMode comparer_{*this};
+    std::unique_ptr<CodeMode> code_;
     BoardMode board_;
     PredictMode predictor_{*this};
     LessonPanel lesson_{[this](const Demo& demo, bool plays) { showCue(demo, plays); }};

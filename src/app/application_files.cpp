@@ -1,6 +1,8 @@
 // The part of `Application` that opens and saves.
 
 #include "app/application.hpp"
+#include "app/code/code_mode.hpp"
+#include "core/runs_source.hpp"
 #include "core/strings.hpp"
 #include "io/files.hpp"
 #include "io/image_writing.hpp"
@@ -11,22 +13,49 @@
 namespace pixelstep {
 
 void Application::openFile(const std::string& path) {
-    open(readDocument(path));
+    Document document = readDocument(path);
+    if (std::holds_alternative<CodeFile>(document)) lesson_.end();
+    open(std::move(document));
     settings_.addRecent(path);
 }
 
 void Application::open(Document document, std::size_t page, std::size_t clicks) {
     if (const auto* demo = std::get_if<Demo>(&document)) {
         showDemo(*demo);
-        blackboard_.keep(demo->inputs.front());
+        if (!isStudentRun(demo->inputs.front().algorithm())) blackboard_.keep(demo->inputs.front());
     }
+    if (const auto* file = std::get_if<CodeFile>(&document)) code_->open(ui_, *file);
     if (auto* lesson = std::get_if<Lesson>(&document)) lesson_.begin(Lecture(std::move(*lesson), page, clicks));
     if (const auto* file = std::get_if<DrawingFile>(&document)) board_.open(ui_, file->drawing, file->path);
     if (auto* commands = std::get_if<CommandFile>(&document)) board_.open(std::move(*commands));
     if (const auto* printed = std::get_if<PrintedText>(&document)) judgePrintedPixels(printed->text);
 }
 
+void Application::openCode(OwnCode own) {
+    lesson_.end();
+    code_->open(ui_, std::move(own));
+}
+
+void Application::resume() try {
+    if (!settings_.lastSource.empty()) return open(readDocument(settings_.lastSource));
+    if (settings_.lastDemo) open(*settings_.lastDemo);
+} catch (const InputError&) {
+    // A file that it showed has changed since. The usual opening will do.
+}
+
+void Application::paste(const std::string& text) {
+    const bool showsCode = mode_ == code_.get();
+    const bool isInvited = showsCode && code_->desk() == nullptr;
+    if (looksLikeProgram(text) || (isInvited && !trim(text).empty())) return openCode({"", text});
+    if (showsCode) throw isInvited ? InputError("code.nothing-to-paste") : InputError("code.not-a-program");
+    if (mode_ != &board_) judgePrintedPixels(text);
+}
+
 void Application::showCue(const Demo& demo, bool plays) {
+    if (demo.isCode()) {
+        if (!plays || mode_ != code_.get() || !code_->playTo(demo)) showDemo(demo);
+        return;
+    }
     const std::optional<Demo> shown = plays ? currentDemo() : std::nullopt;
     if (!shown || shown->inputs != demo.inputs) {
         showDemo(demo);
@@ -39,6 +68,7 @@ void Application::showCue(const Demo& demo, bool plays) {
 }
 
 void Application::showDemo(const Demo& demo) {
+    if (demo.isCode()) return code_->open(ui_, CodeFile{demo});
     if (demo.isComparison()) {
         compare(demo.comparison(), "");
     } else {
@@ -48,9 +78,11 @@ void Application::showDemo(const Demo& demo) {
 }
 
 std::optional<Demo> Application::currentDemo() {
+    if (mode_ == code_.get()) return code_->demo();
     if (mode_ != &stepper_ && mode_ != &comparer_) return std::nullopt;
     Demo demo = mode_ == &comparer_ ? Demo::of(comparer_.comparison()) : Demo::of(stepper_.session());
-    std::erase_if(demo.inputs, [](const Input& input) { return isStudentRun(input.algorithm()); });
+    std::erase_if(demo.inputs,
+                  [](const Input& input) { return isStudentRun(input.algorithm()) && !runsSource(input.algorithm()); });
     if (demo.inputs.empty()) return std::nullopt;
     const Camera& camera = mode_ == &comparer_ ? comparer_.camera() : stepper_.camera();
     if (!camera.fitsItself) demo.view = camera.view.visible();
@@ -76,7 +108,8 @@ void Application::askForFile(const std::vector<std::string>& extensions) {
 std::vector<Action> Application::fileActions() {
     std::vector<Action> actions{{"open", ui_.texts["file.open-menu"], [this] { askForFile(); }}};
     const std::optional<Demo> demo = currentDemo();
-    for (Action& action : demo ? sharing_.actions(ui_, *demo) : mode_->fileActions(ui_))
+    for (Action& action : mode_->fileActions(ui_)) actions.push_back(std::move(action));
+    for (Action& action : demo ? sharing_.actions(ui_, *demo) : std::vector<Action>())
         actions.push_back(std::move(action));
     for (const std::string& path : settings_.recentFiles) {
         const std::string name = excerpt(fromPath(toPath(path).filename()));
@@ -107,6 +140,11 @@ void Application::saveSettings() {
     if (!remembers_) return;
     settings_.preferences = ui_.preferences;
     settings_.lastDemo = currentDemo().value_or(Demo::of(stepper_.session()));
+    // A program's file is opened afresh next time, since it may be edited elsewhere meanwhile.
+    std::error_code ignored;
+    const bool showsFile = mode_ == code_.get() && !code_->path().empty();
+    settings_.lastSource = showsFile ? fromPath(std::filesystem::absolute(toPath(code_->path()), ignored)) : "";
+    if (showsFile) settings_.lastDemo.reset();
     try {
         writeSettings(settingsPath(), settings_);
     } catch (const InputError&) {

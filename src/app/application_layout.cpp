@@ -1,9 +1,15 @@
 // The part of `Application` that adds a lesson and the presenter's tools to a mode's screen, and lays it out.
 
 #include "app/application.hpp"
+#include "app/code/code_mode.hpp"
 #include "app/panels/transport.hpp"
 
 namespace pixelstep {
+
+bool Application::isTeaching() const {
+    const bool showsOwnPage = mode_ == code_.get() && lesson_.isActive() && lesson_.lecture().cue().isCode();
+    return showsOwnPage || (lesson_.isActive() && (mode_ == &stepper_ || mode_ == &comparer_));
+}
 
 std::set<std::string>& Application::presentedPanels() {
     if (isTeaching() && lesson_.switches() != nullptr) return *lesson_.switches();

@@ -1,13 +1,15 @@
 // The part of `Application` that draws the bar along the top.
 
 #include "app/application.hpp"
+#include "app/code/code_mode.hpp"
 
 namespace pixelstep {
 
 std::vector<Tool> Application::modeTools(bool areTabs) {
     std::vector<Tool> tabs;
     std::vector<Action> actions;
-    for (Mode* mode : std::initializer_list<Mode*>{&stepper_, &comparer_, &predictor_, &board_, &lessons_, &gallery_}) {
+    for (Mode* mode :
+         std::initializer_list<Mode*>{&stepper_, &comparer_, code_.get(), &predictor_, &board_, &lessons_, &gallery_}) {
         const std::string key = std::string("mode.") + mode->name();
         actions.push_back({key, ui_.texts[key], [this, mode] { switchTo(*mode); }, mode == mode_});
         tabs.push_back(
@@ -33,11 +35,11 @@ void Application::drawTopBar(Rect area) {
         preferences.showsSidebar = !preferences.showsSidebar;
     }
     if (area.size().x >= ui_.px(1180)) {
-        const Rect brand = cutLeft(area, ui_.px(area.size().x >= ui_.px(1340) ? 204 : 100));
+        const Rect brand = cutLeft(area, ui_.px(area.size().x >= ui_.px(1440) ? 204 : 100));
         ui_.write(inset(brand, ui_.px(6), 0), "Pixelstep", Font::Bold, ui_.palette().text);
     }
 
-    Toolbar bar{"bar", modeTools(area.size().x >= ui_.px(860))};
+    Toolbar bar{"bar", modeTools(true)};
     const auto add = [&](const std::string& id, const std::string& label, Tool::Rank rank, std::function<void()> run) {
         bar.right.push_back({id, label, std::move(run), rank, Look::Plain, texts["bar." + id + "-hint"]});
         bar.right.back().longLabel = bar.right.back().hint;
@@ -53,6 +55,7 @@ void Application::drawTopBar(Rect area) {
         [&] { preferences.switchTheme(); });
     add("language", texts["bar.other-language"], Tool::High, [&] { preferences.switchLanguage(); });
     add("keys", "?", Tool::Middle, [this] { showsKeys_ = true; });
+    if (bar.leastWidth(ui_) > area.size().x) bar.left = modeTools(false);
     bar.draw(ui_, area, 0);
 }
 

@@ -1,6 +1,7 @@
 #include <ostream>
 
 #include "cli/command.hpp"
+#include "cli/source_file.hpp"
 #include "core/error.hpp"
 #include "core/strings.hpp"
 #include "export/demo_export.hpp"
@@ -64,16 +65,16 @@ ExitStatus quiz(const Invocation& call) {
 
 Command exportCommand() {
     return {"export",
-            "ID[,ID…] [NAME=VALUE…] -o FILE",
+            "ID[,ID…]|FILE [NAME=VALUE…] -o FILE",
             {},
-            {{"output", "FILE", 'o'},
-             {"step", "N"},
-             {"by", "line|pixel|phase"},
-             {"view", "BOX"},
-             {"size", "WxH"},
-             {"theme", "light|dark"},
-             {"title", "TEXT"},
-             {"preset", "NAME"}},
+            withSourceOptions({{"output", "FILE", 'o'},
+                               {"step", "N"},
+                               {"by", "line|pixel|phase"},
+                               {"view", "BOX"},
+                               {"size", "WxH"},
+                               {"theme", "light|dark"},
+                               {"title", "TEXT"},
+                               {"preset", "NAME"}}),
             exportRun};
 }
 

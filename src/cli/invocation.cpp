@@ -1,9 +1,11 @@
 #include "cli/command.hpp"
+#include "cli/source_file.hpp"
 #include "core/error.hpp"
 #include "core/registry.hpp"
 #include "core/strings.hpp"
 #include "core/unicode.hpp"
 #include "study/classroom/demo.hpp"
+#include "study/code/code_input.hpp"
 #include "study/compare/sides.hpp"
 #include "view/palette.hpp"
 
@@ -65,6 +67,12 @@ std::vector<std::string> Invocation::assignments(std::size_t first) const {
 
 Demo Invocation::demo(std::int64_t usualStep) const {
     const auto option = [&](const char* name) { return has(name) ? options.at(name) : ""; };
+    if (std::optional<OwnCode> own = ownCodeOf(*this)) {
+        const std::vector<std::string> sides =
+            has("code") ? splitSides(subject()) : std::vector<std::string>{ownCodeId};
+        return demoFrom({sides, assignments(1), option("by"), option("view"), std::move(own)},
+                        step(sides.size() == 1 ? -1 : usualStep));
+    }
     const bool isComparison = has("preset") || splitSides(subject()).size() > 1;
     const SideSpecs specs = isComparison ? specsOf(sideInputs()) : SideSpecs{{subject()}, assignments(1)};
     return demoFrom({specs.sides, specs.shared, option("by"), option("view")}, step(usualStep));

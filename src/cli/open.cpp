@@ -1,6 +1,7 @@
 #include "app/launch.hpp"
 #include "board/renderer.hpp"
 #include "cli/command.hpp"
+#include "cli/source_file.hpp"
 #include "core/error.hpp"
 #include "core/registry.hpp"
 #include "io/files.hpp"
@@ -12,7 +13,17 @@
 namespace pixelstep {
 namespace {
 
+Launch launchFor(CodeFile file) {
+    // A step that the run lacks is found before the window opens.
+    if (file.demo.step != -1) file.demo.session();
+    Launch launch{Session(openingInput())};
+    launch.documentPath = file.path;
+    launch.document = std::move(file);
+    return launch;
+}
+
 Launch launchFor(const Demo& demo) {
+    if (demo.isCode()) return launchFor(CodeFile{demo});
     Launch launch(demo.session());
     if (demo.isComparison()) launch.comparison = demo.comparison();
     launch.view = demo.view;
@@ -69,6 +80,10 @@ Launch launchFor(const Invocation& call) {
         }
         return launch;
     }
+    if (namesSource(call)) {
+        if (call.has("code")) return launchFor(call.demo(0));
+        return launchFor(CodeFile{call.demo(0), call.subject(), readSourceFile(call.subject()).format});
+    }
     if (const auto shown = inputForFile(call.subject(), call.assignments(1)))
         return launchFor(Demo{{*shown}, call.step(-1)});
     return namesAFile(call.subject()) ? launchForFile(call) : launchFor(call.demo(0));
@@ -102,22 +117,25 @@ void openWindow(const Invocation& call, Launch launch) {
 
 Command openCommand() {
     return {"open",
-            "[ID[,ID…] [NAME=VALUE…] | FILE]",
+            "[ID[,ID…]|FILE] [NAME=VALUE…]",
             {},
-            {{"step", "N"},
-             {"by", "line|pixel|phase"},
-             {"view", "BOX"},
-             {"size", "WxH"},
-             {"theme", "light|dark"},
-             {"screenshot", "F.png"},
-             {"preset", "NAME"},
-             {"lesson", "NAME"},
-             {"page", "N"},
-             {"clicks", "N"},
-             {"present", ""},
-             {"predict", ""},
-             {"y-axis", "up|down"},
-             {"dialect", "2019|2020"}},
+            withSourceOptions({{"step", "N"},
+                               {"by", "line|pixel|phase"},
+                               {"view", "BOX"},
+                               {"size", "WxH"},
+                               {"theme", "light|dark"},
+                               {"screenshot", "F.png"},
+                               {"preset", "NAME"},
+                               {"lesson", "NAME"},
+                               {"page", "N"},
+                               {"clicks", "N"},
+                               {"present", ""},
+                               {"predict", ""},
+                               {"y-axis", "up|down"},
+                               {"dialect", "2019|2020"},
+                               {"code", "TEXT"},
+                               {"name", "NAME"},
+                               {"beside", "JSON"}}),
             open};
 }
 

@@ -82,23 +82,25 @@ std::vector<Command::Option> withSourceOptions(std::vector<Command::Option> opti
 }
 
 bool namesSource(const Invocation& call) {
-    if (!call.operands.empty() && hasSourceExtension(call.subject())) return true;
+    if (call.has("code") || (!call.operands.empty() && hasSourceExtension(call.subject()))) return true;
     for (const Command::Option& option : withSourceOptions({})) {
         if (call.has(option.name)) throw InputError("code.only-for-source", {option.name});
     }
     return false;
 }
 
-OwnCode ownCodeOf(const Invocation& call) {
-    OwnCode own = ownCodeAt(call.subject(), readSourceFile(call.subject()).text);
+std::optional<OwnCode> ownCodeOf(const Invocation& call) {
+    if (!namesSource(call)) return std::nullopt;
+    OwnCode own = call.has("code") ? OwnCode{optionOf(call, "name"), decodeText(optionOf(call, "code"))}
+                                   : ownCodeAt(call.subject(), readSourceFile(call.subject()).text);
     own.typed = decodeText(optionOf(call, "stdin"));
     own.events = parseEvents(optionOf(call, "events"));
+    if (call.has("beside")) own.neighbours = neighboursFromJson(optionOf(call, "beside"));
     return own;
 }
 
 Input sourceInput(const Invocation& call) {
-    call.expectAtMost(1);
-    return inputAsWritten(ownCodeOf(call));
+    return inputForCode(*ownCodeOf(call), call.assignments(1));
 }
 
 ExitStatus runSource(const Invocation& call) {

@@ -11,10 +11,11 @@ namespace pixelstep {
 
 /// A command's own options, and those for a source file.
 std::vector<Command::Option> withSourceOptions(std::vector<Command::Option> options);
-/// Throws an `InputError` if it does not, and yet has an option that only a source file takes.
+/// A source file, or the id "code" with its text. Throws an `InputError` if it does not, and yet has an option that
+/// only a source file takes.
 bool namesSource(const Invocation& call);
-/// The file, with what the options give it.
-OwnCode ownCodeOf(const Invocation& call);
+/// The program, with what the options give it. Nothing if none is named.
+std::optional<OwnCode> ownCodeOf(const Invocation& call);
 Input sourceInput(const Invocation& call);
 
 ExitStatus runSource(const Invocation& call);

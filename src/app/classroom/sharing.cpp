@@ -58,7 +58,7 @@ std::vector<Action> Sharing::exports(Ui& ui, const Demo& demo) {
     });
     for (const std::string format : {"csv", "md", "tex"})
         offer(format, (demo.isComparison() ? "share.measures." : "share.") + format, write);
-    if (demo.isComparison()) return all;
+    if (demo.isComparison() || demo.isCode()) return all;
     offer("html", "share.html", [=](const std::string& path) {
         writeFile(path, worksheetHtml(demo.inputs.front(), {4, std::random_device()() % 10'000, language, ""}));
     });

@@ -5,13 +5,23 @@
 #include "core/strings.hpp"
 #include "io/files.hpp"
 #include "io/text_decoding.hpp"
+#include "study/code/code_input.hpp"
 #include "study/file_input.hpp"
 
 namespace pixelstep {
+namespace {
+
+CodeFile readCodeFile(const std::string& path) {
+    SourceFile file = readSourceFile(path);
+    return {{{inputForCode(ownCodeAt(path, std::move(file.text)))}, -1}, path, file.format};
+}
+
+}  // namespace
 
 Document readDocument(const std::string& path, CommandFile::Options options) {
     if (const std::optional<Input> input = inputForFile(path, {})) return Demo{{*input}, -1};
 
+    if (hasSourceExtension(path)) return readCodeFile(path);
     const std::string text = readTextFile(path);
     if (extensionOf(path) == ".toml") return parseLesson(text, path);
     if (extensionOf(path) == ".json" || trim(text).starts_with('{')) {
@@ -24,6 +34,7 @@ Document readDocument(const std::string& path, CommandFile::Options options) {
         }
     }
     if (looksLikeCommands(text)) return CommandFile(path, text, options);
+    if (looksLikeProgram(text)) return readCodeFile(path);
     return PrintedText{text};
 }
 

@@ -5,6 +5,7 @@
 
 #include "board/command_file.hpp"
 #include "board/drawing.hpp"
+#include "io/source_file.hpp"
 #include "study/classroom/demo.hpp"
 #include "study/classroom/lesson.hpp"
 
@@ -15,13 +16,20 @@ struct DrawingFile {
     std::string path;
 };
 
+/// A student's program, and where in its run to open it.
+struct CodeFile {
+    Demo demo;
+    std::string path{};  ///< Empty if it came in a demo or was pasted.
+    SourceFormat format{};
+};
+
 /// Text that is nothing else, and so may be what a student's program printed.
 struct PrintedText {
     std::string text;
 };
 
 /// Whatever the window can be asked to open. A mesh or an image becomes a demo of the algorithm that shows it.
-using Document = std::variant<Demo, Lesson, DrawingFile, CommandFile, PrintedText>;
+using Document = std::variant<Demo, Lesson, DrawingFile, CommandFile, CodeFile, PrintedText>;
 
 /// Tells what a file is from its name and its content. Throws an `InputError` that names the file.
 Document readDocument(const std::string& path, CommandFile::Options options = {});

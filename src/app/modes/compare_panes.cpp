@@ -193,7 +193,7 @@ void CompareMode::drawPaneWords(Ui& ui, Rect& pane, std::size_t side, const Pane
     if (plan.detail.hasOwnSentence)
         drawSentence(ui, cutBottom(pane, plan.sentenceHeight), readout.sentence, Font::Body);
     if (plan.detail.hasTables) panes_[side].drawChips(ui, cutBottom(pane, plan.tablesHeight));
-    if (plan.detail.hasVariables) drawVariables(ui, cutBottom(pane, ui.px(29)), readout);
+    if (plan.detail.hasVariables) drawVariables(ui, cutBottom(pane, ui.px(29)), readout.variables);
 }
 
 }  // namespace pixelstep

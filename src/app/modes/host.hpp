@@ -11,6 +11,7 @@
 namespace pixelstep {
 
 class Mode;
+struct OwnCode;
 
 /// A file to be chosen by the user.
 struct FileRequest {
@@ -33,6 +34,8 @@ public:
     virtual void stepThrough(Session session, Mode* returnTo) = 0;
     /// `remark` stands above the panes.
     virtual void compare(Comparison comparison, const std::string& remark) = 0;
+    /// Shows a program in My code.
+    virtual void openCode(OwnCode own) = 0;
     virtual void show(Mode& mode) = 0;
 
     /// Draws a mode's screen, with what a lesson or presenting adds to it and takes from it.

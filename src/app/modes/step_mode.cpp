@@ -85,6 +85,7 @@ void StepMode::draw(Ui& ui, Rect area, double secondsPassed) {
     play(secondsPassed);
     if (!isEditing()) host_.blackboard().noteEdit(background_.wanted(session_));
     run_.update(ui, session_);
+    run_.codeTools = [this, &ui](Rect& title) { models_.drawButtons(ui, title, session_.algorithm()); };
     const Readout& readout = run_.readout();
     const Marks marks = overlay();
     key_.clear();
@@ -102,6 +103,7 @@ void StepMode::draw(Ui& ui, Rect area, double secondsPassed) {
     dialog(ui, "about-dialog", showsAbout_, readout.texts["name"], ui.px(760), [&](const Rect& body) {
         return ui.writeParagraph(body, readout.texts["about"], Font::Large, ui.palette().text);
     });
+    if (std::optional<OwnCode> copy = models_.draw(ui, readout)) attempt(ui, [&] { host_.openCode(std::move(*copy)); });
 }
 
 std::vector<Panel> StepMode::panels(Ui& ui) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/canvas/sketch_pad.hpp"
+#include "app/code/model_dialog.hpp"
 #include "app/modes/host.hpp"
 #include "app/modes/mode.hpp"
 #include "app/panels/algorithm_list.hpp"
@@ -64,6 +65,7 @@ private:
     RenderBar renderBar_;
     SideViews sideViews_;
     BreakpointBar breaks_;
+    ModelDialog models_;
     std::shared_ptr<const Trace> markedTrace_;
     Marks mistakeMarks_;
     bool showsAbout_ = false;

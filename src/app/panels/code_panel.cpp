@@ -50,10 +50,10 @@ struct Chip {
     std::string value;
 };
 
-std::vector<Chip> layOutChips(const Ui& ui, const Readout& readout, const Rect& area) {
+std::vector<Chip> layOutChips(const Ui& ui, const std::vector<VariableView>& variables, const Rect& area) {
     std::vector<Chip> chips;
     Vec2 at = area.low();
-    for (const VariableView& variable : readout.variables) {
+    for (const VariableView& variable : variables) {
         std::string value = (variable.oldValue.empty() ? "" : variable.oldValue + " → ") + variable.value;
         const auto widthWith = [&](const std::string& text) {
             return ui.widthOf(variable.label + " = ", Font::Body) + ui.widthOf(text, Font::Bold) + ui.px(16);
@@ -116,15 +116,17 @@ CodeEvents drawCode(Ui& ui, Rect area, const Readout& readout, const std::set<st
     return events;
 }
 
-double variablesHeight(const Ui& ui, const Readout& readout, double width) {
-    const std::vector<Chip> chips = layOutChips(ui, readout, {0, 0, width, 0});
+double variablesHeight(const Ui& ui, const std::vector<VariableView>& variables, double width) {
+    const std::vector<Chip> chips = layOutChips(ui, variables, {0, 0, width, 0});
     return chips.empty() ? ui.px(25) : chips.back().area.ymax;
 }
 
-void drawVariables(Ui& ui, const Rect& area, const Readout& readout) {
+std::vector<Rect> drawVariables(Ui& ui, const Rect& area, const std::vector<VariableView>& variables) {
+    std::vector<Rect> places;
     const Palette& palette = ui.palette();
-    for (const Chip& chip : layOutChips(ui, readout, area)) {
-        if (chip.area.ymax > area.ymax) return;
+    for (const Chip& chip : layOutChips(ui, variables, area)) {
+        if (chip.area.ymax > area.ymax) break;
+        places.push_back(chip.area);
         ui.landmarks["variable/" + chip.variable.name] = chip.area;
         const bool changed = chip.variable.changed;
         ui.box(chip.area, changed ? palette.currentWash : palette.control, ui.px(6));
@@ -138,6 +140,7 @@ void drawVariables(Ui& ui, const Rect& area, const Readout& readout) {
                  changed ? palette.text : palette.muted);
         ui.write(inner, chip.value, Font::Bold, palette.text);
     }
+    return places;
 }
 
 }  // namespace pixelstep

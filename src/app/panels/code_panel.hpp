@@ -17,9 +17,9 @@ struct CodeEvents {
 /// The pseudocode, with the current line lit and a dot on each line in `breakpoints`.
 CodeEvents drawCode(Ui& ui, Rect area, const Readout& readout, const std::set<std::string>& breakpoints);
 
-double variablesHeight(const Ui& ui, const Readout& readout, double width);
+double variablesHeight(const Ui& ui, const std::vector<VariableView>& variables, double width);
 /// A chip for each variable. One that has just changed is lit, and shows its old value too.
-/// Rows of chips that do not fit are left out.
-void drawVariables(Ui& ui, const Rect& area, const Readout& readout);
+/// Rows of chips that do not fit are left out. Returns the places of the others.
+std::vector<Rect> drawVariables(Ui& ui, const Rect& area, const std::vector<VariableView>& variables);
 
 }  // namespace pixelstep

@@ -114,17 +114,24 @@ std::optional<std::size_t> drawStepTable(Ui& ui, const Rect& area, DataTable& ta
 
 std::optional<std::size_t> drawStepPlot(Ui& ui, const Rect& area, StepTable& steps, std::size_t step,
                                         HoverLink& hover) {
+    const Series series{steps.size(), steps.rowsThrough(step), [&](std::size_t row) { return steps[row].plotted; },
+                        [&](std::size_t row) { return steps.stepOf(row); }};
+    return drawPlot(ui, area, series, step, hover);
+}
+
+std::optional<std::size_t> drawPlot(Ui& ui, const Rect& area, const Series& series, std::size_t step,
+                                    HoverLink& hover) {
     // A long run is shown a page at a time, so that the axes hold still while the curve grows.
     constexpr std::size_t page = 48;
     const Palette& palette = ui.palette();
-    const std::size_t done = steps.rowsThrough(step);
+    const std::size_t done = series.done;
     const std::size_t first = done == 0 ? 0 : (done - 1) / page * page;
-    const std::size_t end = std::min(steps.size(), first + page);
+    const std::size_t end = std::min(series.size, first + page);
 
     Rect extent{static_cast<double>(first) - 0.5, 0, static_cast<double>(std::max(end, first + 1)) - 0.5, 0};
     std::vector<Vec2> points;
     for (std::size_t row = first; row < end; ++row) {
-        const std::optional<double> value = steps[row].plotted;
+        const std::optional<double> value = series.value(row);
         if (!value) continue;
         extent.include(Vec2{static_cast<double>(row), *value});
         if (row < done) points.push_back({static_cast<double>(row), *value});
@@ -153,7 +160,7 @@ std::optional<std::size_t> drawStepPlot(Ui& ui, const Rect& area, StepTable& ste
     for (const Vec2 point : points) curve.push_back(view.toScreen(point));
     ui.stroke(curve, palette.accent, 1.8 * ui.scale);
     for (std::size_t i = 0; i < points.size(); ++i) {
-        const std::size_t rowStep = steps.stepOf(static_cast<std::size_t>(points[i].x));
+        const std::size_t rowStep = series.step(static_cast<std::size_t>(points[i].x));
         if (state.hovered && std::abs(Mouse::now().at.x - curve[i].x) <= view.zoom.x / 2) pointedStep = rowStep;
         const bool standsOut = rowStep == step || hover.lit.step == rowStep;
         ui.disc(curve[i], (standsOut ? 5.5 : 2.8) * ui.scale, rowStep == step ? palette.current : palette.accent);

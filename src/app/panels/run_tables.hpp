@@ -28,7 +28,16 @@ void drawAlgorithmTable(Ui& ui, const Rect& area, DataTable& table, const TableL
 std::optional<std::size_t> drawStepTable(Ui& ui, const Rect& area, DataTable& table, StepTable& steps, std::size_t step,
                                          HoverLink& hover);
 
-/// The plotted value of each row so far. Returns the step of a clicked point.
+/// Values in the order in which a run comes to them.
+struct Series {
+    std::size_t size;
+    std::size_t done;  ///< How many of them it has come to.
+    std::function<std::optional<double>(std::size_t)> value;
+    std::function<std::size_t(std::size_t)> step;
+};
+/// Returns the step of a clicked point.
+std::optional<std::size_t> drawPlot(Ui& ui, const Rect& area, const Series& series, std::size_t step, HoverLink& hover);
+/// The same for the plotted value of each row.
 std::optional<std::size_t> drawStepPlot(Ui& ui, const Rect& area, StepTable& steps, std::size_t step, HoverLink& hover);
 
 void drawFigure(Ui& ui, const Rect& area, const Figure& figure, HoverLink& hover);

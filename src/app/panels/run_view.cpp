@@ -68,7 +68,7 @@ RunView::InspectorEvents RunView::drawInspector(Ui& ui, const Rect& area, const 
     if (width != variablesWidth_) variablesHeight_ = 0;
     followsCode_ = followsCode_ || width != variablesWidth_;
     variablesWidth_ = width;
-    variablesHeight_ = std::max(variablesHeight_, variablesHeight(ui, *readout_, width));
+    variablesHeight_ = std::max(variablesHeight_, variablesHeight(ui, readout_->variables, width));
     InspectorEvents events;
     column_.draw(ui, area, sections(ui, {width, area.size().y}, breakpoints, events));
     return events;
@@ -102,11 +102,13 @@ std::vector<Section> RunView::sections(Ui& ui, Vec2 size, const std::set<std::st
         };
         // Where room is scarce, a few lines round the present one will do.
         const bool isScarce = ui.isPresenting || whole + ui.px(30) > size.y;
-        all.push_back({"code", ui.texts["panel.code"], isScarce ? std::min(whole, ui.px(84)) : whole, whole, draw});
+        all.push_back(
+            {"code", readout_->texts["panel.code"], isScarce ? std::min(whole, ui.px(84)) : whole, whole, draw});
+        if (!ui.isPresenting) all.back().drawTools = codeTools;
     }
     if (ui.shows("variables") && listsVariables(*readout_->trace)) {
         all.push_back({"variables", ui.texts["panel.variables"], variablesHeight_, variablesHeight_,
-                       [this, &ui](const Rect& body) { drawVariables(ui, body, *readout_); }});
+                       [this, &ui](const Rect& body) { drawVariables(ui, body, readout_->variables); }});
     }
     addAlgorithmSections(ui, all);
     addStepSections(ui, all, events);

@@ -24,6 +24,9 @@ public:
 
     Canvas::Events drawCanvas(Ui& ui, Camera& camera, const Marks& overlay = {});
 
+    /// Optional: cuts tools off the title of the pseudocode.
+    std::function<void(Rect& title)> codeTools;
+
     struct InspectorEvents {
         std::optional<std::size_t> stepClicked;
         std::optional<std::string> lineClicked;

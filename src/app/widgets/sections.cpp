@@ -78,6 +78,7 @@ void SectionColumn::draw(Ui& ui, const Rect& area, std::vector<Section> sections
             cutTop(title, ui.px(6));
             if (sections[i].table && isOpen && !ui.isPresenting)
                 drawCopyMenu(ui, sections[i].id, title, sections[i].table);
+            if (sections[i].drawTools) sections[i].drawTools(title);
             const Touch state = touch(ui, "section/" + sections[i].id, title);
             if (state.clicked) chosenOpen_[sections[i].id] = !isOpen;
 

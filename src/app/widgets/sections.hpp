@@ -18,6 +18,7 @@ struct Section {
     std::function<void(const Rect&)> draw;
     std::function<TableSource()> table{};  ///< If it is a table, it can be copied.
     bool isFeatured = false;
+    std::function<void(Rect& title)> drawTools{};  ///< Optional: cuts them off the right of its title.
 };
 
 /// Titled sections that share a column. Clicking a title folds or unfolds it. Where they cannot all fit, the last

@@ -92,7 +92,7 @@ void deliverFile(const std::string& path) {
 }
 
 void announce(const std::vector<std::string>& arguments, bool hasUnsavedWork) {
-    askPage("setAddress", joined(arguments, '\n'));
+    askPage("setAddress", joined(arguments, '\x1f'));
     askPage("keepConfig", hasUnsavedWork ? "unsaved" : "");
 }
 

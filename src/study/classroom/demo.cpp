@@ -2,15 +2,20 @@
 
 #include "core/numbers.hpp"
 #include "core/registry.hpp"
+#include "core/runs_source.hpp"
 #include "core/strings.hpp"
 #include "io/files.hpp"
 #include "io/json_document.hpp"
+#include "study/code/code_input.hpp"
+#include "study/code/code_sides.hpp"
 #include "study/compare/sides.hpp"
 
 namespace pixelstep {
 namespace {
 
-constexpr JsonFormat format{"pixelstep-demo", 1};
+constexpr JsonFormat format{"pixelstep-demo", 2};
+/// Version 2 adds `code`. A demo without it is written as version 1, which older copies can open too.
+constexpr JsonFormat formatWithoutCode{format.name, 1};
 const std::vector<std::string> sizeNames{"line", "pixel", "phase"};
 
 /// A file is named in full, so that the demo opens from any folder.
@@ -36,7 +41,34 @@ std::string forShell(const std::string& word) {
     return "'" + inner + "'";
 }
 
+std::vector<Input> inputsOf(const DemoWords& words) {
+    if (std::count(words.algorithms.begin(), words.algorithms.end(), ownCodeId) > 0) {
+        if (!words.code) throw InputError("code.missing");
+        return inputsWithCode(words.algorithms, words.input, *words.code);
+    }
+    return words.algorithms.size() > 1 ? inputsForSides(words.algorithms, words.input)
+                                       : std::vector{Input(findAlgorithm(words.algorithms[0]), words.input)};
+}
+
+void addCodeOptions(const OwnCode& own, std::vector<std::string>& arguments) {
+    const std::string beside = own.neighbours.empty() ? "" : Json(own.neighbours).dump();
+    for (const auto& [option, value] : {std::pair{"name", own.name},
+                                        {"as", own.job},
+                                        {"function", own.function},
+                                        {"wires", join(own.wires, " ")},
+                                        {"stdin", own.typed},
+                                        {"events", textOf(own.events)},
+                                        {"beside", beside},
+                                        {"code", own.text.empty() ? "\n" : own.text}}) {
+        if (!value.empty()) arguments.push_back(std::string("--") + option + "=" + value);
+    }
+}
+
 }  // namespace
+
+bool Demo::isCode() const {
+    return !isComparison() && runsSource(inputs.front().algorithm());
+}
 
 Session Demo::session() const {
     Session session(inputs.front());
@@ -65,9 +97,12 @@ Demo Demo::of(const Comparison& comparison) {
 DemoWords wordsOf(const Demo& demo) {
     std::vector<Input> inputs;
     for (const Input& input : demo.inputs) inputs.push_back(withFullPaths(input));
-    const SideSpecs specs = specsOf(inputs);
+    const SideSpecs specs = specsWithCode(inputs);
     DemoWords words{specs.sides, specs.shared, demo.stepSize ? sizeNames[static_cast<std::size_t>(*demo.stepSize)] : "",
                     ""};
+    for (const Input& input : inputs) {
+        if (runsSource(input.algorithm())) words.code = codeIn(input).portable();
+    }
     if (const auto& view = demo.view) {
         const double precision = view->size().x < 2 ? 1e6 : 100;
         std::vector<std::string> numbers;
@@ -80,9 +115,7 @@ DemoWords wordsOf(const Demo& demo) {
 
 Demo demoFrom(const DemoWords& words, std::int64_t step) {
     if (words.algorithms.empty()) throw InputError("no-algorithm");
-    Demo demo{words.algorithms.size() > 1 ? inputsForSides(words.algorithms, words.input)
-                                          : std::vector{Input(findAlgorithm(words.algorithms[0]), words.input)},
-              step};
+    Demo demo{inputsOf(words), step};
     if (!words.by.empty()) {
         const std::string name = Parameter::choice("by", sizeNames).parse(words.by).word;
         demo.stepSize = static_cast<StepSize>(std::find(sizeNames.begin(), sizeNames.end(), name) - sizeNames.begin());
@@ -100,20 +133,23 @@ Demo demoFrom(const DemoWords& words, std::int64_t step) {
 
 std::string demoToJson(const Demo& demo) {
     const DemoWords words = wordsOf(demo);
-    Json document = format.start();
+    Json document = (words.code ? format : formatWithoutCode).start();
     document["algorithms"] = words.algorithms;
     document["input"] = words.input;
     document["step"] = demo.step;
     document["by"] = words.by;
     document["view"] = words.view;
+    if (words.code) document["code"] = Json::parse(ownCodeToJson(*words.code));
     return jsonText(document);
 }
 
 Demo demoFromJson(const std::string& text) {
     const Json document = format.parse(text);
+    DemoWords words{textsIn(document, "algorithms"), textsIn(document, "input"), textIn(document, "by"),
+                    textIn(document, "view")};
+    if (document.contains("code")) words.code = ownCodeFromJson(jsonText(document["code"]));
     return demoFrom(
-        {textsIn(document, "algorithms"), textsIn(document, "input"), textIn(document, "by"), textIn(document, "view")},
-        static_cast<std::int64_t>(numberIn(document, "step", -limits::recordedSteps, limits::recordedSteps)));
+        words, static_cast<std::int64_t>(numberIn(document, "step", -limits::recordedSteps, limits::recordedSteps)));
 }
 
 std::vector<std::string> argumentsFor(const Demo& demo) {
@@ -127,10 +163,12 @@ std::vector<std::string> argumentsFor(const Demo& demo) {
         };
         if (std::any_of(demo.inputs.begin(), demo.inputs.end(), needsIt)) arguments.push_back(assignment);
     }
-    if (demo.step != 0) arguments.insert(arguments.end(), {"--step", std::to_string(demo.step)});
+    // A program opens at its end unless it is told otherwise.
+    if (demo.step != (demo.isCode() ? -1 : 0)) arguments.insert(arguments.end(), {"--step", std::to_string(demo.step)});
     if (demo.stepSize && demo.stepSize != demo.inputs.front().algorithm().stepSize)
         arguments.insert(arguments.end(), {"--by", words.by});
     if (demo.view) arguments.push_back("--view=" + words.view);
+    if (words.code) addCodeOptions(*words.code, arguments);
     return arguments;
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "study/code/own_code.hpp"
 #include "study/compare/comparison.hpp"
 
 namespace pixelstep {
@@ -16,6 +17,8 @@ struct Demo {
     std::optional<Rect> view{};  ///< By default, all is fitted.
 
     bool isComparison() const { return inputs.size() > 1; }
+    /// Whether it is of a student's program alone.
+    bool isCode() const;
     /// These throw an `InputError` if a run passes a limit or has no such step.
     Session session() const;
     Comparison comparison() const;
@@ -30,6 +33,7 @@ struct DemoWords {
     std::vector<std::string> input;  ///< Every parameter, so that a later change of a default changes no demo.
     std::string by;                  ///< Empty, "line", "pixel" or "phase".
     std::string view;                ///< Empty, or "xmin,ymin,xmax,ymax".
+    std::optional<OwnCode> code{};   ///< The program that the algorithm "code" stands for.
 };
 DemoWords wordsOf(const Demo& demo);
 /// Throws an `InputError` that names the part at fault.

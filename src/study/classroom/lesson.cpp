@@ -1,5 +1,6 @@
 #include "study/classroom/lesson.hpp"
 
+#include "core/strings.hpp"
 #include "io/files.hpp"
 #include "io/json_document.hpp"
 #include "io/text_decoding.hpp"
@@ -9,8 +10,28 @@ namespace pixelstep {
 namespace {
 
 /// JSON's strings and lists of strings are TOML's too.
-std::string entry(const char* key, const Json& value) {
-    return std::string(key) + " = " + value.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+std::string entry(const std::string& key, const Json& value) {
+    return key + " = " + value.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+std::string entriesOf(const OwnCode& own) {
+    std::string text;
+    for (const auto& [key, value] : {std::pair{"name", own.name},
+                                     {"as", own.job},
+                                     {"function", own.function},
+                                     {"wires", join(own.wires, " ")},
+                                     {"stdin", own.typed},
+                                     {"events", textOf(own.events)}}) {
+        if (!value.empty()) text += entry(key, value);
+    }
+    for (const auto& [name, neighbour] : own.neighbours) text += entry("beside." + Json(name).dump(), neighbour);
+    // As it is, for the teacher to edit, unless TOML would read it otherwise.
+    const auto isControl = [](char letter) {
+        return (letter >= 0 && letter < ' ' && letter != '\n' && letter != '\t') || letter == 0x7f;
+    };
+    const bool isPlain = own.text.find("'''") == std::string::npos && own.text.ends_with('\n') &&
+                         std::none_of(own.text.begin(), own.text.end(), isControl);
+    return text + (isPlain ? "code = '''\n" + own.text + "'''\n" : entry("code", own.text));
 }
 
 }  // namespace
@@ -52,6 +73,7 @@ void appendPage(const std::string& path, const Lesson::Page& page) {
     text += entry("show", words.algorithms) + entry("input", words.input) + entry("step", demo.step);
     if (!words.by.empty()) text += entry("by", words.by);
     if (!words.view.empty()) text += entry("view", words.view);
+    if (words.code) text += entriesOf(*words.code);
 
     parseLesson(text, path);  // A file that is not a lesson, or would not be one now, is left alone.
     writeFile(path, text);

@@ -5,6 +5,7 @@
 #include "io/files.hpp"
 #include "io/text_decoding.hpp"
 #include "study/classroom/lesson.hpp"
+#include "study/code/code_input.hpp"
 #include "text/toml.hpp"
 
 namespace pixelstep {
@@ -139,6 +140,24 @@ private:
         }
     }
 
+    OwnCode readCode(const toml::table& table) const {
+        OwnCode own{text(table, "name"),
+                    text(table, "code"),
+                    join(strings(table, "stdin"), "\n"),
+                    atKey(table, "events", [&] { return parseEvents(text(table, "events")); }),
+                    text(table, "as"),
+                    text(table, "function"),
+                    splitAssignments(text(table, "wires"))};
+        if (!table.contains("beside")) return own;
+        const toml::table* beside = table["beside"].as_table();
+        if (beside == nullptr) fail(*table.get("beside"), InputError("json.wrong-type", {"beside"}));
+        for (const auto& [key, node] : *beside) {
+            const std::string name(key.str());
+            own.neighbours[name] = text(*beside, name.c_str());
+        }
+        return own;
+    }
+
     /// `words` are those of the cue before. The table changes the parts that it names.
     Demo readCue(const toml::table& table, DemoWords& words) const {
         // Each part is changed in turn, so that a fault is reported at the line that brought it.
@@ -189,10 +208,17 @@ private:
     }
 
     Lesson::Page readPage(const toml::table& table) const {
-        allowOnly(table, {"title", "text", "point", "question", "answer", "show", "input", "step", "by", "view", "then",
-                          "reveal", "panels"});
-        required(table, "show");
+        allowOnly(table, {"title", "text",  "point",  "question", "answer",   "show",   "input",
+                          "step",  "by",    "view",   "then",     "reveal",   "panels", "code",
+                          "name",  "stdin", "events", "as",       "function", "wires",  "beside"});
         DemoWords words;
+        if (table.contains("code")) {
+            words.algorithms = {ownCodeId};
+            words.code = readCode(table);
+            atKey(table, "code", [&] { demoFrom(words, 0); });
+        } else {
+            required(table, "show");
+        }
         Lesson::Page page{wording(table, "title"),
                           wording(table, "text"),
                           wording(table, "question"),

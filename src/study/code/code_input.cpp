@@ -1,7 +1,9 @@
 #include "study/code/code_input.hpp"
 
 #include "core/asset.hpp"
+#include "core/error.hpp"
 #include "core/runs_source.hpp"
+#include "core/strings.hpp"
 #include "study/code/code_words.hpp"
 #include "study/code/run_recorder.hpp"
 
@@ -69,6 +71,15 @@ Input inputAsWritten(std::shared_ptr<const LoadedCode> loaded) {
     input.edit("code").word = ownCodeToJson(loaded->own());
     input.edit("code").asset = std::move(loaded);
     return input;
+}
+
+Input inputForCode(OwnCode own, const std::vector<std::string>& assignments) {
+    if (!assignments.empty()) throw InputError("unexpected-argument", {excerpt(assignments.front())});
+    return inputAsWritten(std::make_shared<LoadedCode>(std::move(own)));
+}
+
+Input withCode(const Input& input, OwnCode own) {
+    return own == codeIn(input).own() ? input : inputForCode(std::move(own));
 }
 
 const LoadedCode& codeIn(const Input& input) {

@@ -13,9 +13,10 @@ inline constexpr const char* ownCodeId = "code";
 
 /// The program from `main` or the top, in its own coordinates and colours.
 Input inputAsWritten(std::shared_ptr<const LoadedCode> loaded);
-inline Input inputAsWritten(OwnCode own) {
-    return inputAsWritten(std::make_shared<LoadedCode>(std::move(own)));
-}
+/// Throws an `InputError` for an assignment that it cannot take.
+Input inputForCode(OwnCode own, const std::vector<std::string>& assignments = {});
+/// The same input for other code. Code that has not changed is not parsed again.
+Input withCode(const Input& input, OwnCode own);
 
 /// The input must be one of these.
 const LoadedCode& codeIn(const Input& input);

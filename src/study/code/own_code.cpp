@@ -47,6 +47,14 @@ code::Event parseEvent(std::string_view word) {
                          : code::Event{kind, {}, static_cast<int>(numbers[0])};
 }
 
+std::map<std::string, std::string> neighboursIn(const Json& object) {
+    if (!object.is_object()) throw InputError("json.wrong-type", {"neighbours"});
+    std::map<std::string, std::string> neighbours;
+    for (auto file = object.begin(); file != object.end(); ++file)
+        neighbours[file.key()] = decodeText(textIn(object, file.key().c_str()));
+    return neighbours;
+}
+
 }  // namespace
 
 bool hasSourceExtension(const std::string& path) {
@@ -108,21 +116,22 @@ std::vector<code::Event> parseEvents(std::string_view text) {
 }
 
 std::string ownCodeToJson(const OwnCode& own) {
-    const Json object{{"name", own.name},         {"text", own.text},
-                      {"stdin", own.typed},       {"events", textOf(own.events)},
-                      {"function", own.function}, {"neighbours", own.neighbours}};
+    const Json object{
+        {"name", own.name}, {"text", own.text},         {"stdin", own.typed}, {"events", textOf(own.events)},
+        {"as", own.job},    {"function", own.function}, {"wires", own.wires}, {"neighbours", own.neighbours}};
     return object.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 OwnCode ownCodeFromJson(const std::string& text) {
     const Json object = Json::parse(text, nullptr, false);
-    OwnCode own{textIn(object, "name"), decodeText(textIn(object, "text")), textIn(object, "stdin"),
-                parseEvents(textIn(object, "events")), textIn(object, "function")};
-    const Json& neighbours = fieldOf(object, "neighbours");
-    if (!neighbours.is_object()) throw InputError("json.wrong-type", {"neighbours"});
-    for (auto file = neighbours.begin(); file != neighbours.end(); ++file)
-        own.neighbours[file.key()] = decodeText(textIn(neighbours, file.key().c_str()));
-    return own;
+    return {textIn(object, "name"),   decodeText(textIn(object, "text")),
+            textIn(object, "stdin"),  parseEvents(textIn(object, "events")),
+            textIn(object, "as"),     textIn(object, "function"),
+            textsIn(object, "wires"), neighboursIn(fieldOf(object, "neighbours"))};
+}
+
+std::map<std::string, std::string> neighboursFromJson(const std::string& text) {
+    return neighboursIn(Json::parse(text, nullptr, false));
 }
 
 }  // namespace pixelstep

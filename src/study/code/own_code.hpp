@@ -15,7 +15,10 @@ struct OwnCode {
     std::string text{};
     std::string typed{};
     std::vector<code::Event> events{};
-    std::string function{};  ///< For a job: the function that does it. If empty, one is found.
+    /// The id of the algorithm whose job it does. If empty, it runs as written.
+    std::string job{};
+    std::string function{};            ///< The one that does the job. If empty, it is found.
+    std::vector<std::string> wires{};  ///< The user's corrections, such as "a=center.x".
     /// The source files beside it that travel with it, by name.
     std::map<std::string, std::string> neighbours{};
     /// Where others may be looked for. It is never saved, so code from a demo or a link reaches no file.
@@ -44,5 +47,7 @@ std::vector<code::Event> parseEvents(std::string_view text);
 /// A JSON object, without the folder. Reading throws an `InputError`.
 std::string ownCodeToJson(const OwnCode& own);
 OwnCode ownCodeFromJson(const std::string& text);
+/// From an object of names and texts.
+std::map<std::string, std::string> neighboursFromJson(const std::string& text);
 
 }  // namespace pixelstep

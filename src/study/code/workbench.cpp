@@ -1,0 +1,129 @@
+#include "study/code/workbench.hpp"
+
+#include <system_error>
+#include <utility>
+
+#include "core/error.hpp"
+#include "io/files.hpp"
+#include "study/code/code_input.hpp"
+
+namespace pixelstep {
+namespace {
+
+using namespace std::chrono_literals;
+
+std::int64_t timeOfFile(const std::string& path) {
+    std::error_code ignored;
+    return static_cast<std::int64_t>(
+        std::filesystem::last_write_time(toPath(path), ignored).time_since_epoch().count());
+}
+
+}  // namespace
+
+Workbench::Workbench(Session session, std::string path, SourceFormat format)
+    : buffer(codeIn(session.input()).own().text),
+      own(codeIn(session.input()).own()),
+      session_(std::move(session)),
+      syntaxError_(codeIn(session_.input()).syntaxError()),
+      path_(std::move(path)),
+      format_(std::move(format)),
+      savedText_(own.text),
+      savedTime_(timeOfFile(path_)),
+      asked_(own) {}
+
+void Workbench::update() {
+    if (buffer.text() != own.text) {
+        own.text = buffer.text();
+        edited_ = Clock::now();
+    }
+    // A slow program waits for a pause in the typing, since without threads its run holds the window up.
+    const bool isTyping = lastRunTime_ > 50ms && Clock::now() - edited_ < 500ms;
+    if (!running_.valid() && (own != asked_ || nextInput_) && !isTyping) {
+        start();
+        // Most runs are short, and are then shown in the frame of their edit.
+        running_.wait_for(25ms);
+    }
+    if (running_.valid() && running_.wait_for(0s) != std::future_status::timeout) arrive(running_.get());
+}
+
+void Workbench::settle() {
+    while (isBusy()) {
+        if (running_.valid()) running_.wait();
+        lastRunTime_ = {};
+        update();
+    }
+}
+
+void Workbench::start() {
+    const Input shown = std::exchange(nextInput_, std::nullopt).value_or(session_.input());
+    const auto work = [shown, wanted = asked_ = own] {
+        const Clock::time_point started = Clock::now();
+        Session session(withCode(shown, wanted));
+        return Run{std::move(session), Clock::now() - started};
+    };
+    try {
+        running_ = std::async(std::launch::async, work);
+    } catch (const std::system_error&) {
+        running_ = std::async(std::launch::deferred, work);
+    }
+}
+
+void Workbench::arrive(Run run) {
+    lastRunTime_ = run.time;
+    syntaxError_ = codeIn(run.session.input()).syntaxError();
+    const bool hadGoodRun = !codeIn(session_.input()).syntaxError();
+    if (syntaxError_ && hadGoodRun) return;
+    session_.adopt(run.session.sharedTrace());
+    if (showsEnd_ || !hadGoodRun) session_.seek(session_.trace().lastStep());
+    showsEnd_ = showsEnd_ && own != asked_;
+}
+
+void Workbench::answer(const std::string& line) {
+    if (!own.typed.empty() && own.typed.back() != '\n') own.typed += '\n';
+    own.typed += line + '\n';
+    showsEnd_ = true;
+}
+
+void Workbench::send(const code::Event& event) {
+    own.events.push_back(event);
+    showsEnd_ = true;
+}
+
+bool Workbench::runMatchesText() const {
+    return codeIn(session_.input()).own().text == buffer.text();
+}
+
+bool Workbench::saveAs(const std::string& path) {
+    std::optional<std::string> bytes = encodeSource({buffer.text(), format_});
+    const bool keepsEncoding = bytes.has_value();
+    // With the mark, Visual Studio does not take it for the system's code page.
+    const SourceFormat format =
+        keepsEncoding ? format_ : SourceFormat{SourceFormat::Encoding::Utf8, true, format_.lineEnd};
+    writeFile(path, keepsEncoding ? *bytes : *encodeSource({buffer.text(), format}));
+
+    const OwnCode placed = ownCodeAt(path, "");
+    own.name = placed.name;
+    own.folder = placed.folder;
+    path_ = path;
+    format_ = format;
+    savedText_ = buffer.text();
+    savedTime_ = timeOfFile(path_);
+    return keepsEncoding;
+}
+
+void Workbench::followFile() try {
+    if (path_.empty() || isModified() || timeOfFile(path_) == savedTime_) return;
+    savedTime_ = timeOfFile(path_);
+    const SourceFile file = readSourceFile(path_);
+    format_ = file.format;
+    if (file.text == buffer.text()) return;
+    const std::size_t line = buffer.lineOf(buffer.caret());
+    buffer.select({0, buffer.text().size()});
+    buffer.paste(file.text);
+    buffer.moveTo(buffer.placeAt(line, 0));
+    savedText_ = buffer.text();
+} catch (const InputError&) {
+    // The file has gone or is half written, and the text on show is the best that there is.
+}
+
+}  // namespace pixelstep
