@@ -242,12 +242,22 @@ Commands allCommands() {
     return commands;
 }
 
+const Commands& commands() {
+    static const Commands all = allCommands();
+    return all;
+}
+
 }  // namespace
 
+std::vector<std::string_view> ImmediateGl::commandNames() {
+    std::vector<std::string_view> names;
+    for (const auto& [name, entry] : commands()) names.emplace_back(name);
+    return names;
+}
+
 std::optional<ImmediateGl::Entry> ImmediateGl::find(std::string_view name) {
-    static const Commands commands = allCommands();
-    const auto found = commands.find(name);
-    return found == commands.end() ? std::nullopt : std::optional(found->second);
+    const auto found = commands().find(name);
+    return found == commands().end() ? std::nullopt : std::optional(found->second);
 }
 
 }  // namespace pixelstep::code

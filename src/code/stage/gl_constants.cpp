@@ -122,6 +122,12 @@ constexpr std::pair<std::string_view, std::int64_t> constants[] = {
 
 }  // namespace
 
+std::vector<std::string_view> ImmediateGl::constantNames() {
+    std::vector<std::string_view> names;
+    for (const auto& [name, value] : constants) names.push_back(name);
+    return names;
+}
+
 std::optional<std::int64_t> ImmediateGl::constant(std::string_view name) {
     for (const auto& [known, value] : constants) {
         if (known == name) return value;

@@ -32,6 +32,9 @@ public:
     static std::optional<Entry> find(std::string_view name);
     /// Such as "GL_POINTS" or "GLUT_LEFT_BUTTON".
     static std::optional<std::int64_t> constant(std::string_view name);
+    /// All that `find` and `constant` know.
+    static std::vector<std::string_view> commandNames();
+    static std::vector<std::string_view> constantNames();
 
     Point windowSize() const;
     /// Where GLUT's mouse callback would place a click on this pixel of the screen: from the window's top left.

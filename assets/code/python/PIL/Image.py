@@ -1,0 +1,97 @@
+"""The newest image is the one on the stage. Showing or saving it does nothing more."""
+import _colors
+import _host
+import _stage
+from _imports import Missing as _Missing, Partial as _Partial, ignored as _ignored
+
+FLIP_TOP_BOTTOM = 1
+NEAREST = 0
+
+open = _Missing("Image.open", _host.forbid)
+_on_stage = None
+
+
+@_ignored("show save close")
+class Image(_Partial):
+    def __init__(self, mode, size, color):
+        global _on_stage
+        if mode not in ("1", "L", "RGB", "RGBA"):
+            _host.refuse("an image of mode " + mode)
+        _on_stage = self
+        self._mode, self._size = mode, (size[0], size[1])
+        self._background = self._ink(color)
+        _stage.clear(self._background)
+        self._open(False)
+
+    def __getattr__(self, name):
+        known = {"mode": self._mode, "size": self._size, "width": self._size[0], "height": self._size[1]}
+        return known[name] if name in known else _Partial.__getattr__(self, name)
+
+    def _open(self, y_is_up):
+        _stage.open(0, 0, self._size[0] - 1, self._size[1] - 1, y_is_up, self._background)
+
+    def _ink(self, color):
+        """Every use of the image's pixels comes through here or `getpixel`."""
+        if self is not _on_stage:
+            _host.refuse("drawing on two images at once")
+        if type(color) is str:
+            return _colors.named(color)
+        if type(color) in (tuple, list):
+            return _colors.from_bytes(*(color[:3] if len(color) >= 3 else color[:1] * 3))
+        if self._mode in ("1", "L"):
+            return _colors.from_bytes(*[255 if color and self._mode == "1" else color] * 3)
+        return _colors.from_bytes(color & 255, color >> 8 & 255, color >> 16 & 255)
+
+    def _inside(self, xy):
+        (x, y), (width, height) = xy, self._size
+        if not (-width <= x < width and -height <= y < height):
+            raise IndexError("image index out of range")
+        return int(x) % width, int(y) % height
+
+    def putpixel(self, xy, value):
+        if type(xy[0]) is float or type(xy[1]) is float:
+            raise TypeError("can't convert float to int")
+        self[xy] = value
+
+    def getpixel(self, xy):
+        if self is not _on_stage:
+            _host.refuse("reading from two images at once")
+        x, y = self._inside(xy)
+        channels = _colors.to_bytes(_stage.color_at(x, y))
+        return channels if self._mode == "RGB" else channels + (255,) if self._mode == "RGBA" else channels[0]
+
+    def __setitem__(self, xy, value):
+        x, y = self._inside(xy)
+        _stage.plot(x, y, self._ink(value))
+
+    __getitem__ = getpixel
+
+    def load(self):
+        return self
+
+    def transpose(self, method):
+        """Pixels stay in the program's coordinates, so turning the picture over only turns the y axis."""
+        if method != FLIP_TOP_BOTTOM:
+            _host.refuse("Image.transpose")
+        self._open(True)
+        return _Finished()
+
+    def resize(self, size, resample=None):
+        return _Finished()
+
+
+@_ignored("show save close")
+class _Finished(_Partial):
+    """A copy that is made only to be looked at."""
+
+
+def new(mode, size, color=0):
+    return Image(mode, size, color or 0)
+
+
+def fromarray(obj, mode=None):
+    height, width = obj.shape[:2]
+    image = Image(mode or ("L" if obj.ndim == 2 else "RGBA"[:obj.shape[2]]), (width, height), obj[0, 0].tolist() if obj.ndim == 3 else obj[0, 0])
+    for x, y, value in obj._unlike_corner():
+        image[x, y] = value
+    return image

@@ -1,0 +1,1 @@
+"""Pillow: new images, their pixels, and the basics of ImageDraw."""

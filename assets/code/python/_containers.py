@@ -1,0 +1,83 @@
+"""What MicroPython's lists, tuples, dicts and sets lack. Calls of the __names__ are put in by the interpreter."""
+import builtins
+
+import _host
+
+_update = dict.update
+
+
+def sorted(values, key=None, reverse=False):
+    values = list(values)
+    keys = values if key is None else [key(value) for value in values]
+    if reverse:
+        # Equal items keep their order.
+        return _host.sorted_by(values[::-1], keys[::-1])[::-1]
+    return _host.sorted_by(values, keys)
+
+
+def sort(self, *, key=None, reverse=False):
+    self[:] = sorted(self, key, reverse)
+
+
+def popitem(self):
+    if not self:
+        raise KeyError("popitem(): dictionary is empty")
+    key = list(self)[-1]
+    return key, self.pop(key)
+
+
+def update(self, other=(), **keywords):
+    _update(self, other.items() if hasattr(other, "items") else other, **keywords)
+
+
+def dict_from(other, **keywords):
+    return dict(other.items() if hasattr(other, "items") else list(other), **keywords)
+
+
+def merge(*parts):
+    merged = {}
+    for part in parts:
+        merged.update(part)
+    return merged
+
+
+def read_slice(sequence, part):
+    items = list(sequence)[part]
+    return "".join(items) if type(sequence) is str else tuple(items)
+
+
+def write_slice(items, part, values):
+    values = list(values)
+    if part.step is None or part.step == 1:
+        items[part.start:part.stop] = values
+        return
+    places = range(*part.indices(len(items)))
+    if len(places) != len(values):
+        raise ValueError("attempt to assign sequence of size %d to extended slice of size %d"
+                         % (len(values), len(places)))
+    for place, value in zip(places, values):
+        items[place] = value
+
+
+def delete_slice(items, part):
+    places = set(range(*part.indices(len(items))))
+    items[:] = [item for place, item in enumerate(items) if place not in places]
+
+
+def reversed(sequence, _reversed=reversed):
+    is_of_dict = type(sequence) is dict or type(sequence).__name__ == "dict_view"
+    return _reversed(list(sequence) if is_of_dict else sequence)
+
+
+_host.extend(list, {"sort": sort})
+_host.extend(dict, {"popitem": popitem, "update": update})
+builtins.sorted = sorted
+builtins.reversed = reversed
+builtins.__dict_from__ = dict_from
+builtins.__merge__ = merge
+builtins.__list__ = lambda *items: list(items)
+builtins.__tuple__ = lambda *items: items
+builtins.__set__ = lambda *items: set(items)
+builtins.__read_slice__ = read_slice
+builtins.__write_slice__ = write_slice
+builtins.__delete_slice__ = delete_slice

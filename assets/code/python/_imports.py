@@ -1,0 +1,112 @@
+"""Finds a module beside the student's file, or among ours. One that we lack is refused only when it is used."""
+import _host
+
+_FORBIDDEN = ("os", "subprocess", "socket", "shutil", "pathlib", "glob", "urllib", "http", "requests", "ctypes",
+              "multiprocessing", "pickle", "tempfile", "webbrowser", "io")
+
+modules = {name: __import__(name) for name in ("builtins", "__main__", "_host", "_stage", "_imports")}
+modules["_math"] = __import__("math")
+modules["_collections"] = __import__("collections")
+
+
+class Missing:
+    """Stands for a module or a name that we lack. Anything but taking its attributes stops the run."""
+
+    def __init__(self, name, stop=_host.refuse):
+        self._name = name
+        self._stop = stop
+
+    def __getattr__(self, name):
+        if name.startswith("__"):
+            raise AttributeError(name)
+        return Missing(self._name + "." + name, self._stop)
+
+    def _use(self, *arguments, **keywords):
+        self._stop(self._name)
+
+
+for _use in ("call bool len iter str repr int float eq lt gt le ge getitem setitem contains enter neg add radd sub rsub"
+             " mul rmul truediv rtruediv floordiv mod pow or ror and rand").split():
+    setattr(Missing, "__" + _use + "__", Missing._use)
+
+
+class Partial:
+    """A class of a library. The real one has more, so what it lacks is not the student's mistake."""
+
+    def __getattr__(self, name):
+        if name.startswith("_"):
+            raise AttributeError(name)
+        _host.refuse(type(self).__name__ + "." + name)
+
+
+def ignore(*arguments, **keywords):
+    """For the calls that do not change the picture."""
+
+
+def ignored(names):
+    """A class decorator that adds methods which do nothing."""
+    def add(kind):
+        for name in names.split():
+            setattr(kind, name, ignore)
+        return kind
+    return add
+
+
+def _stopper(name):
+    return _host.forbid if name.split(".")[0] in _FORBIDDEN else _host.refuse
+
+
+def _source_of(name):
+    """The source, or None, and whether it is ours."""
+    ours = _host.library_source(name)
+    if name[0] == "_" or "." in name:
+        return ours, True
+    theirs = _host.neighbour_source(name)
+    # Courses hand out Zelle's graphics.py to be kept beside the program.
+    if theirs is None or (name == "graphics" and "class GraphWin" in theirs):
+        return ours, True
+    return theirs, False
+
+
+def _attribute_of_library(module, name):
+    if name.startswith("__"):
+        raise AttributeError(name)
+    return _load(module + "." + name)
+
+
+def _load(name):
+    if name in modules:
+        return modules[name]
+    source, is_ours = _source_of(name)
+    if source is None:
+        return Missing(name, _stopper(name))
+    module = modules[name] = _host.module(name)
+    if is_ours:
+        module.__getattr__ = lambda attribute: _attribute_of_library(name, attribute)
+    try:
+        _host.execute(source, module.__dict__)
+    except BaseException:
+        del modules[name]
+        raise
+    if "." in name:
+        package, _, last = name.rpartition(".")
+        setattr(_load(package), last, module)
+    return module
+
+
+class _Folder:
+    """What `from . import name` takes its names from."""
+
+    def __getattr__(self, name):
+        return _load(name)
+
+
+def import_module(name, global_names=None, local_names=None, wanted=None, level=0):
+    if not name:
+        return _Folder()
+    top = _load(name.split(".")[0])
+    module = _load(name)
+    if wanted and wanted[0] == "*" and type(module) is Missing:
+        _host.lack_names()
+        return _host.module("_nothing")
+    return module if wanted else top

@@ -1,0 +1,291 @@
+"""John Zelle's graphics.py."""
+import _colors
+import _events
+import _host
+import _stage
+import _world
+from _imports import Partial as _Partial, ignore as _ignore, ignored as _ignored
+
+update = _ignore
+
+
+class GraphicsError(Exception):
+    pass
+
+
+def color_rgb(r, g, b):
+    return "#%02x%02x%02x" % (r, g, b)
+
+
+def _color(name):
+    return _colors.named(name) if name else None
+
+
+@_ignored("flush update update_idletasks pack mainloop")
+class GraphWin(_Partial):
+    def __init__(self, title="Graphics Window", width=200, height=200, autoflush=True):
+        self._world = _world.World(width, height, _colors.WHITE)
+        self._items = []
+        self._polling = _events.Polling()
+        self._closed = False
+        _stage.clear(_colors.WHITE)
+
+    def __getattr__(self, name):
+        if name in ("width", "height"):
+            return getattr(self._world, name)
+        return self._items if name == "items" else _Partial.__getattr__(self, name)
+
+    def setBackground(self, color):
+        self._world.background = _colors.named(color)
+        self._world.open()
+
+    def setCoords(self, x1, y1, x2, y2):
+        self._world.set_corners(x1, y1, x2, y2)
+        if self._items:
+            self.redraw()
+
+    def redraw(self):
+        self._polling.note_repaint()
+        _stage.clear(self._world.background)
+        for item in self._items:
+            item._paint()
+
+    def plot(self, x, y, color="black"):
+        point = Point(x, y)
+        point._outline = _colors.named(color)
+        point.draw(self)
+
+    def plotPixel(self, x, y, color="black"):
+        self.plot(*self._world.from_window(x, y), color)
+
+    def getMouse(self):
+        return Point(*self._world.from_stage(*_events.wait_for(_events.LEFT_CLICK)[1:3]))
+
+    def getKey(self):
+        return _events.key_name(_events.wait_for(_events.KEY)[3])
+
+    def _poll(self, kind):
+        event = getattr(self, "_held", None) or _stage.next_event()
+        self._held = None
+        if event is None and self._polling.is_over():
+            _host.finish()
+        if event is not None and event[0] != kind:
+            # A loop may poll for clicks and keys in turn, so the other kind is kept for one more call.
+            self._held = event if event is not getattr(self, "_passed", None) else None
+            self._passed = event
+            return None
+        return event
+
+    def checkMouse(self):
+        event = self._poll(_events.LEFT_CLICK)
+        return event and Point(*self._world.from_stage(event[1], event[2]))
+
+    def checkKey(self):
+        event = self._poll(_events.KEY)
+        return _events.key_name(event[3]) if event else ""
+
+    def getWidth(self):
+        return self._world.width
+
+    def getHeight(self):
+        return self._world.height
+
+    def close(self):
+        self._closed = True
+
+    def isClosed(self):
+        return self._closed
+
+    def isOpen(self):
+        return not self._closed
+
+
+@_ignored("setWidth setArrow setFace setSize setStyle")
+class GraphicsObject(_Partial):
+    _window = None
+    _fill = None
+    _outline = _colors.BLACK
+
+    def draw(self, graphwin):
+        if self._window is not None and not self._window._closed:
+            raise GraphicsError("Object currently drawn")
+        if graphwin._closed:
+            raise GraphicsError("Can't draw to closed window")
+        self._window = graphwin
+        graphwin._items.append(self)
+        self._paint()
+        return self
+
+    def undraw(self):
+        window, self._window = self._window, None
+        if window is not None:
+            window._items.remove(self)
+            window.redraw()
+
+    def move(self, dx, dy):
+        for point in self._points():
+            point.x += dx
+            point.y += dy
+        if self._window is not None:
+            self._window.redraw()
+
+    def setFill(self, color):
+        self._fill = _color(color)
+        self._repaint()
+
+    def setOutline(self, color):
+        self._outline = _color(color)
+        self._repaint()
+
+    def clone(self):
+        other = self._bare_copy()
+        other._fill, other._outline = self._fill, self._outline
+        return other
+
+    def _repaint(self):
+        if self._window is not None:
+            self._paint()
+
+    def _places(self):
+        return [self._window._world.to_stage(point.x, point.y) for point in self._points()]
+
+
+class Point(GraphicsObject):
+    setFill = GraphicsObject.setOutline
+
+    def __init__(self, x, y):
+        self.x = float(x)
+        self.y = float(y)
+
+    def __repr__(self):
+        return "Point(%r, %r)" % (self.x, self.y)
+
+    def getX(self):
+        return self.x
+
+    def getY(self):
+        return self.y
+
+    def _points(self):
+        return [self]
+
+    def _bare_copy(self):
+        return Point(self.x, self.y)
+
+    def _paint(self):
+        if self._outline is not None:
+            x, y = self._window._world.to_stage(self.x, self.y)
+            _stage.plot(x, y, self._outline)
+
+
+class _BBox(GraphicsObject):
+    def __init__(self, p1, p2):
+        self.p1 = p1.clone()
+        self.p2 = p2.clone()
+
+    def __repr__(self):
+        return "%s(%r, %r)" % (type(self).__name__, self.p1, self.p2)
+
+    def getP1(self):
+        return self.p1.clone()
+
+    def getP2(self):
+        return self.p2.clone()
+
+    def getCenter(self):
+        return Point((self.p1.x + self.p2.x) / 2.0, (self.p1.y + self.p2.y) / 2.0)
+
+    def _points(self):
+        return [self.p1, self.p2]
+
+    def _bare_copy(self):
+        return type(self)(self.p1, self.p2)
+
+
+class Line(_BBox):
+    setFill = GraphicsObject.setOutline
+
+    def _paint(self):
+        if self._outline is not None:
+            _world.polyline(self._places(), self._outline)
+
+
+class Rectangle(_BBox):
+    def _paint(self):
+        first, second = self._places()
+        _world.rectangle(*(first + second), self._fill, self._outline)
+
+
+class Oval(_BBox):
+    def _paint(self):
+        first, second = self._places()
+        _world.oval(*(first + second), self._fill, self._outline)
+
+
+class Circle(Oval):
+    def __init__(self, center, radius):
+        super().__init__(Point(center.x - radius, center.y - radius), Point(center.x + radius, center.y + radius))
+        self.radius = radius
+
+    def __repr__(self):
+        return "Circle(%r, %r)" % (self.getCenter(), self.radius)
+
+    def getRadius(self):
+        return self.radius
+
+    def _bare_copy(self):
+        return Circle(self.getCenter(), self.radius)
+
+
+class Polygon(GraphicsObject):
+    def __init__(self, *points):
+        self.points = [point.clone() for point in (points[0] if len(points) == 1 and type(points[0]) is list else points)]
+
+    def getPoints(self):
+        return [point.clone() for point in self.points]
+
+    def _points(self):
+        return self.points
+
+    def _bare_copy(self):
+        return Polygon(self.points)
+
+    def _paint(self):
+        _world.polygon(self._places(), self._fill, self._outline)
+
+
+class Text(GraphicsObject):
+    setFill = setTextColor = GraphicsObject.setOutline
+
+    def __init__(self, p, text):
+        self._anchor = p.clone()
+        self._text = text
+
+    def setText(self, text):
+        self._text = text
+        self._repaint()
+
+    def getText(self):
+        return self._text
+
+    def getAnchor(self):
+        return self._anchor.clone()
+
+    def _points(self):
+        return [self._anchor]
+
+    def _bare_copy(self):
+        return Text(self._anchor, self._text)
+
+    def _paint(self):
+        _stage.label(*self._places()[0], str(self._text), self._outline or _colors.BLACK)
+
+
+class Entry(Text):
+    """There is no box to type in, so it asks at the console."""
+
+    def __init__(self, p, width):
+        super().__init__(p, "")
+
+    def getText(self):
+        return input()

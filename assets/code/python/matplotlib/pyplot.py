@@ -1,0 +1,52 @@
+import matplotlib as _matplotlib
+from _imports import Partial as _Partial, ignore as _ignore, ignored as _ignored
+from matplotlib import axes as _axes
+from matplotlib.patches import Circle, Polygon, Rectangle  # noqa: F401
+
+rcParams = _matplotlib.rcParams
+style = _axes.Decoration()
+_current = _axes.Axes()
+
+
+def show(*arguments, **keywords):
+    _axes.view.open()
+
+
+savefig = show
+
+
+def gca(*arguments, **keywords):
+    return _current
+
+
+subplot = axes = gca
+
+
+@_ignored("suptitle tight_layout set_size_inches subplots_adjust colorbar legend")
+class Figure(_Partial):
+    patch = _axes.Decoration()
+    add_subplot = add_axes = gca = gca
+    show = savefig = show
+
+
+def figure(*arguments, **keywords):
+    return Figure()
+
+
+gcf = figure
+
+
+def subplots(nrows=1, ncols=1, **keywords):
+    if nrows * ncols == 1:
+        return Figure(), _current
+    import numpy
+    return Figure(), numpy.ndarray((nrows, ncols) if min(nrows, ncols) > 1 else (nrows * ncols,), numpy.object_,
+                                   [_axes.Axes() for _ in range(nrows * ncols)])
+
+
+for _name in "plot scatter fill hlines vlines imshow matshow text annotate axis cla".split():
+    globals()[_name] = getattr(_current, _name)
+xlim, ylim, clf = _current.set_xlim, _current.set_ylim, _current.clear
+title = suptitle = xlabel = ylabel = grid = legend = xticks = yticks = tick_params = minorticks_on = _ignore
+axhline = axvline = tight_layout = subplots_adjust = margins = autoscale = colorbar = rc = _ignore
+ion = ioff = draw = pause = close = _ignore

@@ -1,0 +1,359 @@
+"""An array is a view of a flat list: `_data[_start + Σ index · stride]`. The stepper reads these fields too."""
+import math
+
+import _host
+from _imports import Partial
+from numpy import _types
+
+_NUMBERS = (int, float, bool)
+
+
+def _packed_strides(shape):
+    return tuple([math.prod(shape[axis + 1:]) for axis in range(len(shape))])
+
+
+def _flatten(given):
+    """Its shape and its elements."""
+    if isinstance(given, ndarray):
+        return given.shape, given._values()
+    if not isinstance(given, (list, tuple, range)):
+        return (), [given]
+    if all([type(item) in _NUMBERS for item in given]):
+        return (len(given),), list(given)
+    parts = [_flatten(item) for item in given]
+    if any([shape != parts[0][0] for shape, _ in parts]):
+        raise ValueError("setting an array element with a sequence. The requested array has an inhomogeneous shape")
+    return (len(parts),) + parts[0][0], [value for _, values in parts for value in values]
+
+
+def array(given, dtype=None):
+    shape, values = _flatten(given)
+    kind = _types.named(dtype) if dtype else given.dtype if isinstance(given, ndarray) else _types.of_values(values)
+    return ndarray(shape, kind, [kind(value) for value in values])
+
+
+def asarray(given, dtype=None):
+    return given if isinstance(given, ndarray) and dtype is None else array(given, dtype)
+
+
+def result(shape, values, kind=None):
+    """An array, or a number if it has no axes."""
+    kind = kind or _types.of_values(values)
+    return ndarray(shape, kind, [kind(value) for value in values]) if shape else values[0]
+
+
+def _common_shape(a, b):
+    a, b = (1,) * (len(b) - len(a)) + a, (1,) * (len(a) - len(b)) + b
+    if any([m != n and m != 1 and n != 1 for m, n in zip(a, b)]):
+        raise ValueError("operands could not be broadcast together with shapes %r %r" % (a, b))
+    return tuple([n if m == 1 else m for m, n in zip(a, b)])
+
+
+def combine(operation, left, right, kind=None):
+    """Element by element. A plain number takes on the type of the array beside it, if it can."""
+    a, b = asarray(left), asarray(right)
+    shape = a.shape if a.shape == b.shape else _common_shape(a.shape, b.shape)
+    mixed = _types.common(a.dtype, b.dtype)
+    for one, other in ((a, b), (b, a)):
+        if one.shape and not other.shape and (one.dtype.kind == "f" or other.dtype.kind == "i" and one.dtype.kind != "b"):
+            mixed = one.dtype
+    kind = mixed if kind is None or kind.kind == mixed.kind else kind
+    return result(shape, list(map(operation, a._spread(shape), b._spread(shape))), kind)
+
+
+def divide(a, b):
+    return a / b if b else math.nan if a == 0 or a != a else math.copysign(math.inf, a) * math.copysign(1, b)
+
+
+def dot(a, b):
+    a, b = asarray(a), asarray(b)
+    if not a.shape or not b.shape:
+        return a * b
+    if b.ndim > 2:
+        _host.refuse("numpy.dot in more than two dimensions")
+    if a.shape[-1] != b.shape[0]:
+        raise ValueError("shapes %r and %r not aligned" % (a.shape, b.shape))
+    columns = b.T._rows()
+    values = [sum(map(lambda x, y: x * y, row, column)) for row in a._rows() for column in columns]
+    return result(a.shape[:-1] + b.shape[1:], values, _types.common(a.dtype, b.dtype))
+
+
+class ndarray(Partial):
+    def __init__(self, shape, dtype, data, start=0, strides=None):
+        self.shape, self.dtype = shape, dtype
+        self._data, self._start = data, start
+        self._strides = _packed_strides(shape) if strides is None else strides
+
+    @property
+    def ndim(self):
+        return len(self.shape)
+
+    @property
+    def size(self):
+        return math.prod(self.shape)
+
+    @property
+    def T(self):
+        return self.transpose()
+
+    def _is_packed(self):
+        return self._strides == _packed_strides(self.shape)
+
+    def _places(self):
+        if self._is_packed():
+            return range(self._start, self._start + self.size)
+        places = [self._start]
+        for length, stride in zip(self.shape, self._strides):
+            places = [place + index * stride for place in places for index in range(length)]
+        return places
+
+    def _values(self):
+        if self._is_packed():
+            return self._data[self._start:self._start + self.size]
+        return [self._data[place] for place in self._places()]
+
+    def _rows(self):
+        values, length = self._values(), self.shape[-1]
+        return [values[row * length:(row + 1) * length] for row in range(math.prod(self.shape[:-1]))]
+
+    def _spread(self, shape):
+        """Its elements, repeated to fill a larger shape."""
+        if self.shape == shape[len(shape) - self.ndim:]:
+            return self._values() * math.prod(shape[:len(shape) - self.ndim])
+        if _common_shape(self.shape, shape)[-len(shape):] != shape or self.size > math.prod(shape):
+            raise ValueError("could not broadcast input array from shape %r into shape %r" % (self.shape, shape))
+        strides = [0] * len(shape) + [0 if n == 1 else stride for n, stride in zip(self.shape, self._strides)]
+        return ndarray(shape, self.dtype, self._data, self._start, tuple(strides[-len(shape):]))._values()
+
+    def _unlike_corner(self):
+        """Of a picture: (x, y, value) of each pixel that differs from the first, which is taken as the background."""
+        depth = math.prod(self.shape[2:])
+        corner = self[0]._values()[:depth]
+        blank = corner * self.shape[1]
+        for y, row in enumerate(self):
+            values = row._values()
+            for x in range(self.shape[1]) if values != blank else ():
+                pixel = values[x * depth:(x + 1) * depth]
+                if pixel != corner:
+                    yield x, y, pixel if self.ndim > 2 else pixel[0]
+
+    def _view(self, indices):
+        """For whole numbers, slices, None and an ellipsis."""
+        unnamed = self.ndim - len([index for index in indices if index is not None and index is not ...])
+        if unnamed < 0:
+            raise IndexError("too many indices for array")
+        start, shape, strides, axis = self._start, (), (), 0
+        for index in indices:
+            if index is None:
+                shape, strides = shape + (1,), strides + (0,)
+            elif index is ...:
+                shape, strides = shape + self.shape[axis:axis + unnamed], strides + self._strides[axis:axis + unnamed]
+                axis += unnamed
+            elif type(index) is slice:
+                taken = range(*index.indices(self.shape[axis]))
+                start += taken.start * self._strides[axis]
+                shape, strides = shape + (len(taken),), strides + (taken.step * self._strides[axis],)
+                axis += 1
+            else:
+                start += self._offset(axis, index)
+                axis += 1
+        return ndarray(shape + self.shape[axis:], self.dtype, self._data, start, strides + self._strides[axis:])
+
+    def _offset(self, axis, index):
+        length = self.shape[axis]
+        if type(index) is not int:
+            raise IndexError("only integers, slices and integer or boolean arrays are valid indices")
+        if not -length <= index < length:
+            raise IndexError("index %d is out of bounds for axis %d with size %d" % (index, axis, length))
+        return index % length * self._strides[axis]
+
+    def _picked(self, indices):
+        """For arrays as indices: the shape of what they pick, and a view of each part."""
+        if type(indices[-1]) is slice and indices[-1] == slice(None):
+            return self._picked(indices[:-1])
+        if any([type(index) is slice or index is None for index in indices]):
+            _host.refuse("an array and a slice in one index")
+        indices = [asarray(index) for index in indices]
+        if indices[0].dtype.kind == "b":
+            indices = indices[0].nonzero() + tuple(indices[1:])
+        shape = max([index.shape for index in indices], key=len)
+        parts = [self._view(each) for each in zip(*[index._spread(shape) for index in indices])]
+        return shape + self.shape[len(indices):], parts
+
+    def _locate(self, index):
+        """The place of one element, or a view, or None if arrays pick the elements."""
+        if type(index) is int and self.shape:
+            start = self._start + self._offset(0, index)
+            return ndarray(self.shape[1:], self.dtype, self._data, start, self._strides[1:]) if self.shape[1:] else start
+        indices = index if type(index) is tuple else (index,)
+        if len(indices) == len(self.shape) == 2 and type(indices[0]) is type(indices[1]) is int:
+            return self._start + self._offset(0, indices[0]) + self._offset(1, indices[1])
+        for each in indices:
+            if type(each) in (list, ndarray):
+                return None
+        view = self._view(indices)
+        return view if view.shape else view._start
+
+    def __getitem__(self, index):
+        found = self._locate(index)
+        if found is not None:
+            return self._data[found] if type(found) is int else found
+        shape, parts = self._picked(index if type(index) is tuple else (index,))
+        return ndarray(shape, self.dtype, [value for part in parts for value in part._values()])
+
+    def __setitem__(self, index, given):
+        found = self._locate(index)
+        if type(found) is int:
+            self._data[found] = self.dtype(given.item() if isinstance(given, ndarray) else given)
+            return
+        if found is None:
+            shape, parts = self._picked(index if type(index) is tuple else (index,))
+            places = [place for part in parts for place in part._places()]
+        else:
+            shape, places = found.shape, found._places()
+        values = array(given, self.dtype)._spread(shape)
+        if type(places) is range:
+            self._data[places.start:places.stop] = values
+        for place, value in zip(places, values) if type(places) is list else ():
+            self._data[place] = value
+
+    def __len__(self):
+        if not self.shape:
+            raise TypeError("len() of unsized object")
+        return self.shape[0]
+
+    def __iter__(self):
+        return iter(self._values() if self.ndim == 1 else [self[index] for index in range(len(self))])
+
+    def __contains__(self, value):
+        return (self == value).any()
+
+    def item(self):
+        if self.size != 1:
+            raise ValueError("can only convert an array of size 1 to a Python scalar")
+        return self._data[self._start]
+
+    def __bool__(self):
+        if self.size != 1:
+            raise ValueError("The truth value of an array with more than one element is ambiguous. Use a.any() or a.all()")
+        return bool(self.item())
+
+    def __int__(self):
+        return int(self.item())
+
+    def __float__(self):
+        return float(self.item())
+
+    def __str__(self):
+        from numpy import _printing
+        return _printing.spell(self, " ", "")
+
+    def __repr__(self):
+        from numpy import _printing
+        usual = self.dtype.name in ("int64", "float64", "bool")
+        return "array(%s%s)" % (_printing.spell(self, ", ", " " * 6), "" if usual else ", dtype=" + self.dtype.name)
+
+    def tolist(self):
+        return [row.tolist() for row in self] if self.ndim > 1 else self._values() if self.shape else self.item()
+
+    def copy(self):
+        return ndarray(self.shape, self.dtype, self._values())
+
+    __copy__ = copy
+
+    def __deepcopy__(self, memo):
+        return self.copy()
+
+    def astype(self, dtype):
+        return array(self, dtype)
+
+    def fill(self, value):
+        self[...] = value
+
+    def reshape(self, *shape):
+        shape = tuple(shape[0]) if type(shape[0]) is not int else shape
+        shape = tuple([self.size // max(1, -math.prod(shape)) if length == -1 else length for length in shape])
+        if math.prod(shape) != self.size:
+            raise ValueError("cannot reshape array of size %d into shape %r" % (self.size, shape))
+        source = self if self._is_packed() else self.copy()
+        return ndarray(shape, self.dtype, source._data, source._start)
+
+    def ravel(self):
+        return self.reshape(-1)
+
+    def flatten(self):
+        return self.copy().ravel()
+
+    def transpose(self, *axes):
+        axes = (axes[0] if len(axes) == 1 else axes) or range(self.ndim - 1, -1, -1)
+        shape, strides = [tuple([numbers[axis] for axis in axes]) for numbers in (self.shape, self._strides)]
+        return ndarray(shape, self.dtype, self._data, self._start, strides)
+
+    def nonzero(self):
+        places = [place for place, value in enumerate(self._values()) if value]
+        return tuple([array([place // stride % length for place in places], int)
+                      for length, stride in zip(self.shape, _packed_strides(self.shape))])
+
+    def _reduce(self, reduce, axis):
+        if axis is None:
+            return reduce(self._values())
+        others = [each for each in range(self.ndim) if each != axis % self.ndim]
+        turned = self.transpose(others + [axis])
+        return result(turned.shape[:-1], [reduce(row) for row in turned._rows()])
+
+    def _map(self, function, kind=None):
+        return result(self.shape, [function(value) for value in self._values()], kind or self.dtype)
+
+    def round(self, decimals=0):
+        scale = 10.0 ** decimals
+        return self._map(lambda x: math.copysign(round(x * scale) / scale, x) if math.isfinite(x) else x)
+
+    def __neg__(self):
+        return self._map(lambda x: -x)
+
+    def __abs__(self):
+        return self._map(abs)
+
+    def __invert__(self):
+        return self._map(lambda x: not x if self.dtype.kind == "b" else ~x)
+
+    def __rmatmul__(self, other):
+        return dot(other, self)
+
+    dot = __matmul__ = dot
+
+
+def _add_operator(name, operation, kind=None):
+    def forwards(self, other):
+        return combine(operation, self, other, kind)
+
+    def in_place(self, other):
+        changed = forwards(self, other)
+        if changed.dtype.kind == "f" and self.dtype.kind != "f":
+            raise TypeError("Cannot cast the result from dtype('float64') to dtype('%s')" % self.dtype.name)
+        self[...] = changed
+        return self
+
+    setattr(ndarray, "__%s__" % name, forwards)
+    if kind is not _types.bool_:
+        setattr(ndarray, "__r%s__" % name, lambda self, other: combine(operation, other, self, kind))
+        setattr(ndarray, "__i%s__" % name, in_place)
+
+
+def _add_reduction(name, reduce):
+    setattr(ndarray, name, lambda self, axis=None: self._reduce(reduce, axis))
+
+
+for _name, _operation in (("add", lambda a, b: a + b), ("sub", lambda a, b: a - b), ("mul", lambda a, b: a * b),
+                          ("floordiv", lambda a, b: a // b), ("mod", lambda a, b: a % b), ("pow", pow),
+                          ("and", lambda a, b: a & b), ("or", lambda a, b: a | b), ("xor", lambda a, b: a ^ b)):
+    _add_operator(_name, _operation)
+for _name, _operation in (("eq", lambda a, b: a == b), ("ne", lambda a, b: a != b), ("lt", lambda a, b: a < b),
+                          ("le", lambda a, b: a <= b), ("gt", lambda a, b: a > b), ("ge", lambda a, b: a >= b)):
+    _add_operator(_name, _operation, _types.bool_)
+_add_operator("truediv", divide, _types.float64)
+for _name, _reduce in (("sum", sum), ("min", min), ("max", max), ("any", any), ("all", all), ("prod", math.prod),
+                       ("mean", lambda values: sum(values) / len(values)),
+                       ("argmin", lambda values: values.index(min(values))),
+                       ("argmax", lambda values: values.index(max(values)))):
+    _add_reduction(_name, _reduce)

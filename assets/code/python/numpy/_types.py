@@ -1,0 +1,69 @@
+"""An element is a plain Python number, brought within its type whenever it is stored."""
+import math
+
+
+class dtype:
+    def __init__(self, name, kind, bits):
+        self.name, self.kind, self._bits = name, kind, bits
+
+    def __call__(self, value):
+        if type(value) not in (int, float, bool) and self.kind != "O":
+            import numpy
+            return numpy.array(value, self) if hasattr(value, "__len__") else self(float(value))
+        if self.kind == "f":
+            return float(value) if self._bits == 64 else _single(value)
+        if self.kind == "u":
+            return int(value) % (1 << self._bits)
+        if self.kind == "i":
+            value = int(value)
+            if -128 <= value < 128:
+                return value
+            half = 1 << self._bits - 1
+            return value if -half <= value < half else (value + half) % (2 * half) - half
+        return bool(value) if self.kind == "b" else value
+
+    def __eq__(self, other):
+        return self is _BY_NAME.get(other if type(other) is str else getattr(other, "__name__", None), other)
+
+    def __repr__(self):
+        return self.name
+
+
+def _single(number):
+    if number == 0 or number == 1 or not math.isfinite(number):
+        return float(number)
+    fraction, exponent = math.frexp(number)
+    return math.ldexp(round(math.ldexp(fraction, 24)), exponent - 24)
+
+
+bool_ = dtype("bool", "b", 1)
+object_ = dtype("object", "O", 0)
+_BY_NAME = {"bool": bool_, "object": object_}
+for _stem, _sizes in (("int", (8, 16, 32, 64)), ("uint", (8, 16, 32, 64)), ("float", (32, 64))):
+    for _bits in _sizes:
+        _BY_NAME[_stem + str(_bits)] = dtype(_stem + str(_bits), _stem[0], _bits)
+SIZED = dict(_BY_NAME)
+int64, float64 = _BY_NAME["int64"], _BY_NAME["float64"]
+_BY_NAME.update({"int": int64, "float": float64, "double": float64, "f": _BY_NAME["float32"], "i": _BY_NAME["int32"]})
+
+
+def named(given):
+    return given if isinstance(given, dtype) else _BY_NAME[given if type(given) is str else given.__name__]
+
+
+def of_values(values):
+    kinds = set(map(type, values))
+    if not kinds <= {bool, int, float}:
+        return object_
+    return float64 if float in kinds or not kinds else int64 if int in kinds else bool_
+
+
+def common(a, b):
+    """What the result of mixing two arrays is."""
+    if a is b or b is bool_ or a is object_:
+        return a
+    if a is bool_ or b is object_:
+        return b
+    if a.kind == b.kind:
+        return a if a._bits > b._bits else b
+    return float64 if "f" in (a.kind, b.kind) else int64

@@ -1,0 +1,14 @@
+"""Only what reaches nothing outside."""
+import _host
+
+name = "posix"
+sep = "/"
+linesep = "\n"
+environ = {}
+_exit = exit
+
+
+def system(command):
+    if command.strip().lower() not in ("cls", "clear", "pause"):
+        _host.forbid("os.system")
+    return 0

@@ -1,0 +1,196 @@
+import _colors
+import _events
+import _host
+import _stage
+from _imports import Partial, ignored
+
+polling = _events.Polling()
+
+# pygame has X11's colours where they differ from the web's.
+_X11 = {"green": 0x00ff00, "gray": 0xbebebe, "grey": 0xbebebe, "maroon": 0xb03060, "purple": 0xa020f0}
+
+
+def color_of(given):
+    if type(given) is str:
+        return _X11.get(given.lower()) or _colors.named(given)
+    if type(given) is int:
+        return given & 0xffffff
+    if not 3 <= len(given) <= 4 or min(given) < 0 or max(given) > 255:
+        raise ValueError("invalid color argument")
+    return int(given[0]) << 16 | int(given[1]) << 8 | int(given[2])
+
+
+class _Four(Partial):
+    """Behaves as the tuple of its four numbers."""
+
+    def __len__(self):
+        return 4
+
+    def __iter__(self):
+        return iter(self._all())
+
+    def __getitem__(self, index):
+        return self._all()[index]
+
+    def __repr__(self):
+        return repr(self._all())
+
+
+class Color(_Four):
+    def __init__(self, *given):
+        self.r, self.g, self.b = _colors.to_bytes(color_of(given[0] if len(given) == 1 else given))
+        self.a = given[3] if len(given) == 4 else 255
+
+    def _all(self):
+        return self.r, self.g, self.b, self.a
+
+    def __eq__(self, other):
+        return isinstance(other, (tuple, list, Color)) and self._all() == (tuple(other) + (255,))[:4]
+
+
+def color_from(number):
+    """Quicker than the constructor, since a fill reads every pixel four times."""
+    color = object.__new__(Color)
+    color.r, color.g, color.b, color.a = number >> 16, number >> 8 & 255, number & 255, 255
+    return color
+
+
+class Rect(_Four):
+    # How many halves of its size each edge lies from its corner.
+    _ACROSS = {"left": 0, "centerx": 1, "right": 2}
+    _DOWN = {"top": 0, "centery": 1, "bottom": 2}
+    _PAIRS = {"topleft": "left top", "topright": "right top", "bottomleft": "left bottom", "size": "w h",
+              "bottomright": "right bottom", "center": "centerx centery", "midtop": "centerx top",
+              "midbottom": "centerx bottom", "midleft": "left centery", "midright": "right centery"}
+
+    def __init__(self, *given):
+        given = tuple(given[0]) if len(given) == 1 else given
+        self.x, self.y, self.w, self.h = tuple(given[0]) + tuple(given[1]) if len(given) == 2 else given
+
+    def _all(self):
+        return self.x, self.y, self.w, self.h
+
+    def __getattr__(self, name):
+        if name in self._ACROSS:
+            return self.x + self.w * self._ACROSS[name] // 2
+        if name in self._DOWN:
+            return self.y + self.h * self._DOWN[name] // 2
+        if name in self._PAIRS:
+            return tuple([getattr(self, part) for part in self._PAIRS[name].split()])
+        return getattr(self, name[0]) if name in ("width", "height") else Partial.__getattr__(self, name)
+
+    def __setattr__(self, name, value):
+        if name in self._PAIRS:
+            for part, number in zip(self._PAIRS[name].split(), value):
+                setattr(self, part, number)
+        elif name in self._ACROSS:
+            self.x = int(value) - self.w * self._ACROSS[name] // 2
+        elif name in self._DOWN:
+            self.y = int(value) - self.h * self._DOWN[name] // 2
+        else:
+            object.__setattr__(self, name[0] if name in ("width", "height") else name, int(value))
+
+    def __eq__(self, other):
+        return isinstance(other, (tuple, list, Rect)) and self._all() == tuple(other)
+
+    def __repr__(self):
+        return "<rect(%d, %d, %d, %d)>" % self._all()
+
+    def copy(self):
+        return Rect(self)
+
+    def move(self, x, y):
+        return Rect(self.x + x, self.y + y, self.w, self.h)
+
+    def collidepoint(self, *point):
+        x, y = point[0] if len(point) == 1 else point
+        return self.x <= x < self.right and self.y <= y < self.bottom
+
+
+@ignored("lock unlock set_alpha set_colorkey")
+class Surface(Partial):
+    """Only the display's is on the stage. Any other keeps what is drawn on it until it is blitted there."""
+
+    def __init__(self, size, flags=0, depth=0):
+        self._size = int(size[0]), int(size[1])
+        self._kept = []
+
+    def _draw(self, paint):
+        """`paint` takes the offset to draw at."""
+        if self._kept is None:
+            paint(0, 0)
+        else:
+            self._kept.append(paint)
+
+    def get_size(self):
+        return self._size
+
+    def get_width(self):
+        return self._size[0]
+
+    def get_height(self):
+        return self._size[1]
+
+    def get_rect(self, **placed):
+        rect = Rect((0, 0), self._size)
+        for name, value in placed.items():
+            setattr(rect, name, value)
+        return rect
+
+    def convert(self, *unused):
+        return self
+
+    convert_alpha = convert
+
+    def map_rgb(self, color):
+        return color_of(color)
+
+    def set_at(self, place, color):
+        x, y, ink = int(place[0]), int(place[1]), color_of(color)
+        if self._kept is None:
+            _stage.plot(x, y, ink)
+        else:
+            self._draw(lambda dx, dy: _stage.plot(x + dx, y + dy, ink))
+
+    def get_at(self, place):
+        x, y = int(place[0]), int(place[1])
+        if self._kept is not None:
+            _host.refuse("get_at() of a surface other than the display")
+        if not (0 <= x < self._size[0] and 0 <= y < self._size[1]):
+            raise IndexError("pixel index out of range")
+        return color_from(_stage.color_at(x, y))
+
+    def fill(self, color, rect=None):
+        ink = color_of(color)
+        if rect is None and self._kept is None:
+            polling.note_repaint()
+            return _stage.clear(ink)
+        if rect is None:
+            self._kept, self._background = [], ink
+        else:
+            x, y, width, height = Rect(rect)
+            self._draw(lambda dx, dy: _stage.box(x + dx, y + dy, x + dx + width - 1, y + dy + height - 1, ink))
+
+    def blit(self, source, dest):
+        x, y, kept = int(dest[0]), int(dest[1]), list(source._kept or ())
+        if hasattr(source, "_background"):
+            self.fill(source._background, None if (x, y, source._size) == (0, 0, self._size) else ((x, y), source._size))
+
+        def paint(dx, dy):
+            for each in kept:
+                each(x + dx, y + dy)
+        self._draw(paint)
+
+
+@ignored("close")
+class PixelArray(Partial):
+    def __init__(self, surface, _x=None):
+        self._surface, self._x = surface, _x
+
+    def __getitem__(self, index):
+        if self._x is None and type(index) is int:
+            return PixelArray(self._surface, index)
+        return color_of(self._surface.get_at(index if self._x is None else (self._x, index)))
+
+    def __setitem__(self, index, color):
+        self._surface.set_at(index if self._x is None else (self._x, index), color)

@@ -1,0 +1,13 @@
+from _imports import ignore as _ignore
+from pygame.event import _held
+
+set_repeat = _ignore
+
+
+class _Pressed:
+    def __getitem__(self, key):
+        return key == _held["key"]
+
+
+def get_pressed():
+    return _Pressed()

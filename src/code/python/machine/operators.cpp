@@ -1,0 +1,178 @@
+// The operators, where MicroPython's answer is not CPython's, or could take too long.
+
+#include <cmath>
+
+#include "code/python/machine/run.hpp"
+#include "code/python/watch/reporter.hpp"
+
+namespace pixelstep::code::python {
+namespace {
+
+/// `a += b` as `a + b`.
+mp_binary_op_t plainOf(mp_binary_op_t operation) {
+    const bool isInPlace = operation >= MP_BINARY_OP_INPLACE_OR && operation <= MP_BINARY_OP_INPLACE_POWER;
+    return isInPlace ? static_cast<mp_binary_op_t>(operation + MP_BINARY_OP_OR - MP_BINARY_OP_INPLACE_OR) : operation;
+}
+
+bool isBool(Object object) {
+    return object == mp_const_true || object == mp_const_false;
+}
+
+std::size_t lengthOfSequence(Object object) {
+    if (isText(object) || isA(object, mp_type_bytes) || isA(object, mp_type_bytearray)) {
+        mp_buffer_info_t bytes;
+        mp_get_buffer_raise(object, &bytes, MP_BUFFER_READ);
+        return bytes.len;
+    }
+    return isA(object, mp_type_list) || isTuple(object) ? itemsOf(object).size() : 0;
+}
+
+/// MicroPython lets the size of `[0] * 10**18` overflow.
+void checkRepetition(Object sequence, Object times) {
+    if (mp_obj_is_small_int(sequence) || !mp_obj_is_int(times)) return;
+    const double count = mp_obj_get_float(times);
+    if (count * static_cast<double>(lengthOfSequence(sequence)) > limits::memoryMegabytes << 20U) {
+        stopAtLimit("limit.memory", limits::memoryMegabytes);
+    }
+    if (count > 0 && (isText(sequence) || mp_obj_len_maybe(sequence) != MP_OBJ_NULL)) {
+        pixelstep_charge(static_cast<std::int64_t>(std::min(count, 1e15)) * 3);
+    }
+}
+
+/// `a > b` falls back on `b < a`, so that a class needs only `__lt__`.
+Object compareInstances(mp_binary_op_t operation, Object left, Object right) {
+    const auto attempt = [](mp_binary_op_t comparison, Object self, Object other) {
+        const mp_obj_type_t* type = mp_obj_get_type(self);
+        return isInstance(self) ? MP_OBJ_TYPE_GET_SLOT(type, binary_op)(comparison, self, other) : MP_OBJ_NULL;
+    };
+    const mp_binary_op_t mirrored = operation == MP_BINARY_OP_LESS         ? MP_BINARY_OP_MORE
+                                    : operation == MP_BINARY_OP_MORE       ? MP_BINARY_OP_LESS
+                                    : operation == MP_BINARY_OP_LESS_EQUAL ? MP_BINARY_OP_MORE_EQUAL
+                                                                           : MP_BINARY_OP_LESS_EQUAL;
+    Object result = attempt(operation, left, right);
+    if (result == MP_OBJ_NULL) result = attempt(mirrored, right, left);
+    return result != MP_OBJ_NULL ? result : mp_binary_op(operation, left, right);
+}
+
+Object power(mp_binary_op_t operation, Object base, Object exponent) {
+    const Object result = mp_binary_op(operation, base, exponent);
+    const auto isFinite = [](Object number) {
+        return !isA(number, mp_type_float) || std::isfinite(mp_obj_float_get(number));
+    };
+    if (isFinite(base) && isFinite(exponent) && !isFinite(result)) {
+        mp_raise_msg(&mp_type_OverflowError, MP_ERROR_TEXT("Numerical result out of range"));
+    }
+    return result;
+}
+
+/// In CPython's words, since programs print them.
+void checkDivisor(mp_binary_op_t operation, Object left, Object right) {
+    if (operation < MP_BINARY_OP_FLOOR_DIVIDE || operation > MP_BINARY_OP_MODULO || mp_obj_get_float(right) != 0)
+        return;
+    constexpr const char* messages[2][3] = {
+        {"integer division or modulo by zero", "division by zero", "integer modulo by zero"},
+        {"float floor division by zero", "float division by zero", "float modulo"}};
+    const bool hasFloat = isA(left, mp_type_float) || isA(right, mp_type_float);
+    mp_raise_msg(&mp_type_ZeroDivisionError, messages[hasFloat ? 1 : 0][operation - MP_BINARY_OP_FLOOR_DIVIDE]);
+}
+
+bool isDictView(Object object) {
+    return mp_obj_is_obj(object) && mp_obj_get_type(object)->name == MP_QSTR_dict_view;
+}
+
+Object combineObjects(mp_binary_op_t operation, Object left, Object right) {
+    switch (plainOf(operation)) {
+        case MP_BINARY_OP_LESS:
+        case MP_BINARY_OP_MORE:
+        case MP_BINARY_OP_LESS_EQUAL:
+        case MP_BINARY_OP_MORE_EQUAL:
+            if (isInstance(left) || isInstance(right)) return compareInstances(operation, left, right);
+            break;
+        case MP_BINARY_OP_OR:
+        case MP_BINARY_OP_XOR:
+        case MP_BINARY_OP_AND:
+            if (isBool(left) && isBool(right))
+                return mp_obj_new_bool(mp_obj_is_true(mp_binary_op(operation, left, right)));
+            [[fallthrough]];
+        case MP_BINARY_OP_SUBTRACT:
+        case MP_BINARY_OP_EQUAL:
+            if (isDictView(left)) left = call(builtin("set"), {left});
+            if (isDictView(right)) right = call(builtin("set"), {right});
+            break;
+        case MP_BINARY_OP_MULTIPLY:
+            checkRepetition(left, right);
+            checkRepetition(right, left);
+            break;
+        case MP_BINARY_OP_POWER: return power(operation, left, right);
+        default: break;
+    }
+    return mp_binary_op(operation, left, right);
+}
+
+/// MicroPython takes a step only in reading a list, and assigns only a list or a tuple to a slice.
+bool isBeyondMicroPython(Object base, const mp_obj_slice_t& slice, Object value) {
+    if (isA(base, mp_type_list)) {
+        return value != MP_OBJ_SENTINEL &&
+               (slice.step != mp_const_none || (value != MP_OBJ_NULL && !isA(value, mp_type_list)));
+    }
+    return slice.step != mp_const_none && value == MP_OBJ_SENTINEL && (isText(base) || isTuple(base));
+}
+
+}  // namespace
+
+extern "C" Object pixelstep_binary_op(mp_binary_op_t operation, Object left, Object right) {
+    pixelstep_work_left -= 8;
+    const auto isPlainNumber = [](Object object) { return mp_obj_is_small_int(object) || isA(object, mp_type_float); };
+    const bool arePlain = isPlainNumber(left) && isPlainNumber(right) && plainOf(operation) != MP_BINARY_OP_POWER;
+    if (arePlain && (right == MP_OBJ_NEW_SMALL_INT(0) || isA(right, mp_type_float)))
+        checkDivisor(plainOf(operation), left, right);
+    const Object result = arePlain ? mp_binary_op(operation, left, right) : combineObjects(operation, left, right);
+    if (arePlain && run().reporter != nullptr && plainOf(operation) == MP_BINARY_OP_FLOOR_DIVIDE) {
+        guarded([&] { run().reporter->noteDivision(left, right, result); });
+    }
+    return result;
+}
+
+// `value` is the sentinel for reading, and null for deleting.
+extern "C" Object pixelstep_subscript(Object base, Object index, Object value) {
+    pixelstep_work_left -= 10;
+    if (isA(base, mp_type_type) && value == MP_OBJ_SENTINEL && !mp_obj_is_int(index)) return base;  // As in list[int].
+    if (isText(base)) pixelstep_charge(static_cast<std::int64_t>(textOf(base).size()));
+    if (isA(base, mp_type_list) && (value == MP_OBJ_NULL || (value != MP_OBJ_SENTINEL && isA(index, mp_type_slice)))) {
+        pixelstep_charge(static_cast<std::int64_t>(itemsOf(base).size()));
+    }
+    if (!isA(index, mp_type_slice) || !isBeyondMicroPython(base, *static_cast<mp_obj_slice_t*>(index), value)) {
+        return mp_obj_subscr(base, index, value);
+    }
+    if (value == MP_OBJ_SENTINEL) return call(builtin("__read_slice__"), {base, index});
+    if (value == MP_OBJ_NULL) return call(builtin("__delete_slice__"), {base, index});
+    return call(builtin("__write_slice__"), {base, index, value});
+}
+
+// Floats have no table of methods to extend.
+extern "C" void pixelstep_load_method(Object base, qstr name, Object* found) {
+    pixelstep_work_left -= 20;
+    if (!isA(base, mp_type_float) || qstr_str(name) != std::string_view("is_integer"))
+        return mp_load_method(base, name, found);
+    found[0] = builtin("__is_integer__");
+    found[1] = base;
+}
+
+extern "C" Object pixelstep_length(Object object) {
+    return mp_obj_len(isDictView(object) ? call(builtin("list"), {object}) : object);
+}
+
+// MicroPython's repr() of a string escapes every letter beyond ASCII. CPython's shows them.
+extern "C" int pixelstep_print_letter(const mp_print_t* print, const char* format, ...) {
+    std::va_list arguments;
+    va_start(arguments, format);
+    const auto letter = va_arg(arguments, unsigned);
+    va_end(arguments);
+    pixelstep_charge(20);
+    if (letter <= 0xa0) return mp_printf(print, format, letter);
+    VSTR_FIXED(encoded, 8);
+    vstr_add_char(&encoded, letter);
+    return mp_print_strn(print, encoded.buf, encoded.len, 0, 0, 0);
+}
+
+}  // namespace pixelstep::code::python
