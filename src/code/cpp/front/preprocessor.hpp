@@ -1,0 +1,14 @@
+#pragma once
+
+#include "code/cpp/front/macros.hpp"
+#include "code/program.hpp"
+
+namespace pixelstep::code::cpp {
+
+/// Carries out the directives, and expands the macros, which it adds to.
+///
+/// An `#include` that names no file beside the source is passed over, since the libraries are always there. A header
+/// beside it brings its own .cpp or .c file too, as a project would link it.
+Tokens preprocess(const Source& source, Macros& macros);
+
+}  // namespace pixelstep::code::cpp
