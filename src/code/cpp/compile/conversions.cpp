@@ -39,6 +39,7 @@ Operand Compiler::copied(const Operand& value) {
 }
 
 void Compiler::store(const Operand& target, const Operand& value) {
+    if (target.place == Operand::Place::Value && target.isLvalue()) return static_cast<void>(address(target));
     if (target.place == Operand::Place::Value || !target.type->isScalar()) fail("syntax.not-assignable", {target.node != nullptr ? target.node->text() : target.type->name});
     const Node* const outer = out_.origin;
     if (target.node != nullptr) out_.origin = target.node;
@@ -53,6 +54,11 @@ void Compiler::store(const Operand& target, const Operand& value) {
 int Compiler::address(const Operand& operand) {
     if (operand.place == Operand::Place::Variable && operand.variable != nullptr) {
         addressed_.insert(operand.variable->node);
+        return operand.slot;
+    }
+    if (operand.place == Operand::Place::Value && operand.isLvalue()) {
+        // Once they are in memory, the choice is between their addresses.
+        for (const Operand& choice : operand.items) address(choice);
         return operand.slot;
     }
     if (operand.place != Operand::Place::Memory) {

@@ -27,7 +27,7 @@ std::string plainName(const Node& name) {
     if (name.is("destructor_name")) return "~";
     std::string text;
     for (const Token* token = name.first; token <= name.last; ++token) text += token->text;
-    return text;
+    return text == "operator(" ? "operator()" : text == "operator[" ? "operator[]" : text;
 }
 
 bool declaresFunction(const Node& declarator) {

@@ -142,6 +142,7 @@ Operand Compiler::conditional(const Node& node) {
     const bool prefersSecond = (b->isClass() && !a->isClass()) || (b->isPointer() && !a->isPointer() && !a->isClass()) || b->isVoid();
     const Type* type = isPlace ? first.type : a != b && a->isArithmetic() && b->isArithmetic() ? types_.common(a, b) : prefersSecond ? b : a;
     Operand result{type, isPlace || type->isClass() ? Operand::Place::Memory : Operand::Place::Value, out_.temporary()};
+    if (!isPlace && first.type == second.type && first.isLvalue() && second.isLvalue()) result.items = {first, second};
     result.isTemporary = !isPlace || first.isTemporary || second.isTemporary;
     const auto finish = [&](const Operand& branch) -> std::optional<Slot> {
         if (type->isVoid()) return std::nullopt;

@@ -122,7 +122,7 @@ void Compiler::fill(const Operand& target, const Operands& items, std::size_t& n
         const std::int64_t size = type->element->size();
         std::int64_t index = 0;
         for (; next < items.size() && (index < type->count || (type->bytesSlot >= 0 && size > 0)); ++index) fillPart(inMemory(type->element, target.slot, target.offset + index * size), items, next);
-        if (recordIn(type) == nullptr || !recordIn(type)->needsConstruction) return;
+        if (index == type->count || recordIn(type) == nullptr || !recordIn(type)->needsConstruction) return;
         const Operand rest = arithmetic("-", sizeOf(type), known(types_.size_, Slot::whole(index * size)));
         return forEachElement(inMemory(type, target.slot, target.offset + index * size), rest, false, [&](const Operand& each) { constructDefault(each); });
     }

@@ -26,11 +26,11 @@ struct Operand {
     int madeAt = -1;
     int adoptedAt = -1;
 
-    std::vector<Operand> items{};  ///< Of a list in braces.
+    std::vector<Operand> items{};  ///< Of a list in braces; or the variables that `c ? a : b` chooses between.
     std::string designator{};      ///< The `x` of `.x = 3` in such a list.
     std::vector<Function*> functions{};
 
-    bool isLvalue() const { return place != Place::Value && !isTemporary; }
+    bool isLvalue() const { return place == Place::Value ? type->isScalar() && !items.empty() : !isTemporary; }
     bool isList() const { return type->kind == Type::Kind::List; }
     bool isNull() const { return type->kind == Type::Kind::Null || (type->isWhole() && constant == Slot{}); }
 };

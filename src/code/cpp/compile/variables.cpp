@@ -70,7 +70,8 @@ void Compiler::variable(const Node& declaration, const Node& declarator, const N
 
 const Type* Compiler::variableArray(const Type* element, const Node& length) {
     const Operand count = convert(expression(length), types_.long_);
-    out_.emit(Op::CheckIndex, count.slot, out_.constant(Slot::whole(INT64_MAX)));
+    if (count.constant && count.constant->whole() >= 0 && element->bytesSlot < 0) return types_.arrayOf(unit_.complete(element), count.constant->whole());
+    out_.emit(Op::CheckLength, count.slot);
     Type type = *types_.arrayOf(unit_.complete(element), -1);
     type.bytesSlot = out_.permanent();
     out_.emit(Op::Move, type.bytesSlot, arithmetic("*", count, convert(sizeOf(element), types_.long_)).slot);
@@ -96,7 +97,7 @@ const Type* Compiler::completedBy(const Type* type, const Node* initializer) {
 }
 
 std::optional<Slot> Compiler::constantValue(const Type* type, const Node& initializer) {
-    if (!type->isArithmetic() || soleValue(initializer).is("argument_list")) return std::nullopt;
+    if (!type->isScalar() || type->isPointer() || soleValue(initializer).is("argument_list")) return std::nullopt;
     const Emitter::Checkpoint before = out_.checkpoint();
     const std::optional<Slot> value = convert(expression(soleValue(initializer)), type).constant;
     out_.rollBack(before);

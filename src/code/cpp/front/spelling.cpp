@@ -69,6 +69,12 @@ public:
         if (token.kind == Token::Kind::String) return "\"\"";
         if (token.is("<") && !opensTemplate(at)) return "<=";
         if (token.is("*") && isInNewType(at)) return "";
+        // The grammar has no default for a pointer without a name, and `operator()` must be spelt as one word.
+        if (token.is("*") && t_[at + 1].is("=") && !t_[at - 1].is("operator")) return "*x";
+        if (token.is("(") && beginsAssignmentAndComma(at)) return "(1,";
+        if (token.is(":") && t_[at + 1].is("}") && bodyDepth_ > 0) return ":{}";
+        if (token.is("(", "[") && t_[at - 1].is("operator")) return token.is("(") ? "()" : "[]";
+        if (token.is(")", "]") && t_[at - 2].is("operator") && t_[at - 1].is("(", "[")) return "";
         if (token.kind != Token::Kind::Name || isKeywordOfC(token) || (!isC_ && isKeywordOfCpp(token))) return token.text;
         if (isCast(at)) return "int";
         return beginsArguments(at) ? "!x" : "x";
@@ -102,6 +108,18 @@ private:
             if (t_[back].kind != Token::Kind::Name && !t_[back].is("*", "::", "<", ">", ">>")) return false;
         }
         return false;
+    }
+
+    /// The grammar takes `(a = 1, b)` for a fold, unless something comes before the assignment.
+    bool beginsAssignmentAndComma(std::size_t at) const {
+        if (isIdentifier(t_[at - 1]) || t_[at - 1].is("for", ")", "]", ">") || t_[at - 2].is("operator")) return false;
+        bool assigns = false;
+        const std::size_t end = closing(t_, at);
+        for (++at; at < end && !t_[at].is(",", "{"); ++at) {
+            if (t_[at].is("(")) at = closing(t_, at);
+            assigns = assigns || t_[at].is("=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=");
+        }
+        return assigns && t_[at].is(",");
     }
 
     bool isCast(std::size_t at) const {

@@ -20,7 +20,7 @@ struct KnownNames {
 /// Rewrites what only old compilers and MFC accept: an `int` left out, K&R parameters, and message maps.
 Tokens modernize(const Tokens& tokens);
 
-/// What the parser is given for each token. A name may get a "!" before it, which makes it an expression.
+/// What the parser is given for each token. Where that adds an operator, its node is dropped from the tree again.
 std::vector<std::string_view> spellingsOf(const Tokens& tokens, const KnownNames& known, bool isC);
 
 /// Whether it is a name and not a keyword.

@@ -46,9 +46,10 @@ public:
         ts_tree_cursor_goto_parent(&cursor_);
 
         const bool isOurNegation = node.is("unary_expression") && node.first->kind == Token::Kind::Name && node.says("!");
-        if (!isOurNegation || node.children.empty()) return node;
-        node.children[0].role = node.role;
-        return std::move(node.children[0]);
+        const bool isOurComma = node.is("comma_expression") && node.first->is("(") && node.children[0].is("number_literal");
+        if ((!isOurNegation && !isOurComma) || node.children.empty()) return node;
+        node.children.back().role = node.role;
+        return std::move(node.children.back());
     }
 
 private:

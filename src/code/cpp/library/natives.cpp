@@ -31,6 +31,11 @@ void addMemoryNatives(Natives& natives) {
         return call[0];
     };
     natives["strlen"] = [](const NativeCall& call) { return Slot{call.text(0).size()}; };
+    natives["__needs_destruction"] = [](const NativeCall& call) {
+        const Type* element = call.count() == 0 ? nullptr : call.site.types[0]->element;
+        const Record* record = element == nullptr ? nullptr : element->innermost()->record;
+        return Slot::truth(record != nullptr && record->needsDestruction);
+    };
     natives["__bytes_from"] = [](const NativeCall& call) { return Slot::whole(call.runtime.memory.bytesFrom(call.address(0))); };
 }
 

@@ -53,6 +53,7 @@ bool declareOpenGl(const std::string& name, Unit& unit) {
     function.scope = &unit.library();
     function.isLibrary = true;
     function.returns = unit.types.void_;
+    function.isVariadic = entry->arguments == 0;
     const std::size_t arrays = name.starts_with("glRect") ? 2 : 1;
     function.parameters.assign(suffix.isArray ? arrays : entry->arguments, {"", suffix.isArray ? unit.types.pointerTo(suffix.number) : suffix.number});
     function.native = [entry = *entry, suffix](const NativeCall& call) { return run(entry, suffix, call); };

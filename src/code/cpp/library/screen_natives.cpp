@@ -32,6 +32,24 @@ void polygon(Screen& screen, const NativeCall& call) {
     call.whole(3) != 0 ? screen.area(ring, colorAt(call, 2)) : screen.outline(ring, colorAt(call, 2));
 }
 
+// What was never set shows as black, as fresh memory would.
+void drawPixels(Screen& /*screen*/, const NativeCall& call) {
+    const Scalar scalar = call.whole(3) != 0 ? Scalar::F32 : Scalar::U8;
+    const std::int64_t count = std::max<std::int64_t>(call.whole(0), 0) * call.whole(1);
+    const auto pixelSize = static_cast<std::int64_t>(call.whole(2) * sizeOf(scalar));
+    const Memory& memory = call.runtime.memory;
+    if (count > memory.bytesFrom(call.address(4)) / pixelSize) fault("bounds", count - 1, memory.bytesFrom(call.address(4)) / pixelSize);
+    for (std::int64_t index = 0; index < count; ++index) {
+        const auto part = [&](int channel) -> unsigned {
+            const Slot value = memory.peek(call.address(4) + index * pixelSize + channel * sizeOf(scalar), scalar);
+            if (scalar == Scalar::U8) return value == unset ? 0 : value.bits;
+            return value.real() > 0 ? std::lround(255 * std::min(value.real(), 1.0)) : 0;
+        };
+        call.runtime.gl.write({index % call.whole(0), index / call.whole(0)}, Color::rgba(part(0), part(1), part(2)));
+    }
+    call.runtime.work += 20 * count;
+}
+
 void addEventNatives(Natives& natives) {
     natives["__next_event"] = [](const NativeCall& call) {
         const std::optional<Event> event = call.runtime.stage.nextEvent();
@@ -67,7 +85,8 @@ void addOpenGlNatives(Natives& natives) {
         }
         return Slot{};
     };
-    addDrawing(natives, "__gl_write", [](Screen&, const NativeCall& call) { call.runtime.gl.write(pointAt(call, 0), colorAt(call, 2)); });
+    addDrawing(natives, "__gl_create_window", [](Screen&, const NativeCall& call) { ImmediateGl::find("glutCreateWindow")->run(call.runtime.gl, {}); });
+    addDrawing(natives, "__gl_draw_pixels", drawPixels);
     addDrawing(natives, "__gl_print", [](Screen&, const NativeCall& call) { call.runtime.gl.print(call.text(0)); });
 }
 

@@ -28,6 +28,7 @@ enum class Op : std::uint8_t {
     JumpUnless,  ///< To d if a is 0.
     CheckSet,    ///< Faults if a is `unset`.
     CheckIndex,  ///< Faults unless 0 ≤ a < b.
+    CheckLength,  ///< Faults if a is negative.
     Offset,      ///< a = the address b, moved by c elements of d bytes.
     Load,        ///< a = what lies d bytes after the address b.
     Store,       ///< Puts a there.

@@ -122,6 +122,9 @@ bool Machine::transfer(const Instruction& i) {
             break;
         case Op::Return: leave(r[i.a]); break;
         case Op::Unwind: unwind(r[i.a]); break;
+        case Op::CheckLength:
+            if (r[i.a].whole() < 0) throw Fault{"bounds.length", {std::to_string(r[i.a].whole())}};
+            break;
         case Op::Trap: throw Problem(code.traps[i.d]);
         case Op::NoteDivision: inspector_->noteDivision(r[i.a].whole(), r[i.b].whole()); break;
         case Op::NoteTruncation: inspector_->noteTruncation(r[i.a].real()); break;
