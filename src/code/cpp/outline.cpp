@@ -7,7 +7,8 @@ namespace {
 
 std::vector<Outline::Variable> parametersOf(const Function& function) {
     std::vector<Outline::Variable> variables;
-    for (const Function::Parameter& parameter : function.parameters) variables.push_back({parameter.name, parameter.type->name, parameter.initial != nullptr});
+    for (const Function::Parameter& parameter : function.parameters)
+        variables.push_back({parameter.name, parameter.type->name, parameter.initial != nullptr});
     return variables;
 }
 
@@ -20,10 +21,12 @@ public:
         for (const Symbol* global : std::vector(unit_.globals)) {
             attempt([&] {
                 const Symbol* symbol = unit_.findMember(*global->scope, global->name, Unit::Want::Value);
-                if (symbol->kind == Symbol::Kind::Global && symbol->scope == &unit_.global()) outline_.globals.push_back({symbol->name, noted(symbol->type), symbol->initializer != nullptr});
+                if (symbol->kind == Symbol::Kind::Global && symbol->scope == &unit_.global())
+                    outline_.globals.push_back({symbol->name, noted(symbol->type), symbol->initializer != nullptr});
             });
         }
-        std::stable_sort(outline_.functions.begin(), outline_.functions.end(), [](const auto& a, const auto& b) { return a.line < b.line; });
+        std::stable_sort(outline_.functions.begin(), outline_.functions.end(),
+                         [](const auto& a, const auto& b) { return a.line < b.line; });
         return std::move(outline_);
     }
 
@@ -40,10 +43,12 @@ private:
         for (const auto& [name, symbol] : std::map(scope.values)) {
             if (symbol->kind != Symbol::Kind::Functions) continue;
             for (const Function* function : unit_.functionsOf(*symbol)) {
-                if (function->problem || function->body() == nullptr || function->role != Function::Role::Plain) continue;
+                if (function->problem || function->body() == nullptr || function->role != Function::Role::Plain)
+                    continue;
                 if (!function->isWatched && name != "main") continue;
                 for (const Type* type : function->parameterTypes()) attempt([&] { noted(type); });
-                outline_.functions.push_back({name, owner, parametersOf(*function), function->returns->name, function->declaration->line(), function->declaration->last->line});
+                outline_.functions.push_back({name, owner, parametersOf(*function), function->returns->name,
+                                              function->declaration->line(), function->declaration->last->line});
             }
         }
         if (!owner.empty()) return;
@@ -65,7 +70,8 @@ private:
         const Unit::Deeper deeper(unit_);
         for (const Type* argument : inner->record->arguments) noted(argument);
         Outline::Record record{inner->name};
-        for (const Field& field : unit_.complete(inner)->record->fields) record.fields.push_back({field.name, inner->record->isLibrary ? field.type->name : noted(field.type)});
+        for (const Field& field : unit_.complete(inner)->record->fields)
+            record.fields.push_back({field.name, inner->record->isLibrary ? field.type->name : noted(field.type)});
         for (const Function* constructor : unit_.constructors(inner)) {
             if (!constructor->problem) record.constructors.push_back(parametersOf(*constructor));
         }
@@ -80,7 +86,9 @@ private:
 
 /// Shows an MFC view or a Qt widget, and hands it the user's clicks. Its command handlers make the menu.
 std::optional<std::string> windowDriver(const Outline& outline, const std::string& window) {
-    static const std::map<std::string, std::string> painters{{"OnDraw", "CDC dc; w.OnDraw(&dc);"}, {"OnPaint", "w.OnPaint();"}, {"paintEvent", "QPaintEvent e; w.paintEvent(&e);"}};
+    static const std::map<std::string, std::string> painters{{"OnDraw", "CDC dc; w.OnDraw(&dc);"},
+                                                             {"OnPaint", "w.OnPaint();"},
+                                                             {"paintEvent", "QPaintEvent e; w.paintEvent(&e);"}};
     static const std::map<std::string, std::string> handlers{
         {"OnLButtonDown", "if (e.kind == __LEFT) w.OnLButtonDown(1, CPoint(e.x, e.y));"},
         {"OnLButtonUp", "if (e.kind == __LEFT) w.OnLButtonUp(0, CPoint(e.x, e.y));"},
@@ -95,14 +103,17 @@ std::optional<std::string> windowDriver(const Outline& outline, const std::strin
     int entries = 0;
     for (const Outline::Function& method : outline.functions) {
         if (method.owner != window) continue;
-        const bool isCommand = (method.name.starts_with("On") || method.name.starts_with("on_")) && method.parameters.empty() && method.name != "OnInitialUpdate" && method.name != "OnInitDialog";
+        const bool isCommand = (method.name.starts_with("On") || method.name.starts_with("on_")) &&
+                               method.parameters.empty() && method.name != "OnInitialUpdate" &&
+                               method.name != "OnInitDialog";
         if (painters.contains(method.name)) {
             paint = "{ __repaint(); " + painters.at(method.name) + " }";
         } else if (handlers.contains(method.name)) {
             reactions[method.name] = handlers.at(method.name);
         } else if (isCommand) {
             menu += "__add_menu_entry(\"" + method.name + "\");";
-            reactions[method.name] = "if (e.kind == __MENU && e.key == " + std::to_string(entries++) + ") w." + method.name + "();";
+            reactions[method.name] =
+                "if (e.kind == __MENU && e.key == " + std::to_string(entries++) + ") w." + method.name + "();";
         }
     }
     if (paint.empty() && reactions.empty()) return std::nullopt;
@@ -115,7 +126,9 @@ std::optional<std::string> windowDriver(const Outline& outline, const std::strin
 
 }  // namespace
 
-Outline outlineOf(Unit& unit) { return Outliner(unit).run(); }
+Outline outlineOf(Unit& unit) {
+    return Outliner(unit).run();
+}
 
 std::optional<std::string> usualDriver(const Outline& outline) {
     std::optional<std::string> ofWindow;
@@ -126,10 +139,13 @@ std::optional<std::string> usualDriver(const Outline& outline) {
         const bool isMain = function.name == "main" || function.name == "_tmain";
         const bool isWinMain = function.name.ends_with("WinMain");
         if (!function.owner.empty() || (!isMain && !isWinMain)) continue;
-        const std::vector<const char*> given = isMain ? std::vector{"1", "words", "0"} : std::vector{"0", "0", "words[0] + 7", "1"};
+        const std::vector<const char*> given =
+            isMain ? std::vector{"1", "words", "0"} : std::vector{"0", "0", "words[0] + 7", "1"};
         std::string call = function.name + "(";
-        for (std::size_t index = 0; index < std::min(given.size(), function.parameters.size()); ++index) call += (index == 0 ? "" : ", ") + std::string(given[index]);
-        return std::string("char* words[] = {\"program\", 0};") + (function.returns == "int" ? "return " : "") + call + ");";
+        for (std::size_t index = 0; index < std::min(given.size(), function.parameters.size()); ++index)
+            call += (index == 0 ? "" : ", ") + std::string(given[index]);
+        return std::string("char* words[] = {\"program\", 0};") + (function.returns == "int" ? "return " : "") + call +
+               ");";
     }
     return ofWindow;
 }

@@ -16,11 +16,16 @@ namespace {
 class CppProgram final : public Program {
 public:
     explicit CppProgram(const Source& source)
-        : library_(source), macros_(library_.macros()), syntax_(tokensOf(source), library_.knownNames(), library_.isC()) {
-        // One file out of a project may use macros that we have never seen. There an error counts only if it is reached.
+        : library_(source),
+          macros_(library_.macros()),
+          syntax_(tokensOf(source), library_.knownNames(), library_.isC()) {
+        // One file out of a project may use macros that we have never seen. There an error counts only if it is
+        // reached.
         const Tokens& tokens = syntax_.tokens();
-        const bool isWhole = std::any_of(tokens.begin(), tokens.end(), [](const Token& token) { return token.is("main"); });
-        const bool isOfProject = !isWhole && source.text.find("::") != std::string::npos && source.text.find("#include \"") != std::string::npos;
+        const bool isWhole =
+            std::any_of(tokens.begin(), tokens.end(), [](const Token& token) { return token.is("main"); });
+        const bool isOfProject = !isWhole && source.text.find("::") != std::string::npos &&
+                                 source.text.find("#include \"") != std::string::npos;
         if (!isOfProject) checkSyntax(syntax_.root());
 
         Memory memory;
@@ -87,6 +92,8 @@ private:
 }  // namespace
 }  // namespace cpp
 
-std::shared_ptr<const Program> parseCpp(const Source& source) { return std::make_shared<cpp::CppProgram>(source); }
+std::shared_ptr<const Program> parseCpp(const Source& source) {
+    return std::make_shared<cpp::CppProgram>(source);
+}
 
 }  // namespace pixelstep::code

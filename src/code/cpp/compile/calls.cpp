@@ -10,7 +10,8 @@ namespace pixelstep::code::cpp {
 namespace {
 
 bool hasEffects(const Node& node) {
-    return node.is("call_expression", "update_expression", "assignment_expression") || std::any_of(node.children.begin(), node.children.end(), hasEffects);
+    return node.is("call_expression", "update_expression", "assignment_expression") ||
+           std::any_of(node.children.begin(), node.children.end(), hasEffects);
 }
 
 const Node* templateArgumentsOf(const Node* name) {
@@ -36,7 +37,8 @@ Operand Compiler::callExpression(const Node& node) {
     const Node& list = node["arguments"];
     while (callee->is("parenthesized_expression")) callee = &callee->child(0);
     if (callee->is("field_expression")) return callMember(*callee, list);
-    if (callee->is("identifier", "qualified_identifier", "template_function", "primitive_type")) return callNamed(*callee, list);
+    if (callee->is("identifier", "qualified_identifier", "template_function", "primitive_type"))
+        return callNamed(*callee, list);
     const Operand value = expression(*callee);
     return callValue(value, arguments(list));
 }
@@ -47,7 +49,8 @@ Operand Compiler::callNamed(const Node& callee, const Node& argumentList) {
         return cast(expression(argumentList.child(0)), unit_.typeOf(callee["arguments"].child(0), *scope_));
     }
     Symbol* symbol = unit_.find(*scope_, callee, Unit::Want::Value);
-    if (symbol != nullptr && symbol->kind >= Symbol::Kind::Type) return made(unit_.typeOf(callee, *scope_), arguments(argumentList));
+    if (symbol != nullptr && symbol->kind >= Symbol::Kind::Type)
+        return made(unit_.typeOf(callee, *scope_), arguments(argumentList));
     if (symbol == nullptr || symbol->kind != Symbol::Kind::Functions) {
         const Operand value = expression(callee);
         return callValue(value, arguments(argumentList));
@@ -55,7 +58,8 @@ Operand Compiler::callNamed(const Node& callee, const Node& argumentList) {
 
     const bool isQualified = callee.is("qualified_identifier");
     const bool isExact = symbol->scope->record != nullptr || (isQualified && symbol->scope != &unit_.global());
-    std::vector<Function*> candidates = isExact ? unit_.functionsOf(*symbol) : unit_.overloads(isQualified ? unit_.global() : *scope_, called);
+    std::vector<Function*> candidates =
+        isExact ? unit_.functionsOf(*symbol) : unit_.overloads(isQualified ? unit_.global() : *scope_, called);
     const Operands given = arguments(argumentList, candidates);
     Function& function = select(candidates, given, called, &callee);
     if (function.owner == nullptr) return invoke(function, nullptr, given);
@@ -72,7 +76,8 @@ Operand Compiler::callMember(const Node& callee, const Node& argumentList) {
         return {types_.void_};
     }
     const bool isQualified = name.is("qualified_identifier");
-    const std::vector<Function*> candidates = unit_.methods(isQualified ? unit_.typeOf(name["scope"], *scope_) : object.type, plainName(name));
+    const std::vector<Function*> candidates =
+        unit_.methods(isQualified ? unit_.typeOf(name["scope"], *scope_) : object.type, plainName(name));
     if (candidates.empty()) {
         out_.rollBack(before);
         const Operand value = expression(callee);
@@ -85,17 +90,21 @@ Operand Compiler::callMember(const Node& callee, const Node& argumentList) {
 Operand Compiler::callValue(const Operand& callee, Operands given) {
     if (callee.type->isClass()) return callMethod(callee, "operator()", given);
     const Operand pointer = load(callee);
-    if (!pointer.type->isPointer() || pointer.type->element->kind != Type::Kind::Function) mismatch(callee, types_.overloads);
+    if (!pointer.type->isPointer() || pointer.type->element->kind != Type::Kind::Function)
+        mismatch(callee, types_.overloads);
     const Type* signature = pointer.type->element;
-    if (given.size() != signature->parameters.size()) fail("syntax.arguments", {out_.origin->first->text, std::to_string(given.size())});
+    if (given.size() != signature->parameters.size())
+        fail("syntax.arguments", {out_.origin->first->text, std::to_string(given.size())});
     CallSite site{nullptr, {-1}};
-    for (std::size_t index = 0; index < given.size(); ++index) site.arguments.push_back(pass(given[index], signature->parameters[index], false));
+    for (std::size_t index = 0; index < given.size(); ++index)
+        site.arguments.push_back(pass(given[index], signature->parameters[index], false));
     return emitCall(Op::CallIndirect, std::move(site), signature->element, pointer.slot);
 }
 
 Operand Compiler::callMethod(const Operand& object, std::string_view method, const Operands& given) {
     const std::vector<Function*> candidates = unit_.methods(object.type, method);
-    if (candidates.empty()) throw Problem{"unsupported.member", {std::string(method), object.type->name}, 0, Problem::Blame::Unsupported};
+    if (candidates.empty())
+        throw Problem{"unsupported.member", {std::string(method), object.type->name}, 0, Problem::Blame::Unsupported};
     return invoke(select(candidates, given, std::string(method)), &object, given);
 }
 
@@ -114,7 +123,8 @@ std::optional<Operand> Compiler::callOperator(std::string_view sign, const Opera
     const Overloads::Choice free = overloads_.choose(unit_.overloads(*scope_, name), operands);
     const bool hasClass = operands[0].type->isClass() || operands.back().type->isClass();
     if (method.function != nullptr && method.cost <= free.cost) return invoke(*method.function, operands.data(), rest);
-    if (free.function != nullptr && (hasClass || free.cost < Overloads::Promotion)) return invoke(*free.function, nullptr, operands);
+    if (free.function != nullptr && (hasClass || free.cost < Overloads::Promotion))
+        return invoke(*free.function, nullptr, operands);
     return std::nullopt;
 }
 
@@ -133,20 +143,28 @@ Operand Compiler::made(const Type* type, const Operands& given) {
 // From right to left, as g++ does it.
 Compiler::Operands Compiler::arguments(const Node& list, const std::vector<Function*>& candidates) {
     Operands given(list.children.size());
-    const auto firstWithEffects = static_cast<std::size_t>(std::find_if(list.children.begin(), list.children.end(), hasEffects) - list.children.begin());
+    const auto firstWithEffects = static_cast<std::size_t>(
+        std::find_if(list.children.begin(), list.children.end(), hasEffects) - list.children.begin());
     for (std::size_t index = given.size(); index-- > 0;) {
         given[index] = expression(list.children[index]);
-        const bool isByValue = !candidates.empty() && std::none_of(candidates.begin(), candidates.end(), [&](const Function* function) {
-            return index < function->parameters.size() && function->parameters[index].type->isReference();
-        });
-        if (firstWithEffects < index && isByValue && given[index].type->isScalar() && given[index].isLvalue()) given[index] = copied(load(given[index]));
+        const bool isByValue =
+            !candidates.empty() && std::none_of(candidates.begin(), candidates.end(), [&](const Function* function) {
+                return index < function->parameters.size() && function->parameters[index].type->isReference();
+            });
+        if (firstWithEffects < index && isByValue && given[index].type->isScalar() && given[index].isLvalue())
+            given[index] = copied(load(given[index]));
     }
     return given;
 }
 
-Function& Compiler::select(const std::vector<Function*>& candidates, const Operands& given, const std::string& called, const Node* callee) {
+Function& Compiler::select(const std::vector<Function*>& candidates, const Operands& given, const std::string& called,
+                           const Node* callee) {
     const Node* list = templateArgumentsOf(callee);
-    Function* function = overloads_.choose(candidates, given, list == nullptr ? std::vector<const Type*>() : unit_.templateArguments(*list, *scope_)).function;
+    Function* function =
+        overloads_
+            .choose(candidates, given,
+                    list == nullptr ? std::vector<const Type*>() : unit_.templateArguments(*list, *scope_))
+            .function;
     for (const Function* candidate : candidates) {
         // One that was not understood may be the one that is meant.
         if (candidate->problem && (function == nullptr || function->yields)) throw Problem(*candidate->problem);
@@ -160,7 +178,8 @@ Function& Compiler::select(const std::vector<Function*>& candidates, const Opera
 int Compiler::pass(const Operand& argument, const Type* parameter, bool isForLibrary) {
     if (!parameter->isReference()) return convert(argument, parameter).slot;
     // The library keeps no such reference, so a copy saves the variable from moving into memory.
-    const bool canCopy = isForLibrary && parameter->binds == Type::Binds::Anything && argument.place == Operand::Place::Variable;
+    const bool canCopy =
+        isForLibrary && parameter->binds == Type::Binds::Anything && argument.place == Operand::Place::Variable;
     return bind(canCopy ? load(argument) : argument, parameter);
 }
 
@@ -174,13 +193,16 @@ Operand Compiler::invoke(Function& callee, const Operand* object, std::span<cons
         if (index >= callee.parameters.size()) {
             // What goes to "…" keeps its type, for `printf` to check against its format.
             const Operand& extra = given[index];
-            const Operand value = extra.type->isScalar() || !extra.functions.empty() ? load(extra) : Operand{extra.type, Operand::Place::Value, address(extra)};
+            const Operand value = extra.type->isScalar() || !extra.functions.empty()
+                                      ? load(extra)
+                                      : Operand{extra.type, Operand::Place::Value, address(extra)};
             site.arguments.push_back(value.slot);
             site.types.push_back(value.type);
             continue;
         }
         const Function::Parameter& parameter = callee.parameters[index];
-        if (index >= given.size() && parameter.initial == nullptr) fail("syntax.arguments", {callee.name, std::to_string(given.size())});
+        if (index >= given.size() && parameter.initial == nullptr)
+            fail("syntax.arguments", {callee.name, std::to_string(given.size())});
         Scope* const own = std::exchange(scope_, callee.scope);
         const Operand initial = index < given.size() ? Operand() : expression(*parameter.initial);
         scope_ = own;
@@ -189,7 +211,8 @@ Operand Compiler::invoke(Function& callee, const Operand* object, std::span<cons
     }
 
     if (callee.native) return emitCall(Op::CallNative, std::move(site), callee.returns, 0);
-    if (callee.owner == nullptr || !isDynamic || !isVirtual(unit_, callee)) return emitCall(Op::Call, std::move(site), callee.returns, 0);
+    if (callee.owner == nullptr || !isDynamic || !isVirtual(unit_, callee))
+        return emitCall(Op::Call, std::move(site), callee.returns, 0);
     const int classNumber = load(inMemory(types_.size_, site.arguments[0], callee.owner->record->numberOffset)).slot;
     return emitCall(Op::CallVirtual, std::move(site), callee.returns, classNumber);
 }
@@ -197,9 +220,12 @@ Operand Compiler::invoke(Function& callee, const Operand* object, std::span<cons
 // The argument -1 stands for the address at which an object is returned.
 Operand Compiler::emitCall(Op op, CallSite site, const Type* returns, int target) {
     const int slot = out_.temporary();
-    Operand result = returns->isClass() ? temporary(returns) : returns->isReference() ? inMemory(returns->element, slot) : Operand{returns, Operand::Place::Value, slot};
+    Operand result = returns->isClass()       ? temporary(returns)
+                     : returns->isReference() ? inMemory(returns->element, slot)
+                                              : Operand{returns, Operand::Place::Value, slot};
     result.mayBeUnset = returns->isScalar() && (site.function == nullptr || !site.function->isLibrary);
-    result.isTemporary = result.isTemporary || returns->binds == Type::Binds::Rvalue || (site.function != nullptr && site.function->isLibrary && site.function->name == "move");
+    result.isTemporary = result.isTemporary || returns->binds == Type::Binds::Rvalue ||
+                         (site.function != nullptr && site.function->isLibrary && site.function->name == "move");
     std::replace(site.arguments.begin(), site.arguments.end(), -1, result.slot);
     out_.emit(op, slot, target, 0, addCall(std::move(site)));
     if (returns->isClass()) adopt(result);

@@ -7,7 +7,9 @@
 namespace pixelstep::code::cpp {
 namespace {
 
-std::int64_t roundedUp(std::int64_t size, std::int64_t alignment) { return (size + alignment - 1) / alignment * alignment; }
+std::int64_t roundedUp(std::int64_t size, std::int64_t alignment) {
+    return (size + alignment - 1) / alignment * alignment;
+}
 
 /// Returns the offset of the new part.
 std::int64_t append(Record& record, std::int64_t size, std::int64_t alignment) {
@@ -21,7 +23,8 @@ std::int64_t append(Record& record, std::int64_t size, std::int64_t alignment) {
 bool hasVirtualMethod(const Scope& scope) {
     return std::any_of(scope.values.begin(), scope.values.end(), [](const auto& entry) {
         const std::vector<Function*>& functions = entry.second->functions;
-        return std::any_of(functions.begin(), functions.end(), [](const Function* function) { return function->isVirtual; });
+        return std::any_of(functions.begin(), functions.end(),
+                           [](const Function* function) { return function->isVirtual; });
     });
 }
 
@@ -45,7 +48,8 @@ void Unit::findBase(Record& record) {
     if (clause == nullptr) return;
     if (clause->says(",") || clause->says("virtual")) refuse(record.type->name + " " + clause->text(), clause->line());
     const Type* base = typeOf(clause->children.back(), *record.scope->parent);
-    if (!base->isClass() || derivation(membersOf(base).type, record.type) >= 0) fail("syntax", {clause->text()}, clause->line());
+    if (!base->isClass() || derivation(membersOf(base).type, record.type) >= 0)
+        fail("syntax", {clause->text()}, clause->line());
     record.base = base;
 }
 
@@ -68,8 +72,10 @@ Record& Unit::membersOf(const Type* type) {
             continue;
         }
         // The definition may call the template's parameters by other names.
-        if (record.pattern != nullptr && heading != nullptr) record.scope->parent = &bind(*heading, record.arguments, *record.scope->parent);
-        declareFunction(*definition, (*definition)["declarator"], *record.scope, record.pattern == nullptr ? heading : nullptr);
+        if (record.pattern != nullptr && heading != nullptr)
+            record.scope->parent = &bind(*heading, record.arguments, *record.scope->parent);
+        declareFunction(*definition, (*definition)["declarator"], *record.scope,
+                        record.pattern == nullptr ? heading : nullptr);
     }
     return record;
 }
@@ -78,7 +84,8 @@ const Type* Unit::complete(const Type* type) {
     if (type->innermost()->kind >= Type::Kind::List) refuse(type->name);
     if (!type->innermost()->isClass() || type->isLaidOut()) return type;
     Record& record = membersOf(type->innermost());
-    if (record.state == Record::State::Named) throw Problem{"unsupported.name", {record.type->name}, 0, Problem::Blame::Unsupported};
+    if (record.state == Record::State::Named)
+        throw Problem{"unsupported.name", {record.type->name}, 0, Problem::Blame::Unsupported};
     if (record.state == Record::State::BeingLaidOut) fail("syntax", {record.type->name});
     const Deeper deeper(*this);
     record.state = Record::State::BeingLaidOut;
@@ -122,7 +129,8 @@ void Unit::layOut(Record& record) {
 
 void Unit::noteSpecialMembers(Record& record) {
     record.needsConstruction = record.numberOffset >= 0 || !constructors(record.type).empty();
-    record.needsCopying = record.numberOffset >= 0 || ownSpecial(record.type, Function::Role::Copy) != nullptr || ownSpecial(record.type, Function::Role::Assign) != nullptr;
+    record.needsCopying = record.numberOffset >= 0 || ownSpecial(record.type, Function::Role::Copy) != nullptr ||
+                          ownSpecial(record.type, Function::Role::Assign) != nullptr;
     record.needsDestruction = ownSpecial(record.type, Function::Role::Destructor) != nullptr;
     const auto inherit = [&](const Type* part) {
         if (part == nullptr || !part->isClass()) return;
@@ -139,21 +147,26 @@ void Unit::noteSpecialMembers(Record& record) {
 
 std::vector<Function*> Unit::methods(const Type* type, std::string_view name) {
     Symbol* symbol = type->isClass() ? findMember(*type->record->scope, name, Want::Value) : nullptr;
-    return symbol != nullptr && symbol->kind == Symbol::Kind::Functions ? functionsOf(*symbol) : std::vector<Function*>();
+    return symbol != nullptr && symbol->kind == Symbol::Kind::Functions ? functionsOf(*symbol)
+                                                                        : std::vector<Function*>();
 }
 
 std::vector<Function*> Unit::constructors(const Type* type) {
-    return membersOf(type).scope->values.contains("(constructor)") ? methods(type, "(constructor)") : std::vector<Function*>();
+    return membersOf(type).scope->values.contains("(constructor)") ? methods(type, "(constructor)")
+                                                                   : std::vector<Function*>();
 }
 
 Function* Unit::ownSpecial(const Type* type, Function::Role role) {
-    const char* name = role == Function::Role::Copy ? "(constructor)" : role == Function::Role::Assign ? "operator=" : "~";
+    const char* name = role == Function::Role::Copy     ? "(constructor)"
+                       : role == Function::Role::Assign ? "operator="
+                                                        : "~";
     if (!membersOf(type).scope->values.contains(name)) return nullptr;
     for (Function* function : methods(type, name)) {
         if (function->problem || function->isGeneric) continue;
         if (role == Function::Role::Destructor) return function;
         const Type* first = function->parameters.empty() ? nullptr : function->parameters[0].type;
-        const bool copies = first != nullptr && function->accepts(1) && first->referent() == type && first->binds != Type::Binds::Rvalue;
+        const bool copies = first != nullptr && function->accepts(1) && first->referent() == type &&
+                            first->binds != Type::Binds::Rvalue;
         if (copies && function->body() != nullptr) return function;
     }
     return nullptr;
@@ -165,21 +178,25 @@ Function& Unit::special(const Type* type, Function::Role role) {
     if (function == nullptr && canBeOwn) function = ownSpecial(type, role);
     if (function != nullptr) return *function;
 
-    function = &newFunction({role == Function::Role::Destructor ? "~" + type->name : type->name, role, nullptr, nullptr, nullptr, type->record->scope, type});
+    function = &newFunction({role == Function::Role::Destructor ? "~" + type->name : type->name, role, nullptr, nullptr,
+                             nullptr, type->record->scope, type});
     function->isLibrary = true;
     function->returns = types.void_;
-    if (role == Function::Role::Copy || role == Function::Role::Assign) function->parameters.push_back({"", types.referenceTo(type, Type::Binds::Anything)});
+    if (role == Function::Role::Copy || role == Function::Role::Assign)
+        function->parameters.push_back({"", types.referenceTo(type, Type::Binds::Anything)});
     return *function;
 }
 
 Function& Unit::overrider(Function& method, std::uint64_t classNumber) {
     Function*& known = method.overriders[classNumber];
     if (known != nullptr) return *known;
-    if (classNumber >= records_.size() || derivation(records_[classNumber].type, method.owner) < 0) fault("pointer.wild");
+    if (classNumber >= records_.size() || derivation(records_[classNumber].type, method.owner) < 0)
+        fault("pointer.wild");
     if (method.role == Function::Role::Destructor) return *(known = &special(records_[classNumber].type, method.role));
     for (const Type* type = records_[classNumber].type; type != nullptr; type = type->record->base) {
         for (Function* candidate : methods(type, method.name)) {
-            if (!candidate->problem && candidate->parameterTypes() == method.parameterTypes()) return *(known = candidate);
+            if (!candidate->problem && candidate->parameterTypes() == method.parameterTypes())
+                return *(known = candidate);
         }
     }
     return method;

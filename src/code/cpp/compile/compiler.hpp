@@ -147,7 +147,8 @@ private:
     void constructDefault(const Operand& target);
     void copyConstruct(const Operand& target, const Operand& source);
     void destroy(const Operand& object, bool isDynamic = false);
-    void forEachElement(const Operand& array, const Operand& bytes, bool backwards, const std::function<void(const Operand&)>& action);
+    void forEachElement(const Operand& array, const Operand& bytes, bool backwards,
+                        const std::function<void(const Operand&)>& action);
 
     // calls.cpp
     Operand callExpression(const Node& node);
@@ -159,7 +160,8 @@ private:
     std::optional<Operand> callOperator(std::string_view sign, const Operands& operands);
     Operand made(const Type* type, const Operands& given);
     Operands arguments(const Node& list, const std::vector<Function*>& candidates = {});
-    Function& select(const std::vector<Function*>& candidates, const Operands& given, const std::string& called, const Node* callee = nullptr);
+    Function& select(const std::vector<Function*>& candidates, const Operands& given, const std::string& called,
+                     const Node* callee = nullptr);
     Operand invoke(Function& callee, const Operand* object, std::span<const Operand> given, bool isDynamic = true);
     int pass(const Operand& argument, const Type* parameter, bool isForLibrary);
     Operand emitCall(Op op, CallSite site, const Type* returns, int target);

@@ -25,7 +25,8 @@ Operand Compiler::load(Operand operand) {
         out_.emit(Op::CheckSet, operand.slot);
     }
     // `v.size()` says more as its value, and `sqrt(2.0)` as its arguments.
-    const bool isGetter = operand.node != nullptr && operand.node->is("call_expression") && (*operand.node)["arguments"].children.empty();
+    const bool isGetter =
+        operand.node != nullptr && operand.node->is("call_expression") && (*operand.node)["arguments"].children.empty();
     if (operand.place != Operand::Place::Value || isGetter) noteValue(operand.node, value);
     out_.origin = outer;
     return value;
@@ -40,7 +41,8 @@ Operand Compiler::copied(const Operand& value) {
 
 void Compiler::store(const Operand& target, const Operand& value) {
     if (target.place == Operand::Place::Value && target.isLvalue()) return static_cast<void>(address(target));
-    if (target.place == Operand::Place::Value || !target.type->isScalar()) fail("syntax.not-assignable", {target.node != nullptr ? target.node->text() : target.type->name});
+    if (target.place == Operand::Place::Value || !target.type->isScalar())
+        fail("syntax.not-assignable", {target.node != nullptr ? target.node->text() : target.type->name});
     const Node* const outer = out_.origin;
     if (target.node != nullptr) out_.origin = target.node;
     if (target.place == Operand::Place::Variable) {
@@ -82,8 +84,11 @@ Operand Compiler::convert(const Operand& operand, const Type* type) {
         return object;
     }
     if (!type->isScalar()) mismatch(operand, type);
-    if (operand.isList() && operand.items.size() <= 1) return operand.items.empty() ? known(type, {}) : convert(operand.items[0], type);
-    if (type->isPointer() && (!operand.functions.empty() || (operand.type->isClass() && operand.type->record->isClosure))) return functionPointer(operand, type);
+    if (operand.isList() && operand.items.size() <= 1)
+        return operand.items.empty() ? known(type, {}) : convert(operand.items[0], type);
+    if (type->isPointer() &&
+        (!operand.functions.empty() || (operand.type->isClass() && operand.type->record->isClosure)))
+        return functionPointer(operand, type);
     if (operand.type->isClass()) {
         Function* conversion = overloads_.conversionOperator(operand, type).function;
         if (conversion == nullptr) mismatch(operand, type);
@@ -95,17 +100,20 @@ Operand Compiler::convert(const Operand& operand, const Type* type) {
 
 Operand Compiler::convertScalar(Operand value, const Type* type) {
     const Type* from = value.type;
-    if (!from->isScalar() || (from->isReal() && !type->isArithmetic()) || (type->isReal() && from->isPointer())) mismatch(value, type);
+    if (!from->isScalar() || (from->isReal() && !type->isArithmetic()) || (type->isReal() && from->isPointer()))
+        mismatch(value, type);
     const auto by = [&](Op op) { return compute(op, type, type->scalar, value, value); };
     if (from == type) return value;
-    if (type->kind == Type::Kind::Bool) return compute(from->isReal() ? Op::UnequalReal : Op::Unequal, type, Scalar::I64, value, known(from, {}));
+    if (type->kind == Type::Kind::Bool)
+        return compute(from->isReal() ? Op::UnequalReal : Op::Unequal, type, Scalar::I64, value, known(from, {}));
     if (type->isReal() && !from->isReal()) return by(from->isSigned ? Op::FromSigned : Op::FromUnsigned);
     if (type == types_.float_) return by(Op::FromReal);
     if (from->isReal() && !type->isReal()) {
         if (narrates()) out_.emit(Op::NoteTruncation, value.slot);
         return by(type->isSigned ? Op::ToSigned : Op::ToUnsigned);
     }
-    const bool holdsAll = type->size() == 8 || from->scalar == type->scalar || (from->size() < type->size() && (type->isSigned || !from->isSigned));
+    const bool holdsAll = type->size() == 8 || from->scalar == type->scalar ||
+                          (from->size() < type->size() && (type->isSigned || !from->isSigned));
     if (!holdsAll) return by(Op::Narrow);
     value.type = type;
     return value;
@@ -120,7 +128,8 @@ Operand Compiler::functionPointer(const Operand& operand, const Type* type) {
     for (const Type* parameter : type->element->parameters) sample.push_back(inMemory(parameter->referent(), 0));
     Function* function = overloads_.choose(candidates, sample).function;
     if (function == nullptr) function = candidates[0];
-    if (function->isGeneric || (isLambda ? !operand.type->record->fields.empty() : function->owner != nullptr)) mismatch(operand, type);
+    if (function->isGeneric || (isLambda ? !operand.type->record->fields.empty() : function->owner != nullptr))
+        mismatch(operand, type);
     if (isLambda) {
         function = &unit_.newFunction(*function);
         function->owner = nullptr;
@@ -138,7 +147,8 @@ Operand Compiler::cast(const Operand& operand, const Type* type) {
         result.isTemporary = type->binds == Type::Binds::Rvalue;
         return result;
     }
-    if (operand.type->isClass() || operand.isList() || !operand.functions.empty() || !type->isScalar()) return convert(operand, type);
+    if (operand.type->isClass() || operand.isList() || !operand.functions.empty() || !type->isScalar())
+        return convert(operand, type);
     return convertScalar(load(operand), type);
 }
 

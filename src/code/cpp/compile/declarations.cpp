@@ -9,7 +9,9 @@
 namespace pixelstep::code::cpp {
 namespace {
 
-bool isRecord(const Node& node) { return node.is("struct_specifier", "class_specifier", "union_specifier"); }
+bool isRecord(const Node& node) {
+    return node.is("struct_specifier", "class_specifier", "union_specifier");
+}
 
 }  // namespace
 
@@ -18,7 +20,8 @@ void Unit::declare(const Node& node, Scope& scope, const Node* heading) {
     const auto declareAll = [&](const Node& list, Scope& in) {
         for (const Node& child : list.children) declare(child, in);
     };
-    if (node.is("translation_unit", "declaration_list", "field_declaration_list", "ERROR")) return declareAll(node, scope);
+    if (node.is("translation_unit", "declaration_list", "field_declaration_list", "ERROR"))
+        return declareAll(node, scope);
     if (node.is("linkage_specification")) return declare(node["body"], scope);
     if (node.is("namespace_definition")) return declareNamespace(node, scope);
     if (node.is("using_declaration")) return declareUsing(node, scope);
@@ -33,13 +36,16 @@ void Unit::declare(const Node& node, Scope& scope, const Node* heading) {
             outside->functions.push_back(symbol->functions[0]);
         }
     } else if (node.is("alias_declaration") && heading == nullptr) {
-        add(scope, {Symbol::Kind::Type, node["name"].text(), nullptr, [this, &node](Symbol& alias) { alias.type = typeOf(node["type"], *alias.scope); }});
+        add(scope, {Symbol::Kind::Type, node["name"].text(), nullptr,
+                    [this, &node](Symbol& alias) { alias.type = typeOf(node["type"], *alias.scope); }});
     } else if (isRecord(node) && heading != nullptr) {
         if (node.find("body") == nullptr) return;
         Symbol& pattern = add(scope, {Symbol::Kind::Template, plainName(node["name"])});
         pattern.node = &node;
         pattern.initializer = heading;
-        if (node["name"].is("template_type")) pattern.problem = Problem{"unsupported", {"template<> " + node["name"].text()}, node.line(), Problem::Blame::Unsupported};
+        if (node["name"].is("template_type"))
+            pattern.problem =
+                Problem{"unsupported", {"template<> " + node["name"].text()}, node.line(), Problem::Blame::Unsupported};
     } else if (isRecord(node) || node.is("enum_specifier")) {
         typeOf(node, scope);
     } else if (node.is("declaration", "field_declaration", "function_definition", "type_definition")) {
@@ -52,7 +58,8 @@ void Unit::declareNamespace(const Node& node, Scope& scope) {
     Scope* inner = &scope;
     if (name != nullptr) {
         const auto known = scope.types.find(name->text());
-        inner = known != scope.types.end() && known->second->kind == Symbol::Kind::Namespace ? known->second->scope : &newScope(&scope);
+        inner = known != scope.types.end() && known->second->kind == Symbol::Kind::Namespace ? known->second->scope
+                                                                                             : &newScope(&scope);
         add(scope, {Symbol::Kind::Namespace, name->text()}).scope = inner;
     }
     declare(node["body"], *inner);
@@ -78,12 +85,14 @@ void Unit::declareNames(const Node& declaration, Scope& scope, const Node* headi
         if (name == nullptr) continue;
         if (declaration.is("type_definition")) {
             // In `typedef struct edge edge;` the name is the class's already.
-            const bool isOwnTag = specifier != nullptr && specifier->find("name") != nullptr && name == declarator && (*specifier)["name"].text() == name->text();
+            const bool isOwnTag = specifier != nullptr && specifier->find("name") != nullptr && name == declarator &&
+                                  (*specifier)["name"].text() == name->text();
             if (isOwnTag && (isRecord(*specifier) || specifier->is("enum_specifier"))) {
                 typeOf(*specifier, scope);
                 continue;
             }
-            add(scope, {Symbol::Kind::Type, name->text(), nullptr, [this, &declaration, declarator = declarator](Symbol& alias) {
+            add(scope, {Symbol::Kind::Type, name->text(), nullptr,
+                        [this, &declaration, declarator = declarator](Symbol& alias) {
                             alias.type = declared(declaration, declarator, *alias.scope).type;
                             if (alias.type->name.empty()) const_cast<Type*>(alias.type)->name = alias.name;
                         }});
@@ -135,7 +144,8 @@ Function& Unit::newFunction(Function function) {
 
 void Unit::declareFunction(const Node& declaration, const Node& declarator, Scope& scope, const Node* heading) {
     if (declaration.ofKind("delete_method_clause") != nullptr) return;
-    Function& function = newFunction({plainName(*nameIn(&declarator)), Function::Role::Plain, &declaration, &declarator, heading, &scope});
+    Function& function = newFunction(
+        {plainName(*nameIn(&declarator)), Function::Role::Plain, &declaration, &declarator, heading, &scope});
     std::string key = function.name;
     if (scope.record != nullptr) {
         const Type* owner = scope.record->type;
@@ -171,7 +181,9 @@ void Unit::resolve(Function& function) {
         function.returns = signature.type->element;
         function.parameters = std::move(signature.parameters);
         function.isVariadic = signature.isVariadic;
-        function.isGeneric = function.heading != nullptr || std::any_of(function.parameters.begin(), function.parameters.end(), [](const auto& parameter) { return hasAuto(parameter.type); });
+        function.isGeneric =
+            function.heading != nullptr || std::any_of(function.parameters.begin(), function.parameters.end(),
+                                                       [](const auto& parameter) { return hasAuto(parameter.type); });
         if (function.isLibrary && function.body() == nullptr) function.native = findNative(function.name);
     } catch (const Problem& problem) {
         function.problem = problem;
@@ -182,10 +194,13 @@ void Unit::declareVariable(const Node& declaration, const Node& declarator, cons
     const Node& name = *nameIn(&declarator);
     const auto known = scope.values.find(plainName(name));
     const bool isRepeated = known != scope.values.end() && known->second->kind != Symbol::Kind::Functions;
-    if (isRepeated && initializer == nullptr && (declaration.says("extern") || known->second->initializer != nullptr)) return;
+    if (isRepeated && initializer == nullptr && (declaration.says("extern") || known->second->initializer != nullptr))
+        return;
 
     const bool isField = scope.record != nullptr && !declaration.says("static") && !name.is("qualified_identifier");
-    Symbol& symbol = isRepeated && known->second->pending ? *known->second : add(scope, {isField ? Symbol::Kind::Field : Symbol::Kind::Global, plainName(name)});
+    Symbol& symbol = isRepeated && known->second->pending
+                         ? *known->second
+                         : add(scope, {isField ? Symbol::Kind::Field : Symbol::Kind::Global, plainName(name)});
     symbol.node = &declarator;
     symbol.initializer = initializer;
     if (isField) {
@@ -221,7 +236,8 @@ void Unit::resolveGlobal(Symbol& symbol, const Node& declaration) {
 
 void Unit::compile(Function& function) {
     if (function.problem) throw Problem(*function.problem);
-    const bool isDefaulted = function.declaration != nullptr && function.declaration->ofKind("default_method_clause") != nullptr;
+    const bool isDefaulted =
+        function.declaration != nullptr && function.declaration->ofKind("default_method_clause") != nullptr;
     if (function.declaration != nullptr && function.body() == nullptr && !isDefaulted && !function.native) {
         throw Problem{"unsupported.undefined", {function.name}, 0, Problem::Blame::Unsupported};
     }

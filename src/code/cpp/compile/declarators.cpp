@@ -7,11 +7,14 @@ namespace {
 
 const Node* innerOf(const Node& declarator) {
     if (const Node* inner = declarator.find("declarator")) return inner;
-    const bool hasOneChild = declarator.kind.ends_with("reference_declarator") || declarator.kind.ends_with("parenthesized_declarator");
+    const bool hasOneChild =
+        declarator.kind.ends_with("reference_declarator") || declarator.kind.ends_with("parenthesized_declarator");
     return hasOneChild && !declarator.children.empty() ? &declarator.children.back() : nullptr;
 }
 
-bool isName(const Node& node) { return !node.kind.ends_with("_declarator") || node.is("structured_binding_declarator"); }
+bool isName(const Node& node) {
+    return !node.kind.ends_with("_declarator") || node.is("structured_binding_declarator");
+}
 
 }  // namespace
 
@@ -21,7 +24,8 @@ const Node* nameIn(const Node* declarator) {
 }
 
 std::string plainName(const Node& name) {
-    if (name.is("qualified_identifier", "template_type", "template_function", "template_method")) return plainName(name["name"]);
+    if (name.is("qualified_identifier", "template_type", "template_function", "template_method"))
+        return plainName(name["name"]);
     if (name.is("dependent_name", "dependent_type")) return plainName(name.child(0));
     if (name.is("operator_cast")) return "operator cast";
     if (name.is("destructor_name")) return "~";
@@ -36,13 +40,15 @@ bool declaresFunction(const Node& declarator) {
     for (; node != nullptr && !isName(*node); node = innerOf(*node)) {
         if (!node->is("parenthesized_declarator")) nearest = node;
     }
-    return (nearest != nullptr && nearest->is("function_declarator")) || (node != nullptr && plainName(*node) == "operator cast");
+    return (nearest != nullptr && nearest->is("function_declarator")) ||
+           (node != nullptr && plainName(*node) == "operator cast");
 }
 
 std::vector<std::pair<const Node*, const Node*>> declaratorsOf(const Node& declaration) {
     std::vector<std::pair<const Node*, const Node*>> found;
     for (const Node& child : declaration.children) {
-        if (child.role == "declarator") found.emplace_back(&child, child.is("init_declarator") ? &child["value"] : nullptr);
+        if (child.role == "declarator")
+            found.emplace_back(&child, child.is("init_declarator") ? &child["value"] : nullptr);
         if ((child.role == "default_value" || child.role == "value") && !found.empty()) found.back().second = &child;
     }
     return found;
@@ -55,7 +61,8 @@ std::vector<const Type*> Function::parameterTypes() const {
 }
 
 bool Function::accepts(std::size_t arguments) const {
-    return arguments < parameters.size() ? parameters[arguments].initial != nullptr : arguments == parameters.size() || isVariadic;
+    return arguments < parameters.size() ? parameters[arguments].initial != nullptr
+                                         : arguments == parameters.size() || isVariadic;
 }
 
 }  // namespace pixelstep::code::cpp

@@ -38,7 +38,9 @@ int Emitter::newLabel() {
     return static_cast<int>(labels_.size()) - 1;
 }
 
-void Emitter::place(int label) { labels_[label] = {code.instructions.size(), open_}; }
+void Emitter::place(int label) {
+    labels_[label] = {code.instructions.size(), open_};
+}
 
 void Emitter::openRegion() {
     open_.push_back(static_cast<int>(markSlots_.size()));
@@ -88,7 +90,8 @@ Code Emitter::finish() {
     }
     code.instructions.resize(count);
     for (Instruction& instruction : code.instructions) {
-        if (instruction.op >= Op::Jump && instruction.op <= Op::JumpUnless) instruction.d = newPlace[labels_[instruction.d].place];
+        if (instruction.op >= Op::Jump && instruction.op <= Op::JumpUnless)
+            instruction.d = newPlace[labels_[instruction.d].place];
     }
     return std::move(code);
 }

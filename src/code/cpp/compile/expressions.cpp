@@ -43,7 +43,9 @@ Operand Compiler::expression(const Node& node) {
     Operand result = (this->*handler->second)(node);
     out_.origin = outer;
     // Only what names a place is shown by its value; `load` notes it.
-    if (node.is("identifier", "qualified_identifier", "field_expression", "subscript_expression", "pointer_expression", "call_expression")) result.node = &node;
+    if (node.is("identifier", "qualified_identifier", "field_expression", "subscript_expression", "pointer_expression",
+                "call_expression"))
+        result.node = &node;
     return result;
 }
 
@@ -65,7 +67,9 @@ Operand Compiler::name(const Node& node) {
     return result;
 }
 
-Operand Compiler::parenthesized(const Node& node) { return expression(node.child(0)); }
+Operand Compiler::parenthesized(const Node& node) {
+    return expression(node.child(0));
+}
 
 Operand Compiler::comma(const Node& node) {
     expression(node["left"]);
@@ -76,7 +80,8 @@ Operand Compiler::list(const Node& node) {
     Operand result{types_.list};
     for (const Node& child : node.children) {
         const bool isDesignated = child.is("initializer_pair");
-        if (isDesignated && (child.children.size() != 2 || !child.child(0).is("field_designator"))) refuse(child.text(), child.line());
+        if (isDesignated && (child.children.size() != 2 || !child.child(0).is("field_designator")))
+            refuse(child.text(), child.line());
         result.items.push_back(expression(isDesignated ? child["value"] : child));
         if (isDesignated) result.items.back().designator = child.child(0).last->text;
     }
@@ -94,18 +99,22 @@ Operand Compiler::field(const Operand& object, const Type* type, std::int64_t of
 Operand Compiler::objectOf(const Node& access) {
     Operand object = expression(access["argument"]);
     if (!access.says("->")) return object;
-    for (int steps = 0; object.type->isClass() && steps < limits::nesting; ++steps) object = callMethod(object, "operator->");
+    for (int steps = 0; object.type->isClass() && steps < limits::nesting; ++steps)
+        object = callMethod(object, "operator->");
     return dereference(object);
 }
 
 Operand Compiler::member(const Node& node) {
     const Operand object = objectOf(node);
     const std::string wanted = plainName(node["field"]);
-    Symbol* symbol = object.type->isClass() ? unit_.findMember(*unit_.complete(object.type)->record->scope, wanted, Unit::Want::Value) : nullptr;
+    Symbol* symbol = object.type->isClass()
+                         ? unit_.findMember(*unit_.complete(object.type)->record->scope, wanted, Unit::Want::Value)
+                         : nullptr;
     if (symbol == nullptr || symbol->kind >= Symbol::Kind::Functions) {
         throw Problem{"unsupported.member", {wanted, object.type->name}, node.line(), Problem::Blame::Unsupported};
     }
-    return symbol->kind == Symbol::Kind::Field ? field(object, symbol->type, symbol->value.whole()) : operandOf(*symbol);
+    return symbol->kind == Symbol::Kind::Field ? field(object, symbol->type, symbol->value.whole())
+                                               : operandOf(*symbol);
 }
 
 Operand Compiler::subscript(const Node& node) {
@@ -117,7 +126,9 @@ Operand Compiler::subscript(const Node& node) {
     // `&a[n]` is the end of the array, and reads nothing.
     const bool onlyPoints = node.first[-1].is("&") && !node.last[1].is("[", ".", "->");
     if (type->isArray() && !onlyPoints && (type->count >= 0 || type->bytesSlot >= 0)) {
-        out_.emit(Op::CheckIndex, count.slot, type->count >= 0 ? out_.constant(Slot::whole(type->count)) : arithmetic("/", sizeOf(type), sizeOf(type->element)).slot);
+        out_.emit(Op::CheckIndex, count.slot,
+                  type->count >= 0 ? out_.constant(Slot::whole(type->count))
+                                   : arithmetic("/", sizeOf(type), sizeOf(type->element)).slot);
     }
     const Operand pointer = load(array);
     if (!pointer.type->isPointer()) mismatch(array, types_.pointerTo(array.type));
@@ -136,11 +147,16 @@ Operand Compiler::conditional(const Node& node) {
     out_.place(otherwise);
     const Operand second = expression(node["alternative"]);
 
-    const bool isPlace = first.type == second.type && first.place == Operand::Place::Memory && second.place == first.place;
+    const bool isPlace =
+        first.type == second.type && first.place == Operand::Place::Memory && second.place == first.place;
     const Type* a = types_.decayed(overloads_.deducedType(first));
     const Type* b = types_.decayed(overloads_.deducedType(second));
-    const bool prefersSecond = (b->isClass() && !a->isClass()) || (b->isPointer() && !a->isPointer() && !a->isClass()) || b->isVoid();
-    const Type* type = isPlace ? first.type : a != b && a->isArithmetic() && b->isArithmetic() ? types_.common(a, b) : prefersSecond ? b : a;
+    const bool prefersSecond =
+        (b->isClass() && !a->isClass()) || (b->isPointer() && !a->isPointer() && !a->isClass()) || b->isVoid();
+    const Type* type = isPlace                                            ? first.type
+                       : a != b && a->isArithmetic() && b->isArithmetic() ? types_.common(a, b)
+                       : prefersSecond                                    ? b
+                                                                          : a;
     Operand result{type, isPlace || type->isClass() ? Operand::Place::Memory : Operand::Place::Value, out_.temporary()};
     if (!isPlace && first.type == second.type && first.isLvalue() && second.isLvalue()) result.items = {first, second};
     result.isTemporary = !isPlace || first.isTemporary || second.isTemporary;
@@ -159,26 +175,33 @@ Operand Compiler::conditional(const Node& node) {
     return result;
 }
 
-Operand Compiler::castExpression(const Node& node) { return cast(expression(node["value"]), unit_.typeOf(node["type"], *scope_)); }
+Operand Compiler::castExpression(const Node& node) {
+    return cast(expression(node["value"]), unit_.typeOf(node["type"], *scope_));
+}
 
 // Point{1, 2} and (Point){1, 2}
 Operand Compiler::compoundLiteral(const Node& node) {
-    Operand result = convert(expression(node["value"]), completedBy(unit_.typeOf(node["type"], *scope_), &node["value"]));
+    Operand result =
+        convert(expression(node["value"]), completedBy(unit_.typeOf(node["type"], *scope_), &node["value"]));
     result.isTemporary = result.isTemporary && !unit_.isC;
     return result;
 }
 
 Operand Compiler::sizeOf(const Type* type) {
     type = unit_.complete(type->referent());
-    return type->bytesSlot >= 0 ? Operand{types_.size_, Operand::Place::Value, type->bytesSlot} : known(types_.size_, Slot::whole(type->size()));
+    return type->bytesSlot >= 0 ? Operand{types_.size_, Operand::Place::Value, type->bytesSlot}
+                                : known(types_.size_, Slot::whole(type->size()));
 }
 
 // The parser cannot tell `sizeof(Point)` from `sizeof(count)`.
 Operand Compiler::sizeOfExpression(const Node& node) {
     const Node* subject = &node.child(0);
     while (subject->is("parenthesized_expression")) subject = &subject->child(0);
-    const bool isName = subject->is("identifier", "qualified_identifier", "template_function") || subject->first == subject->last;
-    const Symbol* symbol = !isName ? nullptr : subject->is("type_descriptor") ? unit_.find(*scope_, subject->text(), Unit::Want::Value) : unit_.find(*scope_, *subject, Unit::Want::Value);
+    const bool isName =
+        subject->is("identifier", "qualified_identifier", "template_function") || subject->first == subject->last;
+    const Symbol* symbol = !isName                          ? nullptr
+                           : subject->is("type_descriptor") ? unit_.find(*scope_, subject->text(), Unit::Want::Value)
+                                                            : unit_.find(*scope_, *subject, Unit::Want::Value);
     if (symbol != nullptr && symbol->kind < Symbol::Kind::Functions) return sizeOf(symbol->type);
     if (subject->is("type_descriptor") || symbol != nullptr) return sizeOf(unit_.typeOf(*subject, *scope_));
     const Type* type = typeOf(*subject);
@@ -190,12 +213,14 @@ Operand Compiler::newExpression(const Node& node) {
     const Type* type = unit_.typeOf(node["type"], *scope_);
     for (const Token* token = node["type"].last + 1; token->is("*"); ++token) type = types_.pointerTo(type);
     std::vector<const Node*> lengths;
-    for (const Node* part = node.find("declarator"); part != nullptr; part = part->ofKind("new_declarator")) lengths.push_back(&(*part)["length"]);
+    for (const Node* part = node.find("declarator"); part != nullptr; part = part->ofKind("new_declarator"))
+        lengths.push_back(&(*part)["length"]);
     for (std::size_t rank = lengths.size(); rank-- > 1;) type = types_.arrayOf(type, constant(*lengths[rank]));
 
     const Type* whole = lengths.empty() ? unit_.complete(type) : variableArray(type, *lengths[0]);
     const Node* placement = node.find("placement");
-    const Operand pointer = copied(load(placement != nullptr ? expression(placement->child(0)) : callLibrary("malloc", {sizeOf(whole)})));
+    const Operand pointer =
+        copied(load(placement != nullptr ? expression(placement->child(0)) : callLibrary("malloc", {sizeOf(whole)})));
     if (!pointer.type->isPointer()) refuse(node.text());
     initializeFrom(inMemory(whole, pointer.slot), node.find("arguments"));
     return {types_.pointerTo(type), Operand::Place::Value, pointer.slot};

@@ -55,7 +55,8 @@ void Compiler::function() {
     if (f.native) {
         // Only a pointer to a native function needs code, which passes the arguments on.
         Operands given;
-        for (const Function::Parameter& parameter : f.parameters) given.push_back({parameter.type, Operand::Place::Value, static_cast<int>(given.size()) + 1});
+        for (const Function::Parameter& parameter : f.parameters)
+            given.push_back({parameter.type, Operand::Place::Value, static_cast<int>(given.size()) + 1});
         out_.emit(Op::Return, invoke(*function_, nullptr, given).slot);
     }
     out_.place(endLabel_);
@@ -120,13 +121,15 @@ Operand Compiler::self(const Type* owner) {
 
 void Compiler::stampClass(const Operand& object) {
     const Record& record = *object.type->record;
-    if (record.numberOffset >= 0) store(field(object, types_.size_, record.numberOffset), known(types_.size_, {record.number}));
+    if (record.numberOffset >= 0)
+        store(field(object, types_.size_, record.numberOffset), known(types_.size_, {record.number}));
 }
 
 void Compiler::constructMembers() {
     const Operand object = self(function_->owner);
     const Record& record = *object.type->record;
-    const Node* list = function_->declaration == nullptr ? nullptr : function_->declaration->ofKind("field_initializer_list");
+    const Node* list =
+        function_->declaration == nullptr ? nullptr : function_->declaration->ofKind("field_initializer_list");
     std::map<std::string, const Node*> given;
     const Node* ofBase = nullptr;
     for (const Node& entry : list == nullptr ? std::span<const Node>() : list->children) {
@@ -164,7 +167,9 @@ void Compiler::copyMembers() {
     const Record& record = *object.type->record;
     const int source = resultSlot_ + 1;
     const bool isAssignment = function_->role == Function::Role::Assign;
-    const auto copy = [&](const Operand& to, const Operand& from) { isAssignment ? assignObject(to, from) : copyConstruct(to, from); };
+    const auto copy = [&](const Operand& to, const Operand& from) {
+        isAssignment ? assignObject(to, from) : copyConstruct(to, from);
+    };
 
     out_.openRegion();
     if (record.base != nullptr) copy(inMemory(record.base, object.slot), inMemory(record.base, source));
@@ -179,8 +184,12 @@ void Compiler::copyMembers() {
             continue;
         }
         forEachElement(to, sizeOf(part.type), false, [&](const Operand& each) {
-            const Operand distance = compute(Op::SubtractUnsigned, types_.size_, Scalar::I64, {types_.size_, Operand::Place::Value, source}, {types_.size_, Operand::Place::Value, object.slot});
-            copy(each, inMemory(element, compute(Op::AddUnsigned, types_.size_, Scalar::I64, {types_.size_, Operand::Place::Value, each.slot}, distance).slot));
+            const Operand distance =
+                compute(Op::SubtractUnsigned, types_.size_, Scalar::I64, {types_.size_, Operand::Place::Value, source},
+                        {types_.size_, Operand::Place::Value, object.slot});
+            copy(each, inMemory(element, compute(Op::AddUnsigned, types_.size_, Scalar::I64,
+                                                 {types_.size_, Operand::Place::Value, each.slot}, distance)
+                                             .slot));
         });
     }
     out_.closeRegion();
@@ -207,7 +216,9 @@ void Compiler::startUp() {
             adopt(object);
         } catch (const Problem& problem) {
             // `CMyApp theApp;` does no harm until it is used.
-            if (problem.blame == Problem::Blame::Program || problem.key != "unsupported.name") throw Problem{problem.key, problem.arguments, problem.line == 0 ? global.node->line() : problem.line, problem.blame};
+            if (problem.blame == Problem::Blame::Program || problem.key != "unsupported.name")
+                throw Problem{problem.key, problem.arguments, problem.line == 0 ? global.node->line() : problem.line,
+                              problem.blame};
             global.problem = problem;
             out_.rollBack(before);
             scope_ = own;

@@ -32,14 +32,17 @@ Operand Compiler::lambda(const Node& node) {
     Operands values;
     for (const auto& [name, isByReference] : capturesOf(node)) {
         Symbol* symbol = unit_.find(*scope_, name, Unit::Want::Value);
-        const bool isVariable = symbol != nullptr && ((symbol->kind == Symbol::Kind::Local && symbol->slot >= 0) || (symbol->kind == Symbol::Kind::Field && symbol->scope->record->isClosure));
+        const bool isVariable =
+            symbol != nullptr && ((symbol->kind == Symbol::Kind::Local && symbol->slot >= 0) ||
+                                  (symbol->kind == Symbol::Kind::Field && symbol->scope->record->isClosure));
         if (!isVariable || name == "this") continue;
         values.push_back(operandOf(*symbol));
         if (values.back().type->bytesSlot >= 0) refuse("[" + name + "]", node.line());
         fields.emplace_back(name, isByReference ? types_.referenceTo(values.back().type) : values.back().type);
     }
     const Type* enclosing = this_ == nullptr ? nullptr : this_->type->element;
-    if (enclosing != nullptr && !node["captures"].children.empty() && (!enclosing->record->isClosure || enclosing->record->field("this") != nullptr)) {
+    if (enclosing != nullptr && !node["captures"].children.empty() &&
+        (!enclosing->record->isClosure || enclosing->record->field("this") != nullptr)) {
         const Operand object = self(nullptr);
         values.push_back({types_.pointerTo(object.type), Operand::Place::Value, address(object)});
         fields.emplace_back("this", values.back().type);
@@ -49,8 +52,10 @@ Operand Compiler::lambda(const Node& node) {
     if (type == nullptr) {
         Record& record = unit_.newRecord("lambda", nullptr, *scope_);
         record.isClosure = true;
-        for (const auto& [name, fieldType] : fields) record.members.push_back(&unit_.add(*record.scope, {Symbol::Kind::Field, name, fieldType}));
-        Function& call = unit_.newFunction({"lambda", Function::Role::Plain, &node, node.find("declarator"), nullptr, record.scope, record.type});
+        for (const auto& [name, fieldType] : fields)
+            record.members.push_back(&unit_.add(*record.scope, {Symbol::Kind::Field, name, fieldType}));
+        Function& call = unit_.newFunction(
+            {"lambda", Function::Role::Plain, &node, node.find("declarator"), nullptr, record.scope, record.type});
         call.isLibrary = scope_->isLibrary;
         call.isWatched = !node.first->isForeign;
         if (call.declarator == nullptr) call.returns = types_.auto_;

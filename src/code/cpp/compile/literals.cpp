@@ -16,12 +16,15 @@ const Type* wholeType(const Types& types, std::uint64_t value, std::string_view 
     const auto longs = std::count(suffix.begin(), suffix.end(), 'l');
     if (longs == 0 && !isUnsigned && value <= INT32_MAX) return types.int_;
     if (longs == 0 && (isUnsigned || !isDecimal) && value <= UINT32_MAX) return types.unsigned_;
-    return types.builtIn(std::string(isUnsigned || value > INT64_MAX ? "unsigned " : "") + (longs == 2 ? "long long" : "long"));
+    return types.builtIn(std::string(isUnsigned || value > INT64_MAX ? "unsigned " : "") +
+                         (longs == 2 ? "long long" : "long"));
 }
 
 }  // namespace
 
-Operand Compiler::known(const Type* type, Slot value) { return {type, Operand::Place::Value, out_.constant(value), 0, value}; }
+Operand Compiler::known(const Type* type, Slot value) {
+    return {type, Operand::Place::Value, out_.constant(value), 0, value};
+}
 
 Operand Compiler::number(const Node& node) {
     std::string text = node.last->text;
@@ -40,7 +43,8 @@ Operand Compiler::number(const Node& node) {
     }
     const bool isBinary = text.starts_with("0b");
     const std::uint64_t value = std::strtoull(text.c_str() + (isBinary ? 2 : 0), &end, isBinary ? 2 : 0);
-    if (errno != 0 || std::string_view(end).find_first_not_of("ul") != std::string_view::npos) fail("syntax", {node.text()}, node.line());
+    if (errno != 0 || std::string_view(end).find_first_not_of("ul") != std::string_view::npos)
+        fail("syntax", {node.text()}, node.line());
     return known(wholeType(types_, value, end, text[0] != '0'), {value});
 }
 

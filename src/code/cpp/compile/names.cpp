@@ -19,7 +19,8 @@ void merge(Function*& known, Function* later) {
     known->isExplicit = known->isExplicit || prototype->isExplicit;
     if (prototype->owner == nullptr) known->owner = nullptr;
     for (std::size_t index = 0; index < std::min(known->parameters.size(), prototype->parameters.size()); ++index) {
-        if (known->parameters[index].initial == nullptr) known->parameters[index].initial = prototype->parameters[index].initial;
+        if (known->parameters[index].initial == nullptr)
+            known->parameters[index].initial = prototype->parameters[index].initial;
     }
 }
 
@@ -27,7 +28,9 @@ void merge(Function*& known, Function* later) {
 bool haveSameParameters(const Function& a, const Function& b) {
     if (a.name == "operator cast") return a.returns == b.returns;
     return std::equal(a.parameters.begin(), a.parameters.end(), b.parameters.begin(), b.parameters.end(),
-                      [&](const auto& p, const auto& q) { return a.isGeneric && b.isGeneric ? p.type->name == q.type->name : p.type == q.type; });
+                      [&](const auto& p, const auto& q) {
+                          return a.isGeneric && b.isGeneric ? p.type->name == q.type->name : p.type == q.type;
+                      });
 }
 
 }  // namespace
@@ -39,7 +42,8 @@ Unit::Deeper::Deeper(Unit& unit) : unit_(unit) {
     ++unit.depth_;
 }
 
-Unit::Unit(const Library& library, Memory& blocks, bool watched) : memory(blocks), isC(library.isC()), isWatched(watched), library_(library) {
+Unit::Unit(const Library& library, Memory& blocks, bool watched)
+    : memory(blocks), isC(library.isC()), isWatched(watched), library_(library) {
     Scope& outermost = newScope(nullptr);
     outermost.isLibrary = true;
     global_ = &newScope(&outermost);
@@ -81,7 +85,8 @@ void Unit::loadLibrary(std::string_view name) {
         if (loadedNodes_.insert(node).second) declare(*node, library());
     }
     if (!declarations.empty()) return;
-    if (const Type* type = types.builtIn(std::string(name))) add(library(), {Symbol::Kind::Type, std::string(name), type});
+    if (const Type* type = types.builtIn(std::string(name)))
+        add(library(), {Symbol::Kind::Type, std::string(name), type});
     declareBuiltIn(std::string(name), *this);
 }
 
@@ -89,7 +94,8 @@ Symbol* Unit::findMember(Scope& scope, std::string_view name, Want want) {
     const Deeper deeper(*this);
     if (scope.parent == nullptr) loadLibrary(name);
     if (scope.record != nullptr) membersOf(scope.record->type);
-    if (const auto value = scope.values.find(name); want == Want::Value && value != scope.values.end()) return settled(value->second);
+    if (const auto value = scope.values.find(name); want == Want::Value && value != scope.values.end())
+        return settled(value->second);
     if (const auto type = scope.types.find(name); type != scope.types.end()) return settled(type->second);
     for (Scope* other : scope.used) {
         if (Symbol* symbol = findMember(*other, name, want)) return symbol;
@@ -145,7 +151,8 @@ const std::vector<Function*>& Unit::functionsOf(Symbol& symbol) {
         resolve(*later);
         const auto end = functions.begin() + static_cast<std::ptrdiff_t>(symbol.resolvedFunctions);
         const auto known = std::find_if(functions.begin(), end, [&](const Function* earlier) {
-            return (isC && !later->isLibrary) || (!earlier->problem && !later->problem && haveSameParameters(*earlier, *later));
+            return (isC && !later->isLibrary) ||
+                   (!earlier->problem && !later->problem && haveSameParameters(*earlier, *later));
         });
         if (known == end) {
             ++symbol.resolvedFunctions;
@@ -165,7 +172,8 @@ std::vector<Function*> Unit::overloads(Scope& scope, std::string_view name) {
         Symbol* symbol = findMember(from, name, Want::Value);
         if (symbol == nullptr || symbol->kind != Symbol::Kind::Functions) return;
         for (Function* function : functionsOf(*symbol)) {
-            const bool isMerePrototype = function->body() == nullptr && !function->isLibrary && findMember(library(), name, Want::Value) != nullptr;
+            const bool isMerePrototype = function->body() == nullptr && !function->isLibrary &&
+                                         findMember(library(), name, Want::Value) != nullptr;
             if (!isMerePrototype) found.push_back(function);
         }
     };

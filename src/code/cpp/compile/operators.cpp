@@ -39,7 +39,8 @@ const Operation* operationFor(std::string_view sign) {
 }
 
 [[noreturn]] void noOperator(std::string_view sign, const Operand& left, const Operand& right) {
-    throw Problem{"unsupported.operator", {std::string(sign), left.type->name, right.type->name}, 0, Problem::Blame::Unsupported};
+    throw Problem{
+        "unsupported.operator", {std::string(sign), left.type->name, right.type->name}, 0, Problem::Blame::Unsupported};
 }
 
 bool hasOverloads(const Operand& operand) {
@@ -50,7 +51,8 @@ bool hasOverloads(const Operand& operand) {
 
 Operand Compiler::compute(Op op, const Type* type, Scalar scalar, const Operand& left, const Operand& right) {
     try {
-        if (left.constant && right.constant) return known(type, cpp::compute(op, scalar, *left.constant, *right.constant));
+        if (left.constant && right.constant)
+            return known(type, cpp::compute(op, scalar, *left.constant, *right.constant));
     } catch (const Fault&) {
         // It is a fault only if it is reached.
     }
@@ -61,7 +63,8 @@ Operand Compiler::compute(Op op, const Type* type, Scalar scalar, const Operand&
 
 Operand Compiler::binaryExpression(const Node& node) {
     const std::string_view sign = node.words.at(0);
-    if (sign == "&&" || sign == "and" || sign == "||" || sign == "or") return logical(node, sign == "&&" || sign == "and");
+    if (sign == "&&" || sign == "and" || sign == "||" || sign == "or")
+        return logical(node, sign == "&&" || sign == "and");
     const Operand left = expression(node["left"]);
     return binary(sign, left, expression(node["right"]));
 }
@@ -97,15 +100,18 @@ Operand Compiler::arithmetic(std::string_view sign, Operand left, Operand right)
     const Operation* operation = operationFor(sign);
     if (left.type == types_.null) left.type = types_.long_;
     if (right.type == types_.null) right.type = types_.long_;
-    if (operation == nullptr || !left.type->isArithmetic() || !right.type->isArithmetic()) noOperator(sign, left, right);
-    if (operation->onReal == Op::Nothing && (left.type->isReal() || right.type->isReal())) noOperator(sign, left, right);
+    if (operation == nullptr || !left.type->isArithmetic() || !right.type->isArithmetic())
+        noOperator(sign, left, right);
+    if (operation->onReal == Op::Nothing && (left.type->isReal() || right.type->isReal()))
+        noOperator(sign, left, right);
 
     const bool isShift = sign == "<<" || sign == ">>";
     const Type* type = isShift ? types_.promoted(left.type) : types_.common(left.type, right.type);
     left = convertScalar(left, type);
     if (!isShift) right = convertScalar(right, type);
     const Op op = type->isReal() ? operation->onReal : type->isSigned ? operation->onSigned : operation->onUnsigned;
-    if (narrates() && (op == Op::Divide || op == Op::DivideUnsigned)) out_.emit(Op::NoteDivision, left.slot, right.slot);
+    if (narrates() && (op == Op::Divide || op == Op::DivideUnsigned))
+        out_.emit(Op::NoteDivision, left.slot, right.slot);
     if (operation->swaps) std::swap(left, right);
     return compute(op, operation->compares ? types_.bool_ : type, type->scalar, left, right);
 }
@@ -125,11 +131,14 @@ Operand Compiler::pointerArithmetic(std::string_view sign, const Operand& left, 
         return value;
     };
     const Operation* operation = operationFor(sign);
-    if (operation != nullptr && operation->compares) return arithmetic(sign, asNumber(left, types_.size_), asNumber(right, types_.size_));
+    if (operation != nullptr && operation->compares)
+        return arithmetic(sign, asNumber(left, types_.size_), asNumber(right, types_.size_));
     if (sign == "+" && left.type->isWhole()) return advanced(right, left);
     if (sign == "+" && right.type->isWhole()) return advanced(left, right);
     if (sign != "-" || !left.type->isPointer()) noOperator(sign, left, right);
-    const Operand difference = compute(Op::SubtractUnsigned, types_.long_, Scalar::I64, right.type->isPointer() ? left : known(types_.long_, {}), asNumber(right, types_.long_));
+    const Operand difference =
+        compute(Op::SubtractUnsigned, types_.long_, Scalar::I64,
+                right.type->isPointer() ? left : known(types_.long_, {}), asNumber(right, types_.long_));
     if (!right.type->isPointer()) return advanced(left, difference);
     return compute(Op::Divide, types_.long_, Scalar::I64, difference, sizeOf(left.type->element));
 }
@@ -140,13 +149,15 @@ Operand Compiler::unaryExpression(const Node& node) {
     if (hasOverloads(operand)) {
         if (std::optional<Operand> result = callOperator(sign, {operand})) return *result;
     }
-    if (sign == "!" || sign == "not") return compute(Op::Equal, types_.bool_, Scalar::I64, convert(operand, types_.bool_), known(types_.bool_, {}));
+    if (sign == "!" || sign == "not")
+        return compute(Op::Equal, types_.bool_, Scalar::I64, convert(operand, types_.bool_), known(types_.bool_, {}));
     if (!operand.type->isArithmetic()) noOperator(sign, operand, operand);
     const Operand value = convert(operand, types_.promoted(operand.type));
     if (sign == "+") return copied(value);
     if (sign == "~") return arithmetic("^", value, known(types_.int_, Slot::whole(-1)));
     // Turning the sign's bit keeps -0.0 apart from 0.0.
-    if (value.type->isReal()) return compute(Op::Xor, value.type, Scalar::I64, value, known(types_.size_, Slot::real(-0.0)));
+    if (value.type->isReal())
+        return compute(Op::Xor, value.type, Scalar::I64, value, known(types_.size_, Slot::real(-0.0)));
     return arithmetic("-", known(value.type, {}), value);
 }
 
@@ -165,7 +176,8 @@ Operand Compiler::dereference(const Operand& pointer) {
 }
 
 Operand Compiler::updateExpression(const Node& node) {
-    const Operand result = update(node.says("++") ? "++" : "--", expression(node["argument"]), node.first == node["argument"].first);
+    const Operand result =
+        update(node.says("++") ? "++" : "--", expression(node["argument"]), node.first == node["argument"].first);
     if (result.type->isArithmetic() && narrates()) noteValue(&node, load(result));
     return result;
 }
@@ -173,7 +185,8 @@ Operand Compiler::updateExpression(const Node& node) {
 Operand Compiler::update(std::string_view sign, const Operand& target, bool isPostfix) {
     const Operand one = known(types_.int_, {1});
     if (hasOverloads(target)) {
-        if (std::optional<Operand> result = callOperator(sign, isPostfix ? Operands{target, one} : Operands{target})) return *result;
+        if (std::optional<Operand> result = callOperator(sign, isPostfix ? Operands{target, one} : Operands{target}))
+            return *result;
     }
     const Operand before = isPostfix ? copied(load(target)) : load(target);
     store(target, cast(binary(sign.substr(1), before, one), target.type));

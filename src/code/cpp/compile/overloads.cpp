@@ -42,16 +42,20 @@ Overloads::Choice Overloads::choose(const std::vector<Function*>& candidates, st
             std::vector<const Type*> types;
             for (std::size_t index = 0; index < arguments.size(); ++index) {
                 const Operand& argument = arguments[index];
-                const Type* wanted = index < candidate->parameters.size() ? candidate->parameters[index].type : argument.type;
+                const Type* wanted =
+                    index < candidate->parameters.size() ? candidate->parameters[index].type : argument.type;
                 const bool listsElements = argument.isList() && !argument.items.empty() && isInitializerList(wanted);
-                types.push_back(listsElements ? unit_.instantiate(*wanted->record->pattern, {argument.items[0].type}) : deducedType(argument));
+                types.push_back(listsElements ? unit_.instantiate(*wanted->record->pattern, {argument.items[0].type})
+                                              : deducedType(argument));
             }
             choice.function = unit_.instantiate(*candidate, templateArguments, types);
             if (choice.function == nullptr) continue;
         }
         const std::vector<Function::Parameter>& parameters = choice.function->parameters;
         for (std::size_t index = 0; index < arguments.size() && choice.cost < Impossible; ++index) {
-            choice.cost += index < parameters.size() ? cost(arguments[index], parameters[index].type, allowsUserConversion) : Ellipsis;
+            choice.cost += index < parameters.size()
+                               ? cost(arguments[index], parameters[index].type, allowsUserConversion)
+                               : Ellipsis;
         }
         if (choice.cost < best.cost) best = choice;
     }
@@ -64,12 +68,14 @@ int Overloads::cost(const Operand& argument, const Type* parameter, bool allowsU
     if (argument.isList()) return listCost(argument, parameter);
     if (argument.type->isClass()) {
         unit_.membersOf(argument.type);
-        if (const int steps = derivation(argument.type, parameter); steps >= 0) return steps == 0 ? Exact : Conversion + steps;
+        if (const int steps = derivation(argument.type, parameter); steps >= 0)
+            return steps == 0 ? Exact : Conversion + steps;
     }
     if (!argument.type->isClass() && !parameter->isClass()) return scalarCost(argument, parameter);
     if (!allowsUserConversion) return Impossible;
     if (argument.type->isClass() && argument.type->record->isClosure && parameter->isPointer()) return ByUser;
-    const int inner = std::min(conversionOperator(argument, parameter).cost, convertingConstructor(argument, parameter).cost);
+    const int inner =
+        std::min(conversionOperator(argument, parameter).cost, convertingConstructor(argument, parameter).cost);
     return inner >= Sloppy ? Impossible : ByUser + inner / 10;
 }
 
@@ -80,7 +86,8 @@ int Overloads::referenceCost(const Operand& argument, const Type* parameter, boo
     const int direct = steps <= 0 ? Exact : Conversion + steps;
     if (steps >= 0 && argument.isLvalue()) return parameter->binds == Type::Binds::Rvalue ? int{Impossible} : direct;
     if (parameter->binds == Type::Binds::Lvalue) return steps >= 0 && target->isClass() ? Sloppy : Impossible;
-    return (parameter->binds == Type::Binds::Rvalue ? 0 : 1) * (steps >= 0 ? 1 : 0) + cost(argument, target, allowsUserConversion);
+    return (parameter->binds == Type::Binds::Rvalue ? 0 : 1) * (steps >= 0 ? 1 : 0) +
+           cost(argument, target, allowsUserConversion);
 }
 
 int Overloads::listCost(const Operand& list, const Type* type) {
@@ -98,12 +105,14 @@ int Overloads::listCost(const Operand& list, const Type* type) {
     if (isCopy || listConstructor(list, type) != nullptr) return ByUser;
     if (!constructors.empty()) return choose(constructors, list.items).function != nullptr ? ByUser : Impossible;
     const std::vector<Field>& fields = unit_.complete(type)->record->fields;
-    const bool hasAggregates = std::any_of(fields.begin(), fields.end(), [](const Field& field) { return !field.type->isScalar(); });
+    const bool hasAggregates =
+        std::any_of(fields.begin(), fields.end(), [](const Field& field) { return !field.type->isScalar(); });
     return list.items.size() <= fields.size() || hasAggregates ? ByUser : Impossible;
 }
 
 int Overloads::scalarCost(const Operand& argument, const Type* type) {
-    if (!argument.functions.empty()) return type->kind == Type::Kind::Bool ? Conversion : type->isPointer() ? Exact : Impossible;
+    if (!argument.functions.empty())
+        return type->kind == Type::Kind::Bool ? Conversion : type->isPointer() ? Exact : Impossible;
     const Type* from = unit_.types.decayed(argument.type);
     if (from == type) return Exact;
     if (!from->isScalar() || !type->isScalar()) return Impossible;
@@ -113,7 +122,8 @@ int Overloads::scalarCost(const Operand& argument, const Type* type) {
     }
     if (type->kind == Type::Kind::Bool) return Conversion + (from->isArithmetic() ? 0 : 50);
     // NULL is a number too, to old code.
-    if (!from->isArithmetic()) return from->kind == Type::Kind::Null || (unit_.isC && type->isWhole()) ? Sloppy : Impossible;
+    if (!from->isArithmetic())
+        return from->kind == Type::Kind::Null || (unit_.isC && type->isWhole()) ? Sloppy : Impossible;
     if (type->enumerators != nullptr) return Sloppy;
     const bool isPromotion = from->isReal() ? type == unit_.types.double_ : unit_.types.promoted(from) == type;
     return isPromotion ? Promotion : Conversion;

@@ -49,7 +49,8 @@ void Phrasing::assignment(const Node& target, std::string_view operation, const 
         text("1");
         return;
     }
-    const bool bindsTighter = (operation == "+" || operation == "-") && (operand->says("*") || operand->says("/") || operand->says("%"));
+    const bool bindsTighter =
+        (operation == "+" || operation == "-") && (operand->says("*") || operand->says("/") || operand->says("%"));
     const bool needsBrackets = operand->is("binary_expression", "conditional_expression") && !bindsTighter;
     text(needsBrackets ? "(" : "").expression(*operand).text(needsBrackets ? ")" : "");
 }
@@ -62,10 +63,12 @@ void Phrasing::parts(const Node& node) {
         text(excerpt(node.text()));
         return;
     }
-    const bool spacesOut = node.is("binary_expression", "assignment_expression", "conditional_expression", "initializer_pair");
+    const bool spacesOut =
+        node.is("binary_expression", "assignment_expression", "conditional_expression", "initializer_pair");
     auto child = node.children.begin();
     for (const Token* token = node.first; token <= node.last; ++token) {
-        const bool followsWord = token != node.first && token[-1].kind == Token::Kind::Name && token->kind != Token::Kind::Punctuator;
+        const bool followsWord =
+            token != node.first && token[-1].kind == Token::Kind::Name && token->kind != Token::Kind::Punctuator;
         if (followsWord && !spacesOut) text(" ");
         while (child != node.children.end() && child->first < token) ++child;
         if (child != node.children.end() && child->first == token) {

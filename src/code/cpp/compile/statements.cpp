@@ -27,7 +27,8 @@ void Compiler::statement(const Node& node) {
         out_.origin = &node;
         dispatch(node);
     } catch (Problem& problem) {
-        if (problem.line == 0 && out_.origin != nullptr && !out_.origin->first->isForeign) problem.line = out_.origin->line();
+        if (problem.line == 0 && out_.origin != nullptr && !out_.origin->first->isForeign)
+            problem.line = out_.origin->line();
         out_.rollBack(before);
         out_.code.traps.push_back(problem);
         out_.emit(Op::Trap, 0, 0, 0, static_cast<int>(out_.code.traps.size()) - 1);
@@ -61,7 +62,8 @@ void Compiler::dispatch(const Node& node) {
     if (!node.is("compound_statement")) checkSyntax(node);
     if (const auto handler = handlers.find(node.kind); handler != handlers.end()) return (this->*handler->second)(node);
     if (node.is("static_assert_declaration")) return;
-    const bool declaresType = node.is("type_definition", "alias_declaration", "using_declaration") || node.kind.ends_with("_specifier");
+    const bool declaresType =
+        node.is("type_definition", "alias_declaration", "using_declaration") || node.kind.ends_with("_specifier");
     if (!declaresType) refuse(excerpt(node.text()), node.line());
     unit_.declare(node, *scope_);
 }
@@ -95,9 +97,10 @@ void Compiler::perform(const Node& node) {
         return;
     }
     out_.openRegion();
-    const Operand result = node.is("update_expression") && !node["argument"].is("call_expression") && typeOf(node["argument"])->isScalar()
-                               ? update(node.says("++") ? "++" : "--", expression(node["argument"]), false)
-                               : expression(node);
+    const Operand result =
+        node.is("update_expression") && !node["argument"].is("call_expression") && typeOf(node["argument"])->isScalar()
+            ? update(node.says("++") ? "++" : "--", expression(node["argument"]), false)
+            : expression(node);
     if (narrates()) phrasing_.statement(node);
     out_.origin = &node;
     step(Step::Kind::Statement, node.line(), node.is("assignment_expression", "update_expression") ? &result : nullptr);
@@ -144,7 +147,8 @@ void Compiler::ifStatement(const Node& node) {
 }
 
 void Compiler::loopBody(const Node& body, int end, int next) {
-    const std::pair outer(std::exchange(break_, {end, out_.regionDepth()}), std::exchange(continue_, {next, out_.regionDepth()}));
+    const std::pair outer(std::exchange(break_, {end, out_.regionDepth()}),
+                          std::exchange(continue_, {next, out_.regionDepth()}));
     const Block block = openBlock();
     statement(body);
     close(block);
@@ -155,7 +159,8 @@ void Compiler::loopBody(const Node& body, int end, int next) {
 // "for" "(" initializer? ";" condition? ";" update? ")" body, and `while` and `do`, which have fewer parts.
 void Compiler::loop(const Node& node) {
     const Block block = openBlock();
-    if (const Node* initializer = node.find("initializer")) initializer->is("declaration") ? declaration(*initializer) : perform(*initializer);
+    if (const Node* initializer = node.find("initializer"))
+        initializer->is("declaration") ? declaration(*initializer) : perform(*initializer);
     const int top = out_.newLabel();
     const int end = out_.newLabel();
     const Node* test = node.find("condition");
@@ -176,11 +181,17 @@ void Compiler::loop(const Node& node) {
 void Compiler::rangeFor(const Node& node) {
     const Block block = openBlock();
     Operand range = expression(node["right"]);
-    if (range.isList() && !range.items.empty()) range = convert(range, types_.arrayOf(types_.decayed(range.items[0].type), std::ssize(range.items)));
-    const auto kept = [&](const Operand& value) { return value.type->isScalar() ? Operand{value.type, Operand::Place::Variable, copied(load(value)).slot} : inMemory(value.type, address(value)); };
+    if (range.isList() && !range.items.empty())
+        range = convert(range, types_.arrayOf(types_.decayed(range.items[0].type), std::ssize(range.items)));
+    const auto kept = [&](const Operand& value) {
+        return value.type->isScalar() ? Operand{value.type, Operand::Place::Variable, copied(load(value)).slot}
+                                      : inMemory(value.type, address(value));
+    };
     const bool isArray = range.type->isArray();
     const Operand at = kept(isArray ? load(range) : callMethod(range, "begin"));
-    const Operand last = kept(isArray ? advanced(load(range), arithmetic("/", sizeOf(range.type), sizeOf(range.type->element))) : callMethod(range, "end"));
+    const Operand last =
+        kept(isArray ? advanced(load(range), arithmetic("/", sizeOf(range.type), sizeOf(range.type->element)))
+                     : callMethod(range, "end"));
     const int top = out_.newLabel();
     const int end = out_.newLabel();
 
@@ -221,7 +232,9 @@ void Compiler::switchStatement(const Node& node) {
         if (branch->find("value") == nullptr) {
             otherwise = label;
         } else {
-            out_.jumpIf(true, arithmetic("==", value, known(value.type, Slot::whole(constant((*branch)["value"])))).slot, label);
+            out_.jumpIf(true,
+                        arithmetic("==", value, known(value.type, Slot::whole(constant((*branch)["value"])))).slot,
+                        label);
         }
     }
     out_.jump(otherwise);
@@ -267,7 +280,9 @@ void Compiler::jumpStatement(const Node& node) {
 }
 
 // `throw` is refused where it is reached, so no handler ever runs.
-void Compiler::tryStatement(const Node& node) { statement(node["body"]); }
+void Compiler::tryStatement(const Node& node) {
+    statement(node["body"]);
+}
 
 void Compiler::step(Step::Kind kind, int line, const Operand* outcome) {
     Site site{kind, line, phrasing_.take(), {}, lastVariable_};

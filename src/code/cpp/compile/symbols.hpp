@@ -55,9 +55,14 @@ struct Scope {
 
 struct Function {
     enum class Role : std::uint8_t {
-        Plain, Constructor, Destructor,
+        Plain,
+        Constructor,
+        Destructor,
         // These have no source.
-        Copy, Assign, DestroyElements, Startup,
+        Copy,
+        Assign,
+        DestroyElements,
+        Startup,
     };
     struct Parameter {
         std::string name{};

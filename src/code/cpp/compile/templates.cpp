@@ -8,10 +8,13 @@
 namespace pixelstep::code::cpp {
 namespace {
 
-bool isTypeParameter(const Node& parameter) { return parameter.kind.ends_with("type_parameter_declaration"); }
+bool isTypeParameter(const Node& parameter) {
+    return parameter.kind.ends_with("type_parameter_declaration");
+}
 
 std::string nameOfParameter(const Node& parameter) {
-    if (parameter.kind.starts_with("variadic") || parameter.is("template_template_parameter_declaration")) refuse(parameter.text(), parameter.line());
+    if (parameter.kind.starts_with("variadic") || parameter.is("template_template_parameter_declaration"))
+        refuse(parameter.text(), parameter.line());
     if (isTypeParameter(parameter)) return parameter.children.empty() ? "" : parameter.child(0).text();
     const Node* name = nameIn(parameter.find("declarator"));
     return name == nullptr ? "" : name->text();
@@ -27,7 +30,8 @@ public:
 
     /// False only if a placeholder would have to be two types. Other misfits are left to overload resolution.
     bool match(const Type* pattern, const Type* type) {
-        const std::size_t index = std::find(placeholders_.begin(), placeholders_.end(), pattern) - placeholders_.begin();
+        const std::size_t index =
+            std::find(placeholders_.begin(), placeholders_.end(), pattern) - placeholders_.begin();
         if (index < placeholders_.size()) {
             if (found_[index] == nullptr) found_[index] = type;
             return index < givenCount_ || found_[index] == type;
@@ -35,7 +39,8 @@ public:
         if (pattern->element != nullptr && pattern->kind == type->kind) return match(pattern->element, type->element);
         if (!pattern->isClass() || pattern->record->pattern == nullptr) return true;
 
-        while (type != nullptr && type->isClass() && type->record->pattern != pattern->record->pattern) type = unit_.membersOf(type).base;
+        while (type != nullptr && type->isClass() && type->record->pattern != pattern->record->pattern)
+            type = unit_.membersOf(type).base;
         if (type == nullptr || !type->isClass()) return true;
         for (std::size_t at = 0; at < pattern->record->arguments.size(); ++at) {
             if (!match(pattern->record->arguments[at], type->record->arguments[at])) return false;
@@ -58,7 +63,8 @@ std::vector<const Type*> Unit::templateArguments(const Node& list, Scope& scope)
     std::vector<const Type*> arguments;
     for (const Node& argument : list.children) {
         // The parser takes the name of a constant for a type's.
-        const Symbol* named = argument.first == argument.last ? find(scope, argument.first->text, Want::Value) : nullptr;
+        const Symbol* named =
+            argument.first == argument.last ? find(scope, argument.first->text, Want::Value) : nullptr;
         if (named != nullptr && named->kind == Symbol::Kind::Constant) {
             arguments.push_back(types.number(named->value.whole()));
         } else if (argument.is("type_descriptor")) {
@@ -79,11 +85,14 @@ Scope& Unit::bind(const Node& heading, std::vector<const Type*>& arguments, Scop
         const Node& parameter = heading.children[index];
         const std::string name = nameOfParameter(parameter);
         const Type*& argument = arguments[index];
-        if (argument == nullptr && parameter.find("default_type") != nullptr) argument = typeOf(parameter["default_type"], scope);
-        if (argument == nullptr && parameter.find("default_value") != nullptr) argument = types.number(Compiler(*this, scope).constant(parameter["default_value"]));
+        if (argument == nullptr && parameter.find("default_type") != nullptr)
+            argument = typeOf(parameter["default_type"], scope);
+        if (argument == nullptr && parameter.find("default_value") != nullptr)
+            argument = types.number(Compiler(*this, scope).constant(parameter["default_value"]));
         if (argument == nullptr) throw Problem{"unsupported.template", {name}, 0, Problem::Blame::Unsupported};
         if (argument->kind == Type::Kind::Number) {
-            add(scope, {Symbol::Kind::Constant, name, typeOf(parameter["type"], scope)}).value = Slot::whole(argument->count);
+            add(scope, {Symbol::Kind::Constant, name, typeOf(parameter["type"], scope)}).value =
+                Slot::whole(argument->count);
         } else {
             add(scope, {Symbol::Kind::Type, name, argument});
         }
@@ -116,7 +125,8 @@ Scope& Unit::placeholderScope(Function& pattern) {
     return bind(*pattern.heading, pattern.placeholders, *pattern.scope);
 }
 
-Function* Unit::instantiate(Function& pattern, const std::vector<const Type*>& given, const std::vector<const Type*>& argumentTypes) {
+Function* Unit::instantiate(Function& pattern, const std::vector<const Type*>& given,
+                            const std::vector<const Type*>& argumentTypes) {
     if (given.size() > pattern.placeholders.size()) return nullptr;
     Deduction deduction(*this, pattern.placeholders, given);
     std::vector<const Type*> automatic;
@@ -133,7 +143,9 @@ Function* Unit::instantiate(Function& pattern, const std::vector<const Type*>& g
     Function*& instance = pattern.instances[key];
     if (instance != nullptr) return instance->problem ? nullptr : instance;
 
-    instance = &newFunction({pattern.name, pattern.role, pattern.declaration, pattern.declarator, nullptr, pattern.scope, pattern.owner, false, pattern.isExplicit, pattern.isLibrary, pattern.isWatched, pattern.yields});
+    instance =
+        &newFunction({pattern.name, pattern.role, pattern.declaration, pattern.declarator, nullptr, pattern.scope,
+                      pattern.owner, false, pattern.isExplicit, pattern.isLibrary, pattern.isWatched, pattern.yields});
     try {
         if (pattern.heading != nullptr) instance->scope = &bind(*pattern.heading, arguments, *pattern.scope);
     } catch (const Problem& problem) {
@@ -149,12 +161,14 @@ Function* Unit::instantiate(Function& pattern, const std::vector<const Type*>& g
 }
 
 bool Unit::hasAuto(const Type* type) {
-    return type->kind == Type::Kind::Placeholder ? type->name == "auto" : (type->isPointer() || type->isReference()) && hasAuto(type->element);
+    return type->kind == Type::Kind::Placeholder ? type->name == "auto"
+                                                 : (type->isPointer() || type->isReference()) && hasAuto(type->element);
 }
 
 const Type* Unit::deduceAuto(const Type* pattern, const Type* value) {
     if (!hasAuto(pattern)) return pattern;
-    if (pattern->isReference()) return types.referenceTo(pattern->element->isPointer() ? types.decayed(value) : value, pattern->binds);
+    if (pattern->isReference())
+        return types.referenceTo(pattern->element->isPointer() ? types.decayed(value) : value, pattern->binds);
     return types.decayed(value);
 }
 

@@ -15,7 +15,9 @@ const Type* Unit::typeNamed(const Node& name, Scope& scope) {
     if (arguments == nullptr) return symbol->type;
     // Within a template, its bare name is the instance, and with arguments it is the template again.
     if (symbol->kind == Symbol::Kind::Type && symbol->type->isClass()) symbol = symbol->type->record->pattern;
-    return symbol == nullptr || symbol->kind != Symbol::Kind::Template ? nullptr : instantiate(*symbol, templateArguments(*arguments, scope));
+    return symbol == nullptr || symbol->kind != Symbol::Kind::Template
+               ? nullptr
+               : instantiate(*symbol, templateArguments(*arguments, scope));
 }
 
 const Type* Unit::typeOf(const Node& specifier, Scope& scope) {
@@ -28,7 +30,8 @@ const Type* Unit::typeOf(const Node& specifier, Scope& scope) {
     if (specifier.is("dependent_type")) return typeOf(specifier.child(0), scope);
     if (specifier.is("decltype")) return Compiler(*this, scope).typeOf(specifier.child(0));
     const Type* type = typeNamed(specifier, scope);
-    if (type == nullptr) throw Problem{"unsupported.name", {specifier.text()}, specifier.line(), Problem::Blame::Unsupported};
+    if (type == nullptr)
+        throw Problem{"unsupported.name", {specifier.text()}, specifier.line(), Problem::Blame::Unsupported};
     return type;
 }
 
@@ -60,7 +63,8 @@ const Type* Unit::recordType(const Node& specifier, Scope& scope) {
     if (made != nullptr) return made;
     const auto announced = name == nullptr ? scope.types.end() : scope.types.find(name->text());
     const Type* earlier = announced == scope.types.end() ? nullptr : announced->second->type;
-    if (earlier != nullptr && earlier->isClass() && earlier->record->definition == nullptr && earlier->record->state == Record::State::Named) {
+    if (earlier != nullptr && earlier->isClass() && earlier->record->definition == nullptr &&
+        earlier->record->state == Record::State::Named) {
         earlier->record->definition = &specifier;
         return made = earlier;
     }
@@ -72,7 +76,8 @@ const Type* Unit::recordType(const Node& specifier, Scope& scope) {
 const Type* Unit::enumType(const Node& specifier, Scope& scope) {
     const Node* name = specifier.find("name");
     const Node* body = specifier.find("body");
-    if (body == nullptr) return name != nullptr && typeNamed(*name, scope) != nullptr ? typeNamed(*name, scope) : types.int_;
+    if (body == nullptr)
+        return name != nullptr && typeNamed(*name, scope) != nullptr ? typeNamed(*name, scope) : types.int_;
     const Type*& made = madeAt(specifier, scope);
     if (made != nullptr) return made;
 
@@ -92,9 +97,13 @@ const Type* Unit::enumType(const Node& specifier, Scope& scope) {
             start = &enumerator["value"];
             distance = 0;
         }
-        Symbol& constant = add(*type.enumerators, {Symbol::Kind::Constant, enumerator["name"].text(), made, [this, start, distance](Symbol& symbol) {
-                                                       symbol.value = {static_cast<std::uint64_t>(start == nullptr ? 0 : Compiler(*this, *symbol.scope).constant(*start)) + distance};
-                                                   }});
+        Symbol& constant =
+            add(*type.enumerators,
+                {Symbol::Kind::Constant, enumerator["name"].text(), made, [this, start, distance](Symbol& symbol) {
+                     symbol.value = {static_cast<std::uint64_t>(
+                                         start == nullptr ? 0 : Compiler(*this, *symbol.scope).constant(*start)) +
+                                     distance};
+                 }});
         ++distance;
         if (!specifier.says("class") && !specifier.says("struct")) scope.values[constant.name] = &constant;
     }
@@ -108,13 +117,15 @@ const Type* Unit::functionType(Declared& declared, const Node& declarator, Scope
     std::vector<const Type*> parameterTypes;
     for (const Node& node : list == nullptr ? std::span<const Node>() : list->children) {
         if (node.is("variadic_parameter_declaration")) refuse(node.text(), node.line());
-        const Declared parameter = this->declared(node, node.find("declarator"), scope, [&](const Type* element, const Node& length) {
-            if (element->isArray() && element->count < 0) refuse(node.text(), length.line());
-            return types.arrayOf(element, -1);
-        });
+        const Declared parameter =
+            this->declared(node, node.find("declarator"), scope, [&](const Type* element, const Node& length) {
+                if (element->isArray() && element->count < 0) refuse(node.text(), length.line());
+                return types.arrayOf(element, -1);
+            });
         if (parameter.type->isVoid()) continue;
         parameterTypes.push_back(types.decayed(parameter.type));
-        declared.parameters.push_back({parameter.name == nullptr ? "" : parameter.name->text(), parameterTypes.back(), &node, node.find("default_value")});
+        declared.parameters.push_back({parameter.name == nullptr ? "" : parameter.name->text(), parameterTypes.back(),
+                                       &node, node.find("default_value")});
     }
     const Node* trailing = declarator.ofKind("trailing_return_type");
     const bool isStated = trailing != nullptr && trailing->child(0)["type"].kind != "decltype";
@@ -122,9 +133,13 @@ const Type* Unit::functionType(Declared& declared, const Node& declarator, Scope
 }
 
 // A declarator is read from the outside in: in `*rows[3]` the pointer comes first, and then the array of them.
-Declared Unit::declared(const Node& declaration, const Node* declarator, Scope& scope, const VariableArray& variableArray) {
+Declared Unit::declared(const Node& declaration, const Node* declarator, Scope& scope,
+                        const VariableArray& variableArray) {
     const Node* specifier = declaration.find("type");
-    Declared result{specifier != nullptr ? typeOf(*specifier, scope) : declaration.is("lambda_expression") ? types.auto_ : types.void_, nameIn(declarator)};
+    Declared result{specifier != nullptr                  ? typeOf(*specifier, scope)
+                    : declaration.is("lambda_expression") ? types.auto_
+                                                          : types.void_,
+                    nameIn(declarator)};
     bool isConst = declaration.says("const");
     for (const Node* node = declarator; node != nullptr && node != result.name;) {
         const Node* inner = node->find("declarator");
@@ -132,15 +147,20 @@ Declared Unit::declared(const Node& declaration, const Node* declarator, Scope& 
             result.type = types.pointerTo(result.type);
             isConst = node->says("const");
         } else if (node->kind.ends_with("reference_declarator")) {
-            const bool forwards = result.type->kind == Type::Kind::Placeholder || (specifier != nullptr && specifier->is("type_identifier") && declaration.is("parameter_declaration") && !result.type->isClass());
-            const Type::Binds binds = node->says("&&") && !forwards ? Type::Binds::Rvalue : isConst || node->says("&&") ? Type::Binds::Anything : Type::Binds::Lvalue;
+            const bool forwards = result.type->kind == Type::Kind::Placeholder ||
+                                  (specifier != nullptr && specifier->is("type_identifier") &&
+                                   declaration.is("parameter_declaration") && !result.type->isClass());
+            const Type::Binds binds = node->says("&&") && !forwards ? Type::Binds::Rvalue
+                                      : isConst || node->says("&&") ? Type::Binds::Anything
+                                                                    : Type::Binds::Lvalue;
             result.type = types.referenceTo(result.type, binds);
         } else if (node->kind.ends_with("array_declarator")) {
             result.type = arrayType(result.type, node->find("size"), scope, variableArray);
         } else if (node->kind.ends_with("function_declarator")) {
             result.type = functionType(result, *node, scope);
         }
-        const bool wrapsOne = node->kind.ends_with("reference_declarator") || node->kind.ends_with("parenthesized_declarator");
+        const bool wrapsOne =
+            node->kind.ends_with("reference_declarator") || node->kind.ends_with("parenthesized_declarator");
         node = wrapsOne && !node->children.empty() ? &node->children.back() : inner;
     }
     return result;

@@ -23,14 +23,19 @@ std::int64_t Type::size() const {
     return isVoid() ? 1 : static_cast<std::int64_t>(sizeOf(scalar));
 }
 
-std::int64_t Type::alignment() const { return isArray() ? element->alignment() : isClass() ? record->alignment : size(); }
+std::int64_t Type::alignment() const {
+    return isArray() ? element->alignment() : isClass() ? record->alignment : size();
+}
 
 const Field* Record::field(std::string_view name) const {
-    const auto found = std::find_if(fields.rbegin(), fields.rend(), [&](const Field& field) { return field.name == name; });
+    const auto found =
+        std::find_if(fields.rbegin(), fields.rend(), [&](const Field& field) { return field.name == name; });
     return found == fields.rend() ? nullptr : &*found;
 }
 
-bool Record::isUnion() const { return definition != nullptr && definition->is("union_specifier"); }
+bool Record::isUnion() const {
+    return definition != nullptr && definition->is("union_specifier");
+}
 
 int derivation(const Type* derived, const Type* base) {
     for (int steps = 0; derived != nullptr; ++steps) {

@@ -18,7 +18,15 @@ struct Symbol;
 /// `const` is no part of a type: it cannot change what a program that compiles does, but for what a reference binds.
 struct Type {
     enum class Kind : std::uint8_t {
-        Void, Bool, Integer, Real, Pointer, Reference, Array, Class, Function,
+        Void,
+        Bool,
+        Integer,
+        Real,
+        Pointer,
+        Reference,
+        Array,
+        Class,
+        Function,
         Null,         ///< Of `nullptr` and `NULL`.
         List,         ///< Of a list in braces, which has no type of its own.
         Overloads,    ///< Of a function's name, until it is called or converted.

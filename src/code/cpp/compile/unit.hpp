@@ -79,7 +79,8 @@ public:
     const Type* typeOf(const Node& specifier, Scope& scope);
     /// Null if the name is not a type's.
     const Type* typeNamed(const Node& name, Scope& scope);
-    Declared declared(const Node& declaration, const Node* declarator, Scope& scope, const VariableArray& variableArray = {});
+    Declared declared(const Node& declaration, const Node* declarator, Scope& scope,
+                      const VariableArray& variableArray = {});
 
     // Classes: classes.cpp
     Record& newRecord(const std::string& name, const Node* definition, Scope& parent);
@@ -97,7 +98,8 @@ public:
     std::vector<const Type*> templateArguments(const Node& list, Scope& scope);
     const Type* instantiate(Symbol& pattern, std::vector<const Type*> arguments);
     /// Null if the arguments do not fit.
-    Function* instantiate(Function& pattern, const std::vector<const Type*>& given, const std::vector<const Type*>& argumentTypes);
+    Function* instantiate(Function& pattern, const std::vector<const Type*>& given,
+                          const std::vector<const Type*>& argumentTypes);
     Scope& placeholderScope(Function& pattern);
     /// `pattern` with its `auto` made to fit a value of the type.
     const Type* deduceAuto(const Type* pattern, const Type* value);

@@ -10,7 +10,9 @@ namespace {
 
 /// The one expression in `= x`, `(x)` or `{x}`, or else the initializer itself.
 const Node& soleValue(const Node& initializer) {
-    return initializer.is("argument_list", "initializer_list") && initializer.children.size() == 1 ? initializer.children[0] : initializer;
+    return initializer.is("argument_list", "initializer_list") && initializer.children.size() == 1
+               ? initializer.children[0]
+               : initializer;
 }
 
 }  // namespace
@@ -25,7 +27,9 @@ void Compiler::declaration(const Node& node) {
 }
 
 void Compiler::variable(const Node& declaration, const Node& declarator, const Node* initializer) {
-    const Declared declared = unit_.declared(declaration, &declarator, *scope_, [this](const Type* element, const Node& length) { return variableArray(element, length); });
+    const Declared declared =
+        unit_.declared(declaration, &declarator, *scope_,
+                       [this](const Type* element, const Node& length) { return variableArray(element, length); });
     if (declared.name == nullptr) fail("syntax", {declarator.text()}, declarator.line());
     const Node& name = *declared.name;
     const Type* type = completedBy(declared.type, initializer);
@@ -33,12 +37,15 @@ void Compiler::variable(const Node& declaration, const Node& declarator, const N
     out_.origin = &declarator;
 
     Operand result{types_.void_};
-    if (const std::optional<Slot> value = isConst && initializer != nullptr ? constantValue(type, *initializer) : std::nullopt) {
+    if (const std::optional<Slot> value =
+            isConst && initializer != nullptr ? constantValue(type, *initializer) : std::nullopt) {
         unit_.add(*scope_, {Symbol::Kind::Constant, name.text(), type}).value = *value;
         return;
     }
     if (declaration.says("static")) {
-        if (type->innermost()->isClass() && !type->innermost()->record->isLibrary && !unit_.methods(type->innermost(), "~").empty()) refuse(declaration.text());
+        if (type->innermost()->isClass() && !type->innermost()->record->isLibrary &&
+            !unit_.methods(type->innermost(), "~").empty())
+            refuse(declaration.text());
         Symbol& global = addLocal(name.text(), type, &declarator);
         global.kind = Symbol::Kind::Global;
         global.isInMemory = true;
@@ -64,13 +71,15 @@ void Compiler::variable(const Node& declaration, const Node& declarator, const N
         local.mayBeUnset = initializer == nullptr;
     }
     if (initializer == nullptr) return;
-    if (narrates()) phrasing_.text(name.text()).text(initializer->is("argument_list") ? "" : " = ").expression(*initializer);
+    if (narrates())
+        phrasing_.text(name.text()).text(initializer->is("argument_list") ? "" : " = ").expression(*initializer);
     step(Step::Kind::Statement, name.line(), &result);
 }
 
 const Type* Compiler::variableArray(const Type* element, const Node& length) {
     const Operand count = convert(expression(length), types_.long_);
-    if (count.constant && count.constant->whole() >= 0 && element->bytesSlot < 0) return types_.arrayOf(unit_.complete(element), count.constant->whole());
+    if (count.constant && count.constant->whole() >= 0 && element->bytesSlot < 0)
+        return types_.arrayOf(unit_.complete(element), count.constant->whole());
     out_.emit(Op::CheckLength, count.slot);
     Type type = *types_.arrayOf(unit_.complete(element), -1);
     type.bytesSlot = out_.permanent();
@@ -171,7 +180,8 @@ void Compiler::bindLocal(const Node& name, const Type* type, const Operand& valu
 
     lastVariable_ = before;
     const Operand whole = operandOf(local);
-    if (!whole.type->isClass() || unit_.complete(whole.type)->record->fields.size() != name.children.size()) refuse(name.text(), name.line());
+    if (!whole.type->isClass() || unit_.complete(whole.type)->record->fields.size() != name.children.size())
+        refuse(name.text(), name.line());
     for (std::size_t index = 0; index < name.children.size(); ++index) {
         const Field& part = whole.type->record->fields[index];
         bindLocal(name.children[index], types_.referenceTo(part.type), field(whole, part.type, part.offset));
@@ -208,7 +218,8 @@ Operand Compiler::operandOf(Symbol& symbol) {
         return field(inMemory(types_.void_, out_.constant(symbol.value)), symbol.type, 0);
     }
     if (function_ != nullptr && (symbol.owner != function_ || symbol.slot < 0)) fail("syntax", {symbol.name});
-    Operand operand{symbol.type->referent(), symbol.isInMemory ? Operand::Place::Memory : Operand::Place::Variable, symbol.slot};
+    Operand operand{symbol.type->referent(), symbol.isInMemory ? Operand::Place::Memory : Operand::Place::Variable,
+                    symbol.slot};
     operand.variable = &symbol;
     operand.mayBeUnset = symbol.mayBeUnset;
     return operand;

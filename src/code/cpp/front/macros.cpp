@@ -124,14 +124,16 @@ Tokens Macros::expand(std::span<const Token> tokens) {
         const auto found = use.kind == Token::Kind::Name ? macros_.find(use.text) : macros_.end();
         Macro* macro = found == macros_.end() ? nullptr : &found->second;
         use.isPainted = use.isPainted || (macro != nullptr && macro->isExpanding);
-        if (macro == nullptr || use.isPainted || (macro->takesArguments && (peek(input) == nullptr || !peek(input)->is("(")))) {
+        if (macro == nullptr || use.isPainted ||
+            (macro->takesArguments && (peek(input) == nullptr || !peek(input)->is("(")))) {
             result.push_back(std::move(use));
             continue;
         }
 
         Tokens expansion;
         try {
-            expansion = substitute(*macro, macro->takesArguments ? takeArguments(input, *macro, use) : std::vector<Tokens>());
+            expansion =
+                substitute(*macro, macro->takesArguments ? takeArguments(input, *macro, use) : std::vector<Tokens>());
         } catch (Problem& problem) {
             problem.line = use.line;
             throw;

@@ -36,7 +36,9 @@ private:
         std::vector<Branch> branches;
         for (std::size_t begin = 0, end = 0; begin < tokens.size(); begin = end) {
             const auto isDirective = [&](std::size_t at) { return tokens[at].startsLine && tokens[at].is("#"); };
-            const auto ends = [&](std::size_t at) { return isDirective(begin) ? tokens[at].startsLine : isDirective(at); };
+            const auto ends = [&](std::size_t at) {
+                return isDirective(begin) ? tokens[at].startsLine : isDirective(at);
+            };
             for (end = begin + 1; end < tokens.size() && !ends(end);) ++end;
             const std::span<const Token> part(&tokens[begin], end - begin);
             const bool isLive = branches.empty() || branches.back().isLive;
@@ -88,12 +90,14 @@ private:
 
     bool include(const std::string& name, int line) {
         // A student's copy of a library's own header only declares what we already have.
-        static const std::set<std::string> provided{"graphics.h", "winbgim.h", "easyx.h", "ege.h", "glut.h", "freeglut.h", "glew.h", "gl.h", "glu.h"};
+        static const std::set<std::string> provided{"graphics.h", "winbgim.h", "easyx.h", "ege.h", "glut.h",
+                                                    "freeglut.h", "glew.h",    "gl.h",    "glu.h"};
         if (!source_.neighbour || once_.contains(name) || provided.contains(name)) return false;
         const std::optional<std::string> text = source_.neighbour(name);
         if (!text) return false;
         includedBytes_ += text->size();
-        if (includedBytes_ > 4 * limits::sourceKilobytes << 10U) fail("limit.source", {std::to_string(4 * limits::sourceKilobytes)}, line);
+        if (includedBytes_ > 4 * limits::sourceKilobytes << 10U)
+            fail("limit.source", {std::to_string(4 * limits::sourceKilobytes)}, line);
         if (++depth_ > limits::nesting) fail("limit.nesting", {std::to_string(limits::nesting)}, line);
         Tokens tokens = tokenize(*text);
         for (Token& token : tokens) {
@@ -118,6 +122,8 @@ private:
 
 }  // namespace
 
-Tokens preprocess(const Source& source, Macros& macros) { return Preprocessor(source, macros).run(); }
+Tokens preprocess(const Source& source, Macros& macros) {
+    return Preprocessor(source, macros).run();
+}
 
 }  // namespace pixelstep::code::cpp

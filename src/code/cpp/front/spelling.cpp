@@ -6,13 +6,21 @@ namespace pixelstep::code::cpp {
 namespace {
 
 bool isKeywordOfC(const Token& token) {
-    static const std::set<std::string_view> keywords{"auto", "break", "case", "char", "const", "continue", "default", "do", "double", "else", "enum", "extern", "float", "for", "goto", "if", "inline", "int", "long", "register", "return", "short", "signed", "sizeof", "static", "struct", "switch", "typedef", "union", "unsigned", "void", "volatile", "while"};
+    static const std::set<std::string_view> keywords{
+        "auto",    "break",    "case",     "char",  "const",    "continue", "default", "do",     "double",
+        "else",    "enum",     "extern",   "float", "for",      "goto",     "if",      "inline", "int",
+        "long",    "register", "return",   "short", "signed",   "sizeof",   "static",  "struct", "switch",
+        "typedef", "union",    "unsigned", "void",  "volatile", "while"};
     return keywords.contains(token.text);
 }
 
 /// Of those that the grammar needs. `true`, `nullptr` and the casts are names to it, and found by their spelling.
 bool isKeywordOfCpp(const Token& token) {
-    static const std::set<std::string_view> keywords{"and", "bool", "catch", "class", "constexpr", "decltype", "delete", "explicit", "final", "friend", "mutable", "namespace", "new", "noexcept", "not", "operator", "or", "override", "private", "protected", "public", "static_assert", "template", "throw", "try", "typename", "using", "virtual", "xor"};
+    static const std::set<std::string_view> keywords{
+        "and",   "bool",     "catch",   "class",     "constexpr", "decltype",      "delete",   "explicit",
+        "final", "friend",   "mutable", "namespace", "new",       "noexcept",      "not",      "operator",
+        "or",    "override", "private", "protected", "public",    "static_assert", "template", "throw",
+        "try",   "typename", "using",   "virtual",   "xor"};
     return keywords.contains(token.text);
 }
 
@@ -75,7 +83,8 @@ public:
         if (token.is(":") && t_[at + 1].is("}") && bodyDepth_ > 0) return ":{}";
         if (token.is("(", "[") && t_[at - 1].is("operator")) return token.is("(") ? "()" : "[]";
         if (token.is(")", "]") && t_[at - 2].is("operator") && t_[at - 1].is("(", "[")) return "";
-        if (token.kind != Token::Kind::Name || isKeywordOfC(token) || (!isC_ && isKeywordOfCpp(token))) return token.text;
+        if (token.kind != Token::Kind::Name || isKeywordOfC(token) || (!isC_ && isKeywordOfCpp(token)))
+            return token.text;
         if (isCast(at)) return "int";
         return beginsArguments(at) ? "!x" : "x";
     }
@@ -124,12 +133,15 @@ private:
 
     bool isCast(std::size_t at) const {
         const bool followsOperand = isIdentifier(t_[at - 2]) || t_[at - 2].is("if", "while", "switch", ">", "new");
-        return t_[at - 1].is("(") && t_[at + 1].is(")") && t_[at + 2].is("(", "-", "+", "*", "&", "++", "--") && isType(at) && !followsOperand;
+        return t_[at - 1].is("(") && t_[at + 1].is(")") && t_[at + 2].is("(", "-", "+", "*", "&", "++", "--") &&
+               isType(at) && !followsOperand;
     }
 
     /// Whether the name begins the arguments in `Point p(x, y);`.
     bool beginsArguments(std::size_t at) const {
-        if (isC_ || !t_[at - 1].is("(") || !isIdentifier(t_[at - 2]) || t_[closing(t_, at - 1) + 1].is("{", ":", "const")) return false;
+        if (isC_ || !t_[at - 1].is("(") || !isIdentifier(t_[at - 2]) ||
+            t_[closing(t_, at - 1) + 1].is("{", ":", "const"))
+            return false;
         std::size_t last = at;
         while (t_[last + 1].is("::") || (t_[last + 1].is("<") && opensTemplate(last + 1))) {
             last = t_[last + 1].is("::") ? last + 2 : std::max(closingAngle(t_, last + 1), last + 1);
@@ -156,7 +168,8 @@ std::size_t appendOldParameters(Padded t, std::size_t open, Tokens& result) {
     const std::size_t close = closing(t, open);
     std::size_t body = close + 1;
     while (body < close + 200 && !t[body].is("{", "(", "")) ++body;
-    if (!t[body].is("{") || (body > close + 1 && (!t[body - 1].is(";") || t[close + 1].kind != Token::Kind::Name))) return open;
+    if (!t[body].is("{") || (body > close + 1 && (!t[body - 1].is(";") || t[close + 1].kind != Token::Kind::Name)))
+        return open;
     for (std::size_t at = open + 1; at < close; at += 2) {
         if (!isIdentifier(t[at]) || !t[at + 1].is(",", ")")) return open;
     }
@@ -171,7 +184,8 @@ std::size_t appendOldParameters(Padded t, std::size_t open, Tokens& result) {
         while (begin > close + 1 && !t[begin - 1].is(";")) --begin;
         while (t[own - 1].is("*")) --own;
         if (name == body) result.insert(result.end(), {nameAt(t[at], "int"), t[at]});
-        for (; name < body && t[begin].kind == Token::Kind::Name && !t[begin + 1].is(",", ";", "["); ++begin) result.push_back(t[begin]);
+        for (; name < body && t[begin].kind == Token::Kind::Name && !t[begin + 1].is(",", ";", "["); ++begin)
+            result.push_back(t[begin]);
         for (; own < body && !t[own].is(",", ";"); ++own) result.push_back(t[own]);
         result.push_back(t[at + 1]);
     }
@@ -187,7 +201,8 @@ bool isIdentifier(const Token& token) {
 void KnownNames::learn(const Tokens& tokens) {
     const Padded t{tokens};
     for (std::size_t at = 0; at < tokens.size(); ++at) {
-        const bool namesType = t[at].is("struct", "class", "enum", "union", "typename") || (t[at].is("using") && t[at + 2].is("="));
+        const bool namesType =
+            t[at].is("struct", "class", "enum", "union", "typename") || (t[at].is("using") && t[at + 2].is("="));
         if (namesType && isIdentifier(t[at + 1]) && !t[at + 2].is("::")) types.insert(t[at + 1].text);
         if (t[at].is("typedef")) learnTypedef(t, at, types);
         if (!t[at].is("template")) continue;
@@ -207,11 +222,14 @@ Tokens modernize(const Tokens& tokens) {
             continue;
         }
         const bool beginsDeclaration = depth == 0 && (result.empty() || result.back().is(";", "}"));
-        const bool followsSpecifier = t[at - 1].is("static", "const", "register", "extern") && t[at - 2].is("", ";", "{", "}");
-        const bool lacksType = (beginsDeclaration && t[at + 1].is("(")) || (followsSpecifier && t[at + 1].is("=", ",", ";", "("));
+        const bool followsSpecifier =
+            t[at - 1].is("static", "const", "register", "extern") && t[at - 2].is("", ";", "{", "}");
+        const bool lacksType =
+            (beginsDeclaration && t[at + 1].is("(")) || (followsSpecifier && t[at + 1].is("=", ",", ";", "("));
         if (lacksType && isIdentifier(t[at])) result.push_back(nameAt(t[at], "int"));
 
-        const std::size_t end = depth == 0 && t[at].is("(") && isIdentifier(t[at - 1]) ? appendOldParameters(t, at, result) : at;
+        const std::size_t end =
+            depth == 0 && t[at].is("(") && isIdentifier(t[at - 1]) ? appendOldParameters(t, at, result) : at;
         if (end == at) result.push_back(t[at]);
         at = end;
         depth += t[at].is("{") ? 1 : t[at].is("}") ? -1 : 0;

@@ -27,7 +27,8 @@ public:
         const TSNode from = ts_tree_cursor_current_node(&cursor_);
         const char* role = ts_tree_cursor_current_field_name(&cursor_);
         const std::uint32_t end = std::max(ts_node_end_byte(from), 1U) - 1;
-        Node node{ts_node_type(from), role == nullptr ? "" : role, tokenAt(std::min(ts_node_start_byte(from), end)), tokenAt(end)};
+        Node node{ts_node_type(from), role == nullptr ? "" : role, tokenAt(std::min(ts_node_start_byte(from), end)),
+                  tokenAt(end)};
         if (depth > mostDepth) fail("limit.nesting", {std::to_string(limits::nesting)}, node.line());
         if (ts_node_is_missing(from)) {
             node.words = {node.kind};
@@ -45,8 +46,10 @@ public:
         } while (ts_tree_cursor_goto_next_sibling(&cursor_));
         ts_tree_cursor_goto_parent(&cursor_);
 
-        const bool isOurNegation = node.is("unary_expression") && node.first->kind == Token::Kind::Name && node.says("!");
-        const bool isOurComma = node.is("comma_expression") && node.first->is("(") && node.children[0].is("number_literal");
+        const bool isOurNegation =
+            node.is("unary_expression") && node.first->kind == Token::Kind::Name && node.says("!");
+        const bool isOurComma =
+            node.is("comma_expression") && node.first->is("(") && node.children[0].is("number_literal");
         if ((!isOurNegation && !isOurComma) || node.children.empty()) return node;
         node.children.back().role = node.role;
         return std::move(node.children.back());
@@ -73,12 +76,14 @@ void noteErrors(Node& node) {
 }  // namespace
 
 const Node* Node::find(std::string_view childRole) const {
-    const auto found = std::find_if(children.begin(), children.end(), [&](const Node& node) { return node.role == childRole; });
+    const auto found =
+        std::find_if(children.begin(), children.end(), [&](const Node& node) { return node.role == childRole; });
     return found == children.end() ? nullptr : &*found;
 }
 
 const Node* Node::ofKind(std::string_view childKind) const {
-    const auto found = std::find_if(children.begin(), children.end(), [&](const Node& node) { return node.kind == childKind; });
+    const auto found =
+        std::find_if(children.begin(), children.end(), [&](const Node& node) { return node.kind == childKind; });
     return found == children.end() ? nullptr : &*found;
 }
 
@@ -94,12 +99,14 @@ const Node& Node::child(std::size_t index) const {
 }
 
 bool Node::says(std::string_view word) const {
-    return std::find(words.begin(), words.end(), word) != words.end() || std::any_of(children.begin(), children.end(), [&](const Node& node) {
+    return std::find(words.begin(), words.end(), word) != words.end() ||
+           std::any_of(children.begin(), children.end(), [&](const Node& node) {
                return node.role.empty() && node.first == node.last && node.first->text == word;
            });
 }
 
-Syntax::Syntax(const Tokens& tokens, KnownNames known, bool isC) : tokens_(modernize(tokens)), known_(std::move(known)) {
+Syntax::Syntax(const Tokens& tokens, KnownNames known, bool isC)
+    : tokens_(modernize(tokens)), known_(std::move(known)) {
     if (tokens_.size() > mostTokens) fail("limit.macro", {std::to_string(mostTokens)}, tokens_[mostTokens].line);
     if (tokens_.empty()) tokens_.push_back({Token::Kind::Punctuator, ";", 1});
     known_.learn(tokens_);
@@ -118,9 +125,11 @@ Syntax::Syntax(const Tokens& tokens, KnownNames known, bool isC) : tokens_(moder
     ts_parser_set_language(parser.get(), tree_sitter_cpp());
     // Recovery from errors can take quadratic time.
     constexpr std::uint64_t mostMicroseconds = 1'200'000;
-    ts_parser_set_timeout_micros(parser.get(), tokens_.front().isForeign && tokens_.front().line == 0 ? 0 : mostMicroseconds);
+    ts_parser_set_timeout_micros(parser.get(),
+                                 tokens_.front().isForeign && tokens_.front().line == 0 ? 0 : mostMicroseconds);
     const std::unique_ptr<TSTree, void (*)(TSTree*)> tree(
-        ts_parser_parse_string(parser.get(), nullptr, text.data(), static_cast<std::uint32_t>(text.size())), ts_tree_delete);
+        ts_parser_parse_string(parser.get(), nullptr, text.data(), static_cast<std::uint32_t>(text.size())),
+        ts_tree_delete);
     if (!tree) fail("limit.parsing", {}, 1);
     root_ = TreeCopier(tokens_, offsets, ts_tree_root_node(tree.get())).copy(0);
     noteErrors(root_);
@@ -129,7 +138,8 @@ Syntax::Syntax(const Tokens& tokens, KnownNames known, bool isC) : tokens_(moder
 void checkSyntax(const Node& node) {
     const Node* error = node.error;
     if (error == nullptr) return;
-    if (error->is("MISSING") && error->words[0].size() == 1) fail("syntax.missing", {std::string(error->words[0])}, error->line());
+    if (error->is("MISSING") && error->words[0].size() == 1)
+        fail("syntax.missing", {std::string(error->words[0])}, error->line());
     constexpr std::ptrdiff_t shown = 6;
     fail("syntax", {spell(error->first, error->first + std::min(error->last - error->first, shown))}, error->line());
 }

@@ -8,7 +8,9 @@
 namespace pixelstep::code::cpp {
 namespace {
 
-bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
+bool isDigit(char letter) {
+    return letter >= '0' && letter <= '9';
+}
 
 bool isNameLetter(char letter) {
     const auto byte = static_cast<unsigned char>(letter);
@@ -27,7 +29,8 @@ std::size_t numberLength(std::string_view text) {
     std::size_t end = 1;
     for (; end < text.size(); ++end) {
         const char letter = text[end];
-        const bool isSign = (letter == '+' || letter == '-') && std::string_view("eEpP").find(text[end - 1]) != text.npos;
+        const bool isSign =
+            (letter == '+' || letter == '-') && std::string_view("eEpP").find(text[end - 1]) != text.npos;
         const bool isSeparator = letter == '\'' && end + 1 < text.size() && isDigit(text[end + 1]);
         if (!isNameLetter(letter) && letter != '.' && !isSign && !isSeparator) break;
     }
@@ -44,7 +47,9 @@ std::size_t quotedLength(std::string_view text) {
 }
 
 std::size_t punctuatorLength(std::string_view text) {
-    static constexpr std::array<std::string_view, 24> longer{"<<=", ">>=", "...", "->", "++", "--", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "::", "##"};
+    static constexpr std::array<std::string_view, 24> longer{"<<=", ">>=", "...", "->", "++", "--", "<<", ">>",
+                                                             "<=",  ">=",  "==",  "!=", "&&", "||", "+=", "-=",
+                                                             "*=",  "/=",  "%=",  "&=", "|=", "^=", "::", "##"};
     for (const std::string_view spelling : longer) {
         if (text.starts_with(spelling)) return spelling.size();
     }
@@ -66,11 +71,14 @@ std::size_t gapLength(std::string_view text) {
 }
 
 Token firstToken(std::string_view text) {
-    const auto made = [&](Token::Kind kind, std::size_t length) { return Token{kind, std::string(text.substr(0, length))}; };
+    const auto made = [&](Token::Kind kind, std::size_t length) {
+        return Token{kind, std::string(text.substr(0, length))};
+    };
     const std::size_t prefix = text.starts_with("L\"") || text.starts_with("L'") ? 1 : 0;
     if (text[prefix] == '"' || text[prefix] == '\'') {
         const std::size_t length = quotedLength(text.substr(prefix));
-        if (length > 0) return made(text[prefix] == '"' ? Token::Kind::String : Token::Kind::Character, prefix + length);
+        if (length > 0)
+            return made(text[prefix] == '"' ? Token::Kind::String : Token::Kind::Character, prefix + length);
     }
     if (isDigit(text[0]) || (text[0] == '.' && text.size() > 1 && isDigit(text[1]))) {
         return made(Token::Kind::Number, numberLength(text));
@@ -84,7 +92,8 @@ Token firstToken(std::string_view text) {
 char takeCode(std::string_view& text, unsigned base, int most) {
     unsigned code = 0;
     for (; most > 0 && !text.empty(); --most, text.remove_prefix(1)) {
-        const std::size_t digit = std::string_view("0123456789abcdef").find(static_cast<char>(std::tolower(static_cast<unsigned char>(text[0]))));
+        const std::size_t digit = std::string_view("0123456789abcdef")
+                                      .find(static_cast<char>(std::tolower(static_cast<unsigned char>(text[0]))));
         if (digit >= base) break;
         code = code * base + static_cast<unsigned>(digit);
     }
@@ -118,7 +127,8 @@ Tokens tokenize(std::string_view text) {
 
 std::string spell(const Token* first, const Token* last) {
     std::string text;
-    for (const Token* token = first; token <= last; ++token) text += (token != first && token->spaced ? " " : "") + token->text;
+    for (const Token* token = first; token <= last; ++token)
+        text += (token != first && token->spaced ? " " : "") + token->text;
     return text;
 }
 

@@ -60,7 +60,8 @@ private:
 Conversion takeConversion(std::string_view& format, Values* values) {
     const std::string_view whole = format;
     const auto takeNumber = [&]() -> std::optional<long> {
-        if (values != nullptr && !takeWhile(format, "*").empty()) return static_cast<int>(values->take("%*").second.whole());
+        if (values != nullptr && !takeWhile(format, "*").empty())
+            return static_cast<int>(values->take("%*").second.whole());
         const std::string digits = takeWhile(format, "0123456789");
         return digits.empty() ? std::nullopt : std::optional(std::strtol(digits.c_str(), nullptr, 10));
     };
@@ -70,7 +71,8 @@ Conversion takeConversion(std::string_view& format, Values* values) {
         if (*width < 0) conversion.flags += '-';
         conversion.width = static_cast<int>(std::abs(std::clamp<long>(*width, -widest, widest)));
     }
-    if (!takeWhile(format, ".").empty()) conversion.precision = static_cast<int>(std::min<long>(takeNumber().value_or(0), widest));
+    if (!takeWhile(format, ".").empty())
+        conversion.precision = static_cast<int>(std::min<long>(takeNumber().value_or(0), widest));
     conversion.length = takeWhile(format, "hlLzjt");
     conversion.letter = format.empty() ? '?' : format[0];
     const std::size_t length = conversion.letter == '[' ? format.find(']', 2) : 0;
@@ -84,8 +86,10 @@ Conversion takeConversion(std::string_view& format, Values* values) {
 template <class Value>
 std::string printedBy(const Conversion& conversion, const std::string& ending, Value value) {
     const std::string format = "%" + conversion.flags + "*.*" + ending;
-    std::string text(static_cast<std::size_t>(std::max(conversion.width, 0) + std::max(conversion.precision, 0)) + 330, '\0');
-    text.resize(std::snprintf(text.data(), text.size(), format.c_str(), std::max(conversion.width, 0), conversion.precision, value));
+    std::string text(static_cast<std::size_t>(std::max(conversion.width, 0) + std::max(conversion.precision, 0)) + 330,
+                     '\0');
+    text.resize(std::snprintf(text.data(), text.size(), format.c_str(), std::max(conversion.width, 0),
+                              conversion.precision, value));
     return text;
 }
 
@@ -98,12 +102,17 @@ std::string printed(const Conversion& conversion, const Type* type, Slot value, 
     const std::string letter(1, conversion.letter);
     if (conversion.isReal() && type->isReal()) return printedBy(conversion, letter, value.real());
     if (conversion.isAny("diuxXo") && type->isWhole()) {
-        return printedBy(conversion, "ll" + letter, static_cast<long long>(narrowed(value, conversion.wholeScalar(conversion.isAny("di"))).whole()));
+        return printedBy(
+            conversion, "ll" + letter,
+            static_cast<long long>(narrowed(value, conversion.wholeScalar(conversion.isAny("di"))).whole()));
     }
-    if (conversion.letter == 'c' && type->isWhole()) return padded(conversion, std::string(1, static_cast<char>(value.bits)));
+    if (conversion.letter == 'c' && type->isWhole())
+        return padded(conversion, std::string(1, static_cast<char>(value.bits)));
     const bool isPointer = type->isPointer() || type->isArray();
-    if (conversion.letter == 's' && isPointer) return padded(conversion, memory.text(value.bits).substr(0, static_cast<std::size_t>(conversion.precision)));
-    if (conversion.letter == 'p' && isPointer) return padded(conversion, "0x" + printedBy({}, "llx", static_cast<long long>(value.bits)));
+    if (conversion.letter == 's' && isPointer)
+        return padded(conversion, memory.text(value.bits).substr(0, static_cast<std::size_t>(conversion.precision)));
+    if (conversion.letter == 'p' && isPointer)
+        return padded(conversion, "0x" + printedBy({}, "llx", static_cast<long long>(value.bits)));
     throw Fault{"format", {conversion.text, type->name}};
 }
 
@@ -117,22 +126,33 @@ bool isInSet(std::string_view set, char letter) {
     return isNegated;
 }
 
-bool isSpace(char letter) { return std::isspace(static_cast<unsigned char>(letter)) != 0; }
+bool isSpace(char letter) {
+    return std::isspace(static_cast<unsigned char>(letter)) != 0;
+}
 
 /// Reads one item off the front, and stores it unless the conversion has a "*". Returns its length, 0 if none fits.
 std::size_t scanItem(const Conversion& conversion, std::string_view text, Values& values, Memory& memory) {
     text = text.substr(0, conversion.width > 0 ? conversion.width : conversion.letter == 'c' ? 1 : widest);
     const bool isText = conversion.isAny("sc[");
-    const auto endsItem = [&](char letter) { return conversion.letter == '[' ? !isInSet(conversion.set, letter) : conversion.letter != 'c' && isSpace(letter); };
+    const auto endsItem = [&](char letter) {
+        return conversion.letter == '[' ? !isInSet(conversion.set, letter)
+                                        : conversion.letter != 'c' && isSpace(letter);
+    };
     const std::string item(text.begin(), std::find_if(text.begin(), text.end(), endsItem));
 
     char* end = nullptr;
     Slot value;
-    const Scalar scalar = !conversion.isReal() ? conversion.wholeScalar(true) : conversion.length.empty() ? Scalar::F32 : Scalar::F64;
+    const Scalar scalar = !conversion.isReal()        ? conversion.wholeScalar(true)
+                          : conversion.length.empty() ? Scalar::F32
+                                                      : Scalar::F64;
     if (conversion.isReal()) {
         value = Slot::real(scalar == Scalar::F32 ? std::strtof(item.c_str(), &end) : std::strtod(item.c_str(), &end));
     } else if (!isText) {
-        value = Slot::whole(std::strtoll(item.c_str(), &end, conversion.letter == 'i' ? 0 : conversion.isAny("xX") ? 16 : conversion.letter == 'o' ? 8 : 10));
+        value = Slot::whole(std::strtoll(item.c_str(), &end,
+                                         conversion.letter == 'i'   ? 0
+                                         : conversion.isAny("xX")   ? 16
+                                         : conversion.letter == 'o' ? 8
+                                                                    : 10));
     }
     const std::size_t length = isText ? item.size() : static_cast<std::size_t>(end - item.c_str());
     if (length == 0 || !conversion.flags.empty()) return length;
@@ -140,7 +160,8 @@ std::size_t scanItem(const Conversion& conversion, std::string_view text, Values
     const auto [type, target] = values.take(conversion.text);
     const Type* element = type->isPointer() || type->isArray() ? type->element : nullptr;
     if (element == nullptr) throw Fault{"format.address", {conversion.text}};
-    const bool suits = isText || (conversion.isReal() ? element->scalar == scalar : element->isWhole() && conversion.isAny("diuxXo"));
+    const bool suits =
+        isText || (conversion.isReal() ? element->scalar == scalar : element->isWhole() && conversion.isAny("diuxXo"));
     if (!suits) throw Fault{"format", {conversion.text, element->name}};
     if (conversion.letter == 'c') {
         for (std::size_t at = 0; at < length; ++at) memory.store(target.bits + at, Scalar::I8, Slot::whole(item[at]));
@@ -174,7 +195,8 @@ std::string printFormatted(const NativeCall& call, std::size_t formatIndex) {
         const std::string part = printed(conversion, type, value, call.runtime.memory);
         call.runtime.work += 100 + 4 * std::ssize(part);
         text += part;
-        if (text.size() > limits::outputKilobytes << 10U) fail("limit.output", {std::to_string(limits::outputKilobytes)});
+        if (text.size() > limits::outputKilobytes << 10U)
+            fail("limit.output", {std::to_string(limits::outputKilobytes)});
     }
     return text;
 }
@@ -203,7 +225,9 @@ Scanned scanFormatted(const NativeCall& call, std::size_t formatIndex, std::stri
         if (conversion.letter != 0 && !conversion.isAny("c[")) skipSpace();
         result.wantsMore = result.length == text.size();
         if (result.wantsMore) break;
-        const std::size_t length = isLiteral ? (text[result.length] == letter ? 1 : 0) : scanItem(conversion, text.substr(result.length), values, call.runtime.memory);
+        const std::size_t length = isLiteral
+                                       ? (text[result.length] == letter ? 1 : 0)
+                                       : scanItem(conversion, text.substr(result.length), values, call.runtime.memory);
         if (length == 0) break;
         result.length += length;
         if (isLiteral || !conversion.flags.empty()) continue;

@@ -12,7 +12,7 @@ std::string printFormatted(const NativeCall& call, std::size_t formatIndex);
 
 struct Scanned {
     int assigned = 0;
-    std::size_t length = 0;    ///< Of the text that was used.
+    std::size_t length = 0;  ///< Of the text that was used.
     bool wantsMore = false;  ///< The text ended before the format did.
 };
 Scanned scanFormatted(const NativeCall& call, std::size_t formatIndex, std::string_view text);

@@ -18,12 +18,17 @@ struct File {
     std::map<std::string, std::vector<const Node*>, std::less<>> declarations;
 
     explicit File(const std::string& name) {
-        Tokens tokens = preprocess({name, std::string(embeddedFile(embeddedAssets(), "code/cpp/" + name + ".h"))}, macros);
+        Tokens tokens =
+            preprocess({name, std::string(embeddedFile(embeddedAssets(), "code/cpp/" + name + ".h"))}, macros);
         for (Token& token : tokens) {
             token.line = 0;
             token.isForeign = true;
         }
-        syntax = std::make_unique<Syntax>(tokens, KnownNames{{"size_t", "string"}, {"vector", "list", "pair", "less", "initializer_list", "stack", "deque", "map"}}, false);
+        syntax = std::make_unique<Syntax>(
+            tokens,
+            KnownNames{{"size_t", "string"},
+                       {"vector", "list", "pair", "less", "initializer_list", "stack", "deque", "map"}},
+            false);
         for (const Node& node : syntax->root().children) index(node, node);
     }
 
@@ -33,7 +38,8 @@ struct File {
         if (part.is("enum_specifier")) {
             for (const Node& enumerator : part["body"].children) index(enumerator, whole);
         }
-        for (const auto& [declarator, initializer] : declaratorsOf(part)) declarations[plainName(*nameIn(declarator))].push_back(&whole);
+        for (const auto& [declarator, initializer] : declaratorsOf(part))
+            declarations[plainName(*nameIn(declarator))].push_back(&whole);
     }
 };
 
@@ -61,16 +67,25 @@ Library::Library(const Source& source) : isC_(languageOf(source) == SourceLangua
     // Three libraries are called graphics.h. Borland's `initgraph` takes addresses, and the others' a size.
     const bool isGl = has("glBegin(", "glutInit", "glVertex");
     const bool isEge = has("ege.h", "EGERGB", "is_run(", "delay_fps(", "INIT_RENDERMANUAL", "setinitmode(", "color_t");
-    const bool isEasyX = isEge || has("easyx.h", "setlinecolor(", "setfillcolor(") || (has("initgraph(") && !has("initgraph(&"));
-    const bool isBorland = !isEasyX && (has("graphics.h", "GRAPHICS.H", "initgraph(", "initwindow(") || (has("putpixel(") && !isGl));
+    const bool isEasyX =
+        isEge || has("easyx.h", "setlinecolor(", "setfillcolor(") || (has("initgraph(") && !has("initgraph(&"));
+    const bool isBorland =
+        !isEasyX && (has("graphics.h", "GRAPHICS.H", "initgraph(", "initwindow(") || (has("putpixel(") && !isGl));
     const bool isMfc = has("CDC", "CClientDC", "CPaintDC", "afx", "Afx", "CPoint");
     const bool isWindows = isMfc || isEasyX || has("windows.h", "Windows.h", "HDC", "WinMain");
 
-    uses_ = {{"ege", isEge, false}, {"easyx", isEasyX, false}, {"borland", isBorland, false}, {"glut", isGl, false},
-             {"qt", has("QPainter", "QImage", "QPoint", "#include<Q"), false}, {"mfc", isMfc, false}, {"windows", isWindows, false},
-             {"conio", true, false}, {"stage", true, false}};
+    uses_ = {{"ege", isEge, false},
+             {"easyx", isEasyX, false},
+             {"borland", isBorland, false},
+             {"glut", isGl, false},
+             {"qt", has("QPainter", "QImage", "QPoint", "#include<Q"), false},
+             {"mfc", isMfc, false},
+             {"windows", isWindows, false},
+             {"conio", true, false},
+             {"stage", true, false}};
     if (!isC_) {
-        for (const char* file : {"overloads", "streams", "string", "containers", "algorithm"}) uses_.push_back({file, true, true});
+        for (const char* file : {"overloads", "streams", "string", "containers", "algorithm"})
+            uses_.push_back({file, true, true});
     }
     uses_.push_back({"c", true, true});
     std::stable_partition(uses_.begin(), uses_.end(), [](const Use& use) { return use.isMeant; });
@@ -92,7 +107,8 @@ KnownNames Library::knownNames() const {
         if (!use.isMeant) continue;
         const KnownNames& known = fileNamed(use.file).syntax->known();
         // Not the parameters of its templates, which are single letters.
-        std::copy_if(known.types.begin(), known.types.end(), std::inserter(names.types, names.types.end()), [](const std::string& name) { return name.size() > 1; });
+        std::copy_if(known.types.begin(), known.types.end(), std::inserter(names.types, names.types.end()),
+                     [](const std::string& name) { return name.size() > 1; });
         names.templates.insert(known.templates.begin(), known.templates.end());
     }
     return names;
@@ -107,7 +123,8 @@ std::vector<const Node*> Library::declarationsOf(std::string_view name) const {
         const auto entry = declarations.find(name);
         if (entry == declarations.end()) continue;
         const Node& first = *entry->second[0];
-        const bool isFunction = first.is("function_definition", "template_declaration") || (first.find("declarator") != nullptr && declaresFunction(first["declarator"]));
+        const bool isFunction = first.is("function_definition", "template_declaration") ||
+                                (first.find("declarator") != nullptr && declaresFunction(first["declarator"]));
         if (found.empty() || isFunction) found.insert(found.end(), entry->second.begin(), entry->second.end());
         if (!isFunction) break;
     }
@@ -117,7 +134,8 @@ std::vector<const Node*> Library::declarationsOf(std::string_view name) const {
 bool Library::yields(std::string_view name) const {
     if (name.starts_with("operator")) return false;
     for (const Use& use : uses_) {
-        if (fileNamed(use.file).declarations.contains(name)) return isC_ || !use.isMeant || (use.isStandard && !opensStd_) || use.file == "conio";
+        if (fileNamed(use.file).declarations.contains(name))
+            return isC_ || !use.isMeant || (use.isStandard && !opensStd_) || use.file == "conio";
     }
     return true;
 }

@@ -8,7 +8,9 @@
 namespace pixelstep::code::cpp {
 namespace {
 
-Problem outsideSandbox(const std::string& what) { return {"unsupported.sandbox", {what}, 0, Problem::Blame::Unsupported}; }
+Problem outsideSandbox(const std::string& what) {
+    return {"unsupported.sandbox", {what}, 0, Problem::Blame::Unsupported};
+}
 
 void addMemoryNatives(Natives& natives) {
     natives["malloc"] = [](const NativeCall& call) {
@@ -36,7 +38,9 @@ void addMemoryNatives(Natives& natives) {
         const Record* record = element == nullptr ? nullptr : element->innermost()->record;
         return Slot::truth(record != nullptr && record->needsDestruction);
     };
-    natives["__bytes_from"] = [](const NativeCall& call) { return Slot::whole(call.runtime.memory.bytesFrom(call.address(0))); };
+    natives["__bytes_from"] = [](const NativeCall& call) {
+        return Slot::whole(call.runtime.memory.bytesFrom(call.address(0)));
+    };
 }
 
 void addControlNatives(Natives& natives) {
@@ -51,7 +55,8 @@ void addControlNatives(Natives& natives) {
         Describer describer(call.runtime.memory);
         for (std::size_t index = 0; index < call.count(); ++index) {
             const Type* type = call.site.types[index];
-            if (type->isArithmetic()) numbers.push_back(type->isReal() ? call.real(index) : static_cast<double>(call.whole(index)));
+            if (type->isArithmetic())
+                numbers.push_back(type->isReal() ? call.real(index) : static_cast<double>(call.whole(index)));
             if (!type->isScalar()) describer.flatten({type, call.address(index)}, numbers);
         }
         call.runtime.memory.charge(64 + 8 * std::ssize(numbers));
@@ -71,7 +76,8 @@ std::string NativeCall::text(std::size_t index) const {
 Native findNative(const std::string& name) {
     static const Natives natives = [] {
         Natives all;
-        for (const auto add : {addMemoryNatives, addControlNatives, addMathNatives, addStdioNatives, addScreenNatives}) add(all);
+        for (const auto add : {addMemoryNatives, addControlNatives, addMathNatives, addStdioNatives, addScreenNatives})
+            add(all);
         return all;
     }();
     const auto found = natives.find(name);
@@ -79,12 +85,17 @@ Native findNative(const std::string& name) {
 }
 
 void declareBuiltIn(const std::string& name, Unit& unit) {
-    static const std::set<std::string_view> outside{"fopen", "fopen_s", "freopen", "open", "creat", "unlink", "rename", "popen", "fork", "execl", "execv", "execvp", "execlp", "socket", "connect", "ifstream", "ofstream", "fstream", "CreateFile", "CreateProcess", "ShellExecute", "WinExec", "loadimage", "saveimage", "readimagefile", "QFile", "CFile"};
+    static const std::set<std::string_view> outside{
+        "fopen",   "fopen_s",   "freopen",   "open",          "creat",      "unlink",        "rename",
+        "popen",   "fork",      "execl",     "execv",         "execvp",     "execlp",        "socket",
+        "connect", "ifstream",  "ofstream",  "fstream",       "CreateFile", "CreateProcess", "ShellExecute",
+        "WinExec", "loadimage", "saveimage", "readimagefile", "QFile",      "CFile"};
     if (declareOpenGl(name, unit)) return;
     if (outside.contains(name)) unit.add(unit.library(), {Symbol::Kind::Type, name}).problem = outsideSandbox(name);
     // An MFC view names its document's class, which is in another file.
     if (name.starts_with('C') && name.ends_with("Doc")) {
-        unit.add(unit.library(), {Symbol::Kind::Type, name, unit.find(unit.library(), "CDocument", Unit::Want::Type)->type});
+        unit.add(unit.library(),
+                 {Symbol::Kind::Type, name, unit.find(unit.library(), "CDocument", Unit::Want::Type)->type});
     }
 }
 

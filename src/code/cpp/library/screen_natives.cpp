@@ -6,9 +6,15 @@ namespace pixelstep::code::cpp {
 namespace {
 
 /// The libraries pass colours as Windows does, red in the lowest byte.
-Color colorAt(const NativeCall& call, std::size_t index) { return Color{static_cast<std::uint32_t>(call[index].bits)}.withAlpha(255); }
-Point pointAt(const NativeCall& call, std::size_t index) { return {call.whole(index), call.whole(index + 1)}; }
-Vec2 vectorAt(const NativeCall& call, std::size_t index) { return {call.real(index), call.real(index + 1)}; }
+Color colorAt(const NativeCall& call, std::size_t index) {
+    return Color{static_cast<std::uint32_t>(call[index].bits)}.withAlpha(255);
+}
+Point pointAt(const NativeCall& call, std::size_t index) {
+    return {call.whole(index), call.whole(index + 1)};
+}
+Vec2 vectorAt(const NativeCall& call, std::size_t index) {
+    return {call.real(index), call.real(index + 1)};
+}
 
 /// Adds a function that draws, and counts its pixels as work.
 void addDrawing(Natives& natives, const char* name, void (*draw)(Screen&, const NativeCall&)) {
@@ -24,7 +30,9 @@ void addDrawing(Natives& natives, const char* name, void (*draw)(Screen&, const 
 void polygon(Screen& screen, const NativeCall& call) {
     std::vector<Vec2> ring;
     for (std::int64_t index = 0; index < call.whole(1); ++index) {
-        const auto coordinate = [&](int axis) { return call.runtime.memory.load(call.address(0) + 16 * index + 8 * axis, Scalar::F64).real(); };
+        const auto coordinate = [&](int axis) {
+            return call.runtime.memory.load(call.address(0) + 16 * index + 8 * axis, Scalar::F64).real();
+        };
         ring.push_back({coordinate(0), coordinate(1)});
     }
     call.runtime.work += 50 * std::ssize(ring);
@@ -38,7 +46,8 @@ void drawPixels(Screen& /*screen*/, const NativeCall& call) {
     const std::int64_t count = std::max<std::int64_t>(call.whole(0), 0) * call.whole(1);
     const auto pixelSize = static_cast<std::int64_t>(call.whole(2) * sizeOf(scalar));
     const Memory& memory = call.runtime.memory;
-    if (count > memory.bytesFrom(call.address(4)) / pixelSize) fault("bounds", count - 1, memory.bytesFrom(call.address(4)) / pixelSize);
+    if (count > memory.bytesFrom(call.address(4)) / pixelSize)
+        fault("bounds", count - 1, memory.bytesFrom(call.address(4)) / pixelSize);
     for (std::int64_t index = 0; index < count; ++index) {
         const auto part = [&](int channel) -> unsigned {
             const Slot value = memory.peek(call.address(4) + index * pixelSize + channel * sizeOf(scalar), scalar);
@@ -55,7 +64,8 @@ void addEventNatives(Natives& natives) {
         const std::optional<Event> event = call.runtime.stage.nextEvent();
         if (!event) return Slot::truth(false);
         Address field = call.address(0);
-        for (const std::int64_t value : {static_cast<std::int64_t>(event->kind), event->at.x, event->at.y, std::int64_t{event->key}}) {
+        for (const std::int64_t value :
+             {static_cast<std::int64_t>(event->kind), event->at.x, event->at.y, std::int64_t{event->key}}) {
             call.runtime.memory.store(field, Scalar::I32, Slot::whole(value));
             field += 4;
         }
@@ -71,7 +81,9 @@ void addEventNatives(Natives& natives) {
 }
 
 void addOpenGlNatives(Natives& natives) {
-    natives["__gl_window"] = [](const NativeCall& call) { return Slot::whole(call.whole(0) == 0 ? call.runtime.gl.windowSize().x : call.runtime.gl.windowSize().y); };
+    natives["__gl_window"] = [](const NativeCall& call) {
+        return Slot::whole(call.whole(0) == 0 ? call.runtime.gl.windowSize().x : call.runtime.gl.windowSize().y);
+    };
     natives["__gl_mouse"] = [](const NativeCall& call) {
         const Point place = call.runtime.gl.mouseAt(pointAt(call, 0));
         return Slot::whole(static_cast<std::int32_t>(call.whole(2) == 0 ? place.x : place.y));
@@ -85,7 +97,9 @@ void addOpenGlNatives(Natives& natives) {
         }
         return Slot{};
     };
-    addDrawing(natives, "__gl_create_window", [](Screen&, const NativeCall& call) { ImmediateGl::find("glutCreateWindow")->run(call.runtime.gl, {}); });
+    addDrawing(natives, "__gl_create_window", [](Screen&, const NativeCall& call) {
+        ImmediateGl::find("glutCreateWindow")->run(call.runtime.gl, {});
+    });
     addDrawing(natives, "__gl_draw_pixels", drawPixels);
     addDrawing(natives, "__gl_print", [](Screen&, const NativeCall& call) { call.runtime.gl.print(call.text(0)); });
 }
@@ -97,7 +111,9 @@ void addScreenNatives(Natives& natives) {
         call.runtime.stage.screen.plot(pointAt(call, 0), colorAt(call, 2));
         return Slot{};
     };
-    natives["__color_at"] = [](const NativeCall& call) { return Slot{call.runtime.stage.screen.colorAt(pointAt(call, 0)).withAlpha(0).bits}; };
+    natives["__color_at"] = [](const NativeCall& call) {
+        return Slot{call.runtime.stage.screen.colorAt(pointAt(call, 0)).withAlpha(0).bits};
+    };
     addDrawing(natives, "__open", [](Screen& screen, const NativeCall& call) {
         screen.open(PixelBox::around(pointAt(call, 0), pointAt(call, 2)), call.whole(4) != 0, colorAt(call, 5));
         call.runtime.work += 100'000;
@@ -106,13 +122,25 @@ void addScreenNatives(Natives& natives) {
         screen.clear(colorAt(call, 0));
         call.runtime.work += 10'000;
     });
-    addDrawing(natives, "__segment", [](Screen& screen, const NativeCall& call) { screen.segment(vectorAt(call, 0), vectorAt(call, 2), colorAt(call, 4), call.whole(5) != 0); });
+    addDrawing(natives, "__segment", [](Screen& screen, const NativeCall& call) {
+        screen.segment(vectorAt(call, 0), vectorAt(call, 2), colorAt(call, 4), call.whole(5) != 0);
+    });
     addDrawing(natives, "__polygon", polygon);
-    addDrawing(natives, "__box", [](Screen& screen, const NativeCall& call) { screen.box(PixelBox::around(pointAt(call, 0), pointAt(call, 2)), colorAt(call, 4)); });
-    addDrawing(natives, "__ellipse", [](Screen& screen, const NativeCall& call) { screen.ellipse(vectorAt(call, 0), vectorAt(call, 2), colorAt(call, 4), call.real(5), call.real(6)); });
-    addDrawing(natives, "__disc", [](Screen& screen, const NativeCall& call) { screen.disc(vectorAt(call, 0), vectorAt(call, 2), colorAt(call, 4)); });
-    addDrawing(natives, "__flood", [](Screen& screen, const NativeCall& call) { screen.flood(pointAt(call, 0), colorAt(call, 2), colorAt(call, 3), call.whole(4) != 0); });
-    addDrawing(natives, "__label", [](Screen& screen, const NativeCall& call) { screen.label(vectorAt(call, 0), call.text(2), colorAt(call, 3)); });
+    addDrawing(natives, "__box", [](Screen& screen, const NativeCall& call) {
+        screen.box(PixelBox::around(pointAt(call, 0), pointAt(call, 2)), colorAt(call, 4));
+    });
+    addDrawing(natives, "__ellipse", [](Screen& screen, const NativeCall& call) {
+        screen.ellipse(vectorAt(call, 0), vectorAt(call, 2), colorAt(call, 4), call.real(5), call.real(6));
+    });
+    addDrawing(natives, "__disc", [](Screen& screen, const NativeCall& call) {
+        screen.disc(vectorAt(call, 0), vectorAt(call, 2), colorAt(call, 4));
+    });
+    addDrawing(natives, "__flood", [](Screen& screen, const NativeCall& call) {
+        screen.flood(pointAt(call, 0), colorAt(call, 2), colorAt(call, 3), call.whole(4) != 0);
+    });
+    addDrawing(natives, "__label", [](Screen& screen, const NativeCall& call) {
+        screen.label(vectorAt(call, 0), call.text(2), colorAt(call, 3));
+    });
     addEventNatives(natives);
     addOpenGlNatives(natives);
 }

@@ -30,17 +30,22 @@ Slot scan(const NativeCall& call, std::size_t formatIndex) {
 }  // namespace
 
 void addStdioNatives(Natives& natives) {
-    natives["printf"] = natives["printf_s"] = natives["cprintf"] = [](const NativeCall& call) { return print(call, 0); };
+    natives["printf"] = natives["printf_s"] =
+        natives["cprintf"] = [](const NativeCall& call) { return print(call, 0); };
     natives["fprintf"] = [](const NativeCall& call) {
         if (call.address(0) != standardOutput && call.address(0) != standardError) fault("pointer.wild");
         return call.address(0) == standardOutput ? print(call, 1) : Slot{printFormatted(call, 1).size()};
     };
-    natives["sprintf"] = natives["wsprintf"] = natives["_stprintf"] = [](const NativeCall& call) { return printInto(call, 1, SIZE_MAX); };
-    natives["snprintf"] = [](const NativeCall& call) { return printInto(call, 2, static_cast<std::size_t>(call[1].bits)); };
-    // With a size or without.
-    natives["sprintf_s"] = natives["_stprintf_s"] = natives["swprintf_s"] = natives["swprintf"] = [](const NativeCall& call) {
-        return printInto(call, call.runtime.memory.find(call.address(1)) != nullptr ? 1 : 2, SIZE_MAX);
+    natives["sprintf"] = natives["wsprintf"] =
+        natives["_stprintf"] = [](const NativeCall& call) { return printInto(call, 1, SIZE_MAX); };
+    natives["snprintf"] = [](const NativeCall& call) {
+        return printInto(call, 2, static_cast<std::size_t>(call[1].bits));
     };
+    // With a size or without.
+    natives["sprintf_s"] = natives["_stprintf_s"] = natives["swprintf_s"] =
+        natives["swprintf"] = [](const NativeCall& call) {
+            return printInto(call, call.runtime.memory.find(call.address(1)) != nullptr ? 1 : 2, SIZE_MAX);
+        };
 
     natives["scanf"] = natives["scanf_s"] = [](const NativeCall& call) { return scan(call, 0); };
     natives["fscanf"] = [](const NativeCall& call) {
@@ -52,7 +57,9 @@ void addStdioNatives(Natives& natives) {
         return Slot::whole(scanned.assigned == 0 && scanned.wantsMore ? -1 : scanned.assigned);
     };
     natives["__peek"] = [](const NativeCall& call) { return Slot::whole(call.runtime.stage.console.peek()); };
-    natives["__take"] = [](const NativeCall& call) { return Slot{static_cast<unsigned char>(call.runtime.stage.console.take())}; };
+    natives["__take"] = [](const NativeCall& call) {
+        return Slot{static_cast<unsigned char>(call.runtime.stage.console.take())};
+    };
 }
 
 }  // namespace pixelstep::code::cpp

@@ -36,7 +36,8 @@ inline Slot divisor(Slot value) {
 }
 
 inline unsigned shiftCount(Slot count, Scalar scalar) {
-    if (count.bits >= 8 * sizeOf(scalar)) fault("overflow.shift", count.whole(), 8 * static_cast<std::int64_t>(sizeOf(scalar)));
+    if (count.bits >= 8 * sizeOf(scalar))
+        fault("overflow.shift", count.whole(), 8 * static_cast<std::int64_t>(sizeOf(scalar)));
     return static_cast<unsigned>(count.bits);
 }
 
@@ -44,9 +45,11 @@ inline unsigned shiftCount(Slot count, Scalar scalar) {
 inline Slot truncated(double value, Scalar scalar, bool isSigned) {
     const bool isLong = scalar == Scalar::I64 || scalar == Scalar::U32;
     const double bound = isLong ? 0x1p63 : 0x1p31;
-    if (!isSigned && scalar == Scalar::I64 && value >= bound && value < 2 * bound) return {static_cast<std::uint64_t>(value)};
+    if (!isSigned && scalar == Scalar::I64 && value >= bound && value < 2 * bound)
+        return {static_cast<std::uint64_t>(value)};
     if (std::isnan(value)) fault("overflow.not-a-number");
-    if (value >= bound || std::trunc(value) < -bound) fault(std::isinf(value) ? "overflow.infinite" : "overflow.conversion");
+    if (value >= bound || std::trunc(value) < -bound)
+        fault(std::isinf(value) ? "overflow.infinite" : "overflow.conversion");
     return narrowed(Slot::whole(static_cast<std::int64_t>(value)), scalar);
 }
 

@@ -14,26 +14,57 @@ struct Type;
 /// `a`, `b` and `c` are slots of the frame, unless the comment gives them another meaning.
 enum class Op : std::uint8_t {
     // a = b ∘ c; see arithmetic.hpp. Signed results must fit the instruction's scalar.
-    Add, Subtract, Multiply, Divide, Remainder, ShiftLeft, ShiftRight, Less, LessOrEqual,
-    AddUnsigned, SubtractUnsigned, MultiplyUnsigned, DivideUnsigned, RemainderUnsigned, ShiftRightUnsigned, LessUnsigned, LessOrEqualUnsigned,
-    AddReal, SubtractReal, MultiplyReal, DivideReal, LessReal, LessOrEqualReal, EqualReal, UnequalReal,
-    And, Or, Xor, Equal, Unequal,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+    ShiftLeft,
+    ShiftRight,
+    Less,
+    LessOrEqual,
+    AddUnsigned,
+    SubtractUnsigned,
+    MultiplyUnsigned,
+    DivideUnsigned,
+    RemainderUnsigned,
+    ShiftRightUnsigned,
+    LessUnsigned,
+    LessOrEqualUnsigned,
+    AddReal,
+    SubtractReal,
+    MultiplyReal,
+    DivideReal,
+    LessReal,
+    LessOrEqualReal,
+    EqualReal,
+    UnequalReal,
+    And,
+    Or,
+    Xor,
+    Equal,
+    Unequal,
     // a = b, converted to the instruction's scalar.
-    Narrow, FromSigned, FromUnsigned, FromReal, ToSigned, ToUnsigned,
+    Narrow,
+    FromSigned,
+    FromUnsigned,
+    FromReal,
+    ToSigned,
+    ToUnsigned,
 
     Nothing,
-    Move,        ///< a = b
-    Jump,        ///< To instruction d.
-    JumpIf,      ///< To d if a is not 0.
-    JumpUnless,  ///< To d if a is 0.
-    CheckSet,    ///< Faults if a is `unset`.
-    CheckIndex,  ///< Faults unless 0 ≤ a < b.
+    Move,         ///< a = b
+    Jump,         ///< To instruction d.
+    JumpIf,       ///< To d if a is not 0.
+    JumpUnless,   ///< To d if a is 0.
+    CheckSet,     ///< Faults if a is `unset`.
+    CheckIndex,   ///< Faults unless 0 ≤ a < b.
     CheckLength,  ///< Faults if a is negative.
-    Offset,      ///< a = the address b, moved by c elements of d bytes.
-    Load,        ///< a = what lies d bytes after the address b.
-    Store,       ///< Puts a there.
-    Copy,        ///< c bytes from the address b to the address a.
-    Zero,        ///< b bytes at the address a.
+    Offset,       ///< a = the address b, moved by c elements of d bytes.
+    Load,         ///< a = what lies d bytes after the address b.
+    Store,        ///< Puts a there.
+    Copy,         ///< c bytes from the address b to the address a.
+    Zero,         ///< b bytes at the address a.
 
     Local,   ///< a = a block of d bytes, unset again, that lasts for this call.
     Ensure,  ///< The same, but a block that a already has keeps its content.
@@ -49,8 +80,8 @@ enum class Op : std::uint8_t {
     Return,  ///< With the value a.
     Trap,    ///< Throws problem number d: that of a statement that could not be compiled.
 
-    Step,          ///< Ends site number d.
-    NoteDivision,  ///< Tells the watcher if a / b leaves a remainder.
+    Step,            ///< Ends site number d.
+    NoteDivision,    ///< Tells the watcher if a / b leaves a remainder.
     NoteTruncation,  ///< Tells it if the real number a has a fraction.
 };
 

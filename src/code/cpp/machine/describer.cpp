@@ -41,8 +41,12 @@ const Field* linkOf(const Type* type) {
     return link;
 }
 
-bool isString(const Type* type) { return type->isClass() && type->record->isLibrary && type->name == "string"; }
-bool isText(const Type* type) { return type->kind == Type::Kind::Array && type->element->name == "char"; }
+bool isString(const Type* type) {
+    return type->isClass() && type->record->isLibrary && type->name == "string";
+}
+bool isText(const Type* type) {
+    return type->kind == Type::Kind::Array && type->element->name == "char";
+}
 
 std::vector<Field> shownFields(const Type* type) {
     std::vector<Field> fields = type->record->fields;
@@ -65,7 +69,8 @@ std::string wordsOf(const Shown& value) {
 Slot Describer::read(Address address, Scalar scalar) {
     const Memory::Block* block = memory_.find(address);
     if (block == nullptr) return unset;
-    if (readings_.empty() || Memory::handleOf(readings_.back().address) != block->handle) readings_.push_back({address, block->version});
+    if (readings_.empty() || Memory::handleOf(readings_.back().address) != block->handle)
+        readings_.push_back({address, block->version});
     return memory_.peek(address, scalar);
 }
 
@@ -86,7 +91,8 @@ Shown Describer::scalar(const Type* type, Slot value, int depth) {
     if (type->isPointer()) return pointer(type->element, value.bits, depth);
     if (type->isReal()) return type->scalar == Scalar::F32 ? shortestFloat(value.real()) : value.real();
     if (type->kind == Type::Kind::Bool) return value.bits != 0 ? "true" : "false";
-    if (type->name == "char" && value.bits >= ' ' && value.bits <= '~') return std::string{'\'', static_cast<char>(value.bits), '\''};
+    if (type->name == "char" && value.bits >= ' ' && value.bits <= '~')
+        return std::string{'\'', static_cast<char>(value.bits), '\''};
     if (!type->isSigned && value.whole() < 0) return std::to_string(value.bits);
     return value.whole();
 }
@@ -94,7 +100,8 @@ Shown Describer::scalar(const Type* type, Slot value, int depth) {
 std::string Describer::quoted(Address address) {
     constexpr std::size_t mostLetters = 200;
     std::string text;
-    for (Slot letter = read(address, Scalar::U8); letter.bits != 0 && letter != unset && text.size() < mostLetters; letter = read(++address, Scalar::U8)) {
+    for (Slot letter = read(address, Scalar::U8); letter.bits != 0 && letter != unset && text.size() < mostLetters;
+         letter = read(++address, Scalar::U8)) {
         text += letter.bits < ' ' ? ' ' : static_cast<char>(letter.bits);
     }
     return '"' + excerpt(text) + '"';
@@ -111,7 +118,8 @@ std::string Describer::pointer(const Type* target, Address address, int depth) {
 
 std::string Describer::listed(const Sequence& sequence, const char* separator, int depth) {
     std::vector<std::string> parts;
-    for (const Address address : sequence.addresses) parts.push_back(wordsOf(object({sequence.element, address}, depth + 1)));
+    for (const Address address : sequence.addresses)
+        parts.push_back(wordsOf(object({sequence.element, address}, depth + 1)));
     if (sequence.length > parts.size()) parts.emplace_back("…");
     return join(parts, separator);
 }
@@ -123,21 +131,27 @@ Shown Describer::object(Object object, int depth) {
     if (depth > mostDepth || !type->isLaidOut()) return "…";
     if (isText(type)) return quoted(object.address);
     if (isString(type)) return quoted(member(object, "items_").bits);
-    if (type->kind == Type::Kind::Array && type->element->kind == Type::Kind::Array && type->element->count > std::int64_t{limits::tableColumns}) return type->name;
+    if (type->kind == Type::Kind::Array && type->element->kind == Type::Kind::Array &&
+        type->element->count > std::int64_t{limits::tableColumns})
+        return type->name;
     if (const auto elements = sequence(object, mostListed)) return "{" + listed(*elements, ", ", depth) + "}";
     if (!type->isClass()) return "…";
 
     std::vector<std::string> parts;
     for (const Field& field : shownFields(type)) {
-        if (parts.size() < limits::tableColumns) parts.push_back(wordsOf(this->object({field.type, object.address + field.offset}, depth + 1)));
+        if (parts.size() < limits::tableColumns)
+            parts.push_back(wordsOf(this->object({field.type, object.address + field.offset}, depth + 1)));
     }
     return "{" + join(parts, ", ") + "}";
 }
 
-Describer::Sequence Describer::adjacent(const Type* element, Address first, std::int64_t count, std::size_t most) const {
+Describer::Sequence Describer::adjacent(const Type* element, Address first, std::int64_t count,
+                                        std::size_t most) const {
     const std::int64_t size = std::max<std::int64_t>(element->size(), 1);
-    Sequence elements{element, {}, 0, static_cast<std::size_t>(std::clamp<std::int64_t>(count, 0, memory_.bytesFrom(first) / size))};
-    for (std::size_t index = 0; index < std::min(elements.length, most); ++index) elements.addresses.push_back(first + index * size);
+    Sequence elements{
+        element, {}, 0, static_cast<std::size_t>(std::clamp<std::int64_t>(count, 0, memory_.bytesFrom(first) / size))};
+    for (std::size_t index = 0; index < std::min(elements.length, most); ++index)
+        elements.addresses.push_back(first + index * size);
     return elements;
 }
 
@@ -145,7 +159,8 @@ std::optional<Describer::Sequence> Describer::chain(const Type* node, Address he
     const Field* link = linkOf(node);
     if (link == nullptr) return std::nullopt;
     Sequence nodes{node};
-    for (Address at = head; memory_.find(at) != nullptr && nodes.length <= most; at = read(at + link->offset, Scalar::I64).bits) {
+    for (Address at = head; memory_.find(at) != nullptr && nodes.length <= most;
+         at = read(at + link->offset, Scalar::I64).bits) {
         if (nodes.length++ < most) nodes.addresses.push_back(at);
         if (read(at + link->offset, Scalar::I64).bits == head) break;
     }
@@ -155,18 +170,21 @@ std::optional<Describer::Sequence> Describer::chain(const Type* node, Address he
 std::optional<Describer::Sequence> Describer::sequence(Object object, std::size_t most, bool fromEnd) {
     const Type* type = object.type;
     if (!type->isLaidOut()) return std::nullopt;
-    if (type->kind == Type::Kind::Array) return adjacent(type->element, object.address, type->count < 0 ? INT64_MAX : type->count, most);
+    if (type->kind == Type::Kind::Array)
+        return adjacent(type->element, object.address, type->count < 0 ? INT64_MAX : type->count, most);
     return type->isClass() && type->record->isLibrary ? container(object, most, fromEnd) : std::nullopt;
 }
 
 // The library's containers are known by the names of their fields.
 std::optional<Describer::Sequence> Describer::container(Object object, std::size_t most, bool fromEnd) {
     const Record& record = *object.type->record;
-    if (const Field* inner = record.field("inner_")) return sequence({inner->type, object.address + inner->offset}, most, object.type->name.starts_with("stack"));
+    if (const Field* inner = record.field("inner_"))
+        return sequence({inner->type, object.address + inner->offset}, most, object.type->name.starts_with("stack"));
     if (record.field("size_") == nullptr) return std::nullopt;
     const Slot size = member(object, "size_");
     const std::int64_t length = size == unset ? 0 : size.whole();
-    if (const Field* items = record.field("items_")) return adjacent(items->type->element, member(object, "items_").bits, length, most);
+    if (const Field* items = record.field("items_"))
+        return adjacent(items->type->element, member(object, "items_").bits, length, most);
 
     const Type* node = record.field("ends_")->type->element;
     if (!node->isLaidOut()) return std::nullopt;
@@ -203,10 +221,13 @@ std::optional<Table> Describer::tableAt(const Type* pointer, Address target) {
 std::optional<Table> Describer::tabulate(const Sequence& sequence) {
     const Type* element = sequence.element;
     const bool isGrid = element->kind == Type::Kind::Array && !isText(element);
-    if (!element->isLaidOut() || (isGrid && (element->count < 0 || element->count > std::int64_t{limits::tableColumns}))) return std::nullopt;
+    if (!element->isLaidOut() ||
+        (isGrid && (element->count < 0 || element->count > std::int64_t{limits::tableColumns})))
+        return std::nullopt;
 
     std::vector<Field> columns;
-    if (element->isClass() && element->record->field("size_") == nullptr && element->record->field("inner_") == nullptr) columns = shownFields(element);
+    if (element->isClass() && element->record->field("size_") == nullptr && element->record->field("inner_") == nullptr)
+        columns = shownFields(element);
     for (std::int64_t index = 0; isGrid && index < element->count; ++index) {
         columns.push_back({"[" + std::to_string(index) + "]", element->element, index * element->element->size()});
     }
@@ -221,7 +242,8 @@ std::optional<Table> Describer::tabulate(const Sequence& sequence) {
         for (const Field& column : columns) row.push_back(object({column.type, address + column.offset}, 1));
     }
     const auto isUnset = [](const Shown& cell) { return cell.index() == 0; };
-    while (!table.rows.empty() && std::all_of(table.rows.back().begin(), table.rows.back().end(), isUnset)) table.rows.pop_back();
+    while (!table.rows.empty() && std::all_of(table.rows.back().begin(), table.rows.back().end(), isUnset))
+        table.rows.pop_back();
     return table;
 }
 
@@ -230,11 +252,13 @@ void Describer::flatten(Object object, std::vector<double>& numbers) {
     if (numbers.size() >= mostNumbers) return;
     if (object.type->isArithmetic()) {
         const Slot value = read(object.address, object.type->scalar);
-        if (value != unset) numbers.push_back(object.type->isReal() ? value.real() : static_cast<double>(value.whole()));
+        if (value != unset)
+            numbers.push_back(object.type->isReal() ? value.real() : static_cast<double>(value.whole()));
     } else if (const auto elements = sequence(object, mostNumbers)) {
         for (const Address address : elements->addresses) flatten({elements->element, address}, numbers);
     } else if (object.type->isClass()) {
-        for (const Field& field : object.type->record->fields) flatten({field.type, object.address + field.offset}, numbers);
+        for (const Field& field : object.type->record->fields)
+            flatten({field.type, object.address + field.offset}, numbers);
     }
 }
 

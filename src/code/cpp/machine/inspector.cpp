@@ -36,17 +36,20 @@ void Inspector::noteDivision(std::int64_t dividend, std::int64_t divisor) {
 
 void Inspector::noteTruncation(double exact) {
     const bool hasFraction = std::abs(exact) < 0x1p53 && std::trunc(exact) != exact;
-    if (hasFraction && step_.losses.size() < mostLosses) step_.losses.push_back({Step::Loss::Kind::Conversion, "", exact, static_cast<std::int64_t>(exact)});
+    if (hasFraction && step_.losses.size() < mostLosses)
+        step_.losses.push_back({Step::Loss::Kind::Conversion, "", exact, static_cast<std::int64_t>(exact)});
 }
 
 std::string Inspector::words(const Site::Piece& piece, Slot value) {
-    return wordsOf(piece.type->isScalar() ? describer_.scalar(piece.type, value, 1) : describer_.object({piece.type, value.bits}));
+    return wordsOf(piece.type->isScalar() ? describer_.scalar(piece.type, value, 1)
+                                          : describer_.object({piece.type, value.bits}));
 }
 
 void Inspector::step(const Site& site, Slot* slots) {
     followScope(calls_.back(), site.lastVariable);
     for (Seen& seen : calls_.back().locals) {
-        refresh(Watcher::Scope::Local, seen, seen.symbol->kind == Symbol::Kind::Global ? seen.symbol->value : slots[seen.symbol->slot]);
+        refresh(Watcher::Scope::Local, seen,
+                seen.symbol->kind == Symbol::Kind::Global ? seen.symbol->value : slots[seen.symbol->slot]);
     }
     while (globals_.size() < unit_.shownGlobals.size()) globals_.push_back({unit_.shownGlobals[globals_.size()]});
     for (Seen& seen : globals_) refresh(Watcher::Scope::Global, seen, seen.symbol->value);
@@ -86,7 +89,8 @@ void Inspector::followScope(Call& call, const Symbol* lastVariable) {
     }
     std::reverse(visible.begin(), visible.end());
     for (Seen& old : call.locals) {
-        const auto kept = std::find_if(visible.begin(), visible.end(), [&](const Seen& seen) { return seen.symbol == old.symbol; });
+        const auto kept =
+            std::find_if(visible.begin(), visible.end(), [&](const Seen& seen) { return seen.symbol == old.symbol; });
         if (kept != visible.end()) {
             *kept = std::move(old);
             continue;
@@ -100,7 +104,8 @@ template <class Value>
 void Inspector::show(Watcher::Scope scope, Seen& seen, const std::string& name, const Value& value) {
     constexpr bool isTable = std::is_same_v<Value, Table>;
     // A list's head is a table until the list is empty.
-    if (std::count(earlierNames_.begin(), earlierNames_.end(), std::pair(name, !isTable)) > 0) watcher_.forget(scope, name);
+    if (std::count(earlierNames_.begin(), earlierNames_.end(), std::pair(name, !isTable)) > 0)
+        watcher_.forget(scope, name);
     seen.names.emplace_back(name, isTable);
     watcher_.show(scope, name, value);
 }
@@ -115,7 +120,8 @@ void Inspector::refresh(Watcher::Scope scope, Seen& seen, Slot slot) {
     const Symbol& symbol = *seen.symbol;
     const Type* type = symbol.type->referent();
     if (symbol.name == "this") {
-        for (const Field& field : type->element->record->fields) showObject(scope, seen, field.name, {field.type, slot.bits + field.offset});
+        for (const Field& field : type->element->record->fields)
+            showObject(scope, seen, field.name, {field.type, slot.bits + field.offset});
     } else if (symbol.isInMemory) {
         showObject(scope, seen, symbol.name, {symbol.kind == Symbol::Kind::Global ? symbol.type : type, slot.bits});
     } else if (const auto table = type->isPointer() ? describer_.tableAt(type, slot.bits) : std::nullopt) {
@@ -131,7 +137,8 @@ void Inspector::showObject(Watcher::Scope scope, Seen& seen, const std::string& 
     if (object.type->isReference()) object = {object.type->element, describer_.read(object.address, Scalar::I64).bits};
     if (const auto table = describer_.table(object)) return show(scope, seen, name, *table);
     const Type* type = object.type;
-    const bool opensUp = type->isClass() && type->isLaidOut() && !type->record->isLibrary && std::count(name.begin(), name.end(), '.') < 2;
+    const bool opensUp = type->isClass() && type->isLaidOut() && !type->record->isLibrary &&
+                         std::count(name.begin(), name.end(), '.') < 2;
     if (!opensUp) return show(scope, seen, name, describer_.object(object));
     for (const Field& field : type->record->fields) {
         if (type->record->isClosure) break;

@@ -10,7 +10,8 @@ class Unit;
 /// Tells a `Watcher` what the machine does: each step's sentence, and the variables that it changed.
 class Inspector {
 public:
-    Inspector(Watcher& watcher, const Unit& unit, const Memory& memory) : watcher_(watcher), unit_(unit), describer_(memory) {}
+    Inspector(Watcher& watcher, const Unit& unit, const Memory& memory)
+        : watcher_(watcher), unit_(unit), describer_(memory) {}
 
     void enter(const Function& function, int callLine);
     void leave();

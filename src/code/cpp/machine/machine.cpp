@@ -16,7 +16,8 @@ constexpr std::int64_t workOfCall = 12;
 
 Slot moved(Slot address, Slot count, std::int64_t size) {
     const Slot result{address.bits + count.bits * size};
-    const bool isFar = count.whole() != static_cast<std::int32_t>(count.bits) || Memory::handleOf(result.bits) != Memory::handleOf(address.bits);
+    const bool isFar = count.whole() != static_cast<std::int32_t>(count.bits) ||
+                       Memory::handleOf(result.bits) != Memory::handleOf(address.bits);
     if (isFar) fault(address.bits == 0 ? "pointer.null" : "pointer.wild");
     return result;
 }
@@ -105,7 +106,8 @@ Slot Machine::execute() {
 }
 
 void Machine::checkBudget() const {
-    if (steps_ > mostSteps_ || runtime_.work > mostWork) fail("endless-loop", {std::to_string(std::min(steps_, mostSteps_))});
+    if (steps_ > mostSteps_ || runtime_.work > mostWork)
+        fail("endless-loop", {std::to_string(std::min(steps_, mostSteps_))});
 }
 
 bool Machine::transfer(const Instruction& i) {
@@ -161,11 +163,14 @@ void Machine::manageBlocks(const Instruction& i, Slot* r) {
 Slot* Machine::push(Function& function, int result) {
     if (!function.isCompiled) unit_.compile(function);
     if (std::ssize(frames_) > limits::callDepth) {
-        const auto own = std::find_if(frames_.rbegin(), frames_.rend(), [](const Frame& frame) { return !frame.function->isLibrary; });
-        fail("endless-recursion", {own == frames_.rend() ? function.name : own->function->name, std::to_string(limits::callDepth)});
+        const auto own = std::find_if(frames_.rbegin(), frames_.rend(),
+                                      [](const Frame& frame) { return !frame.function->isLibrary; });
+        fail("endless-recursion",
+             {own == frames_.rend() ? function.name : own->function->name, std::to_string(limits::callDepth)});
     }
     const std::vector<Slot>& image = function.code.frame;
-    const std::size_t first = frames_.empty() ? 0 : frames_.back().firstSlot + frames_.back().function->code.frame.size();
+    const std::size_t first =
+        frames_.empty() ? 0 : frames_.back().firstSlot + frames_.back().function->code.frame.size();
     if (first + image.size() > slots_.size()) {
         const std::size_t more = image.size() + slots_.size() / 4;
         runtime_.memory.charge(static_cast<std::int64_t>(more * sizeof(Slot) / 2));
@@ -180,7 +185,8 @@ Slot* Machine::push(Function& function, int result) {
         const Node* caller = frames_.back().function->isWatched ? origin() : nullptr;
         inspector_->enter(function, caller == nullptr ? 0 : caller->line());
     }
-    frames_.push_back({&function, function.code.instructions.data(), static_cast<std::uint32_t>(first), result, static_cast<std::uint32_t>(locals_.size())});
+    frames_.push_back({&function, function.code.instructions.data(), static_cast<std::uint32_t>(first), result,
+                       static_cast<std::uint32_t>(locals_.size())});
     return &slots_[first];
 }
 
@@ -196,7 +202,8 @@ void Machine::call(Function& function, const Instruction& instruction) {
 void Machine::leave(Slot value) {
     const Frame frame = frames_.back();
     if (inspector_ != nullptr && frame.function->isWatched) inspector_->leave();
-    for (; locals_.size() > frame.firstLocal; locals_.pop_back()) runtime_.memory.release(locals_.back(), Memory::Life::Scoped);
+    for (; locals_.size() > frame.firstLocal; locals_.pop_back())
+        runtime_.memory.release(locals_.back(), Memory::Life::Scoped);
     frames_.pop_back();
     returned_ = value;
     if (frame.result >= 0) slots_[frames_.back().firstSlot + frame.result] = value;

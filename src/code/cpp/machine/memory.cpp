@@ -13,11 +13,15 @@ constexpr std::int64_t blockOverhead = 64;
 /// A freed block keeps a buffer up to this size, for the next to use.
 constexpr std::uint32_t smallBlock = 64;
 
-[[noreturn]] void exhaust() { fail("limit.memory", {std::to_string(limits::memoryMegabytes)}); }
+[[noreturn]] void exhaust() {
+    fail("limit.memory", {std::to_string(limits::memoryMegabytes)});
+}
 
 }  // namespace
 
-void fault(const char* key) { throw Fault{key}; }
+void fault(const char* key) {
+    throw Fault{key};
+}
 
 void fault(const char* key, std::int64_t first, std::int64_t second) {
     throw Fault{key, {std::to_string(first), std::to_string(second)}};
@@ -126,7 +130,9 @@ void Memory::fill(Address address, std::uint8_t value, std::int64_t size) {
     std::memset(notes, 1, size);
 }
 
-void Memory::forget(Address address, std::int64_t size) { std::memset(writable(address, size).second, 0, size); }
+void Memory::forget(Address address, std::int64_t size) {
+    std::memset(writable(address, size).second, 0, size);
+}
 
 std::string Memory::text(Address address) const {
     std::string text;

@@ -53,7 +53,8 @@ public:
     /// Null unless the address is in a live block.
     const Block* find(Address address) const {
         const std::uint32_t index = handleOf(address) & indexMask;
-        const bool isLive = index < blocks_.size() && blocks_[index].handle == handleOf(address) && blocks_[index].life != Life::Freed;
+        const bool isLive =
+            index < blocks_.size() && blocks_[index].handle == handleOf(address) && blocks_[index].life != Life::Freed;
         return isLive ? &blocks_[index] : nullptr;
     }
     /// The bytes from the address to its block's end.
