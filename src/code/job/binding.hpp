@@ -75,6 +75,14 @@ JobRun prepare(const Source& source, const Binding& binding, const Input& input)
 /// Picks the answer out of what a program draws and returns, and brings it into the job's coordinates.
 class AnswerReader {
 public:
+    /// How much of a stage has been read.
+    struct Cursor {
+        std::size_t runs = 0;
+        std::size_t figures = 0;
+        std::size_t answers = 0;
+        bool isRejected = false;
+    };
+
     AnswerReader(const Binding& binding, const Input& input, const Stage& stage);
 
     /// The answer's pixels that were drawn or returned since the last call. To be asked after each step, or once.
@@ -86,9 +94,10 @@ private:
     const Binding& binding_;
     const Input& input_;
     const Stage& stage_;
-    std::size_t runsRead_ = 0;
-    std::size_t figuresRead_ = 0;
-    std::size_t answersRead_ = 0;
+    Cursor cursor_;
+    std::size_t pointsRead_ = 0;
+    std::size_t trailingRead_ = 0;
+    std::optional<Point> last_;
 };
 
 }  // namespace pixelstep::code

@@ -118,7 +118,7 @@ KnownNames Library::knownNames() const {
 std::vector<const Node*> Library::declarationsOf(std::string_view name) const {
     std::vector<const Node*> found;
     for (const Use& use : uses_) {
-        if (!use.isMeant && !found.empty()) break;
+        if (!use.isMeant && (!found.empty() || name.starts_with("operator"))) break;
         const auto& declarations = fileNamed(use.file).declarations;
         const auto entry = declarations.find(name);
         if (entry == declarations.end()) continue;

@@ -1,0 +1,158 @@
+#include "code/job/answers.hpp"
+
+#include <algorithm>
+
+namespace pixelstep::code {
+namespace {
+
+using Figure = Screen::Figure;
+
+bool isNear(Vec2 a, Vec2 b) {
+    return std::abs(a.x - b.x) <= 1 && std::abs(a.y - b.y) <= 1;
+}
+
+void addFigure(const Figure& figure, Channel channel, std::vector<Vec2>& points) {
+    const bool isRound = figure.kind == Figure::Kind::Disc || figure.kind == Figure::Kind::Ellipse;
+    if (channel == Channel::Corners && figure.kind == Figure::Kind::Segment)
+        points.insert(points.end(), figure.points.begin(), figure.points.end());
+    if (channel != Channel::Blocks) return;
+    if (isRound) points.push_back(figure.points[0]);
+    if ((figure.kind == Figure::Kind::Area || figure.kind == Figure::Kind::Outline) && figure.points.size() == 4)
+        points.push_back(0.5 * (figure.points[0] + figure.points[2]));
+}
+
+// A clipper that changes its arguments returns only whether it accepts the line.
+std::vector<Vec2> returnedPoints(const Stage& stage, AnswerReader::Cursor& cursor) {
+    std::vector<Vec2> points;
+    for (; cursor.answers < stage.answer.size(); ++cursor.answers) {
+        const std::vector<double>& numbers = stage.answer[cursor.answers];
+        const std::size_t flags = numbers.size() == 1 || numbers.size() == 5 ? 1 : 0;
+        cursor.isRejected = cursor.isRejected || (flags == 1 && numbers[0] == 0);
+        for (std::size_t at = flags; at + 1 < numbers.size() && !cursor.isRejected; at += 2)
+            points.push_back({numbers[at], numbers[at + 1]});
+    }
+    return points;
+}
+
+std::vector<Vec2> returnedColumns(const Stage& stage, AnswerReader::Cursor& cursor) {
+    std::vector<double> numbers;
+    for (; cursor.answers < stage.answer.size(); ++cursor.answers)
+        numbers.insert(numbers.end(), stage.answer[cursor.answers].begin(), stage.answer[cursor.answers].end());
+    std::vector<Vec2> points;
+    for (std::size_t at = 0; at < numbers.size() / 2; ++at)
+        points.push_back({numbers[at], numbers[at + numbers.size() / 2]});
+    return points;
+}
+
+Point rounded(Vec2 point) {
+    const auto whole = [](double value) {
+        return std::abs(value) < 2e9 ? static_cast<std::int64_t>(std::floor(value + 0.5)) : 0;
+    };
+    return {whole(point.x), whole(point.y)};
+}
+
+}  // namespace
+
+Vec2 Placement::toJob(Vec2 drawn) const {
+    const Vec2 offset = drawn - origin;
+    return {offset.x / scale, (flipsY ? -offset.y : offset.y) / scale + 0.0};
+}
+
+std::vector<Vec2> newPoints(const Stage& stage, Channel channel, AnswerReader::Cursor& cursor) {
+    if (channel == Channel::Returned) return returnedPoints(stage, cursor);
+    if (channel == Channel::Columns) return returnedColumns(stage, cursor);
+    std::vector<Vec2> points;
+    const std::vector<PixelRun>& runs = stage.screen.log().runs();
+    const auto readRunsUpTo = [&](std::size_t end, bool isWanted) {
+        for (; cursor.runs < std::min(end, runs.size()); ++cursor.runs) {
+            const PixelRun& run = runs[cursor.runs];
+            for (int offset = 0; isWanted && run.color != transparent && offset < run.length; ++offset)
+                points.push_back(toVec2(Point{run.x + offset, run.y}));
+        }
+    };
+    const bool wantsPlots = channel == Channel::Plots || channel == Channel::Spans;
+    for (const std::vector<Figure>& figures = stage.screen.figures(); cursor.figures < figures.size();
+         ++cursor.figures) {
+        const Figure& figure = figures[cursor.figures];
+        readRunsUpTo(figure.firstRun, wantsPlots);
+        readRunsUpTo(figure.endRun, channel == Channel::Spans && figure.kind == Figure::Kind::Segment &&
+                                        figure.points[0].y == figure.points[1].y);
+        addFigure(figure, channel, points);
+    }
+    readRunsUpTo(runs.size(), wantsPlots);
+    return points;
+}
+
+bool isWholeLine(const Segment& segment, const Input& input) {
+    const Vec2 from = input.vec2("from");
+    const Vec2 to = input.vec2("to");
+    return (isNear(segment.from, from) && isNear(segment.to, to)) ||
+           (isNear(segment.from, to) && isNear(segment.to, from));
+}
+
+std::vector<Segment> segmentsBeside(const std::vector<Vec2>& ends, const Input& input) {
+    const Rect window = input.window("window");
+    const auto isCorner = [&](Vec2 p) {
+        return (p.x == window.xmin || p.x == window.xmax) && (p.y == window.ymin || p.y == window.ymax);
+    };
+    std::vector<Segment> segments;
+    for (std::size_t at = 0; at + 1 < ends.size(); at += 2) {
+        const bool isBorder = isCorner(ends[at]) && isCorner(ends[at + 1]) &&
+                              (ends[at].x == ends[at + 1].x || ends[at].y == ends[at + 1].y);
+        if (!isBorder) segments.push_back({ends[at], ends[at + 1]});
+    }
+    return segments;
+}
+
+std::optional<Segment> clippedLine(const std::vector<Vec2>& points, const Binding::Plan& plan,
+                                   const Placement& placement, const Input& input) {
+    std::vector<Vec2> ends;
+    if (plan.channel == Channel::Returned) {
+        // Nanjing's functions reject a line with [[0, 0], [0, 0]] or [[-1, -1], [-1, -1]].
+        const bool isMark =
+            points.size() >= 2 && points[0] == points[1] && (points[0] == Vec2{0, 0} || points[0] == Vec2{-1, -1});
+        return points.size() < 2 || isMark ? std::nullopt : std::optional(Segment{points[0], points[1]});
+    }
+    for (std::size_t at = plan.leading; at + plan.trailing.size() < points.size(); ++at)
+        ends.push_back(placement.toJob(points[at]));
+    std::vector<Segment> segments = segmentsBeside(ends, input);
+    std::size_t unclipped = plan.unclipped;
+    std::erase_if(segments, [&](const Segment& segment) {
+        return isWholeLine(segment, input) && unclipped > 0 && unclipped-- > 0;
+    });
+    return segments.empty() ? std::nullopt : std::optional(segments.back());
+}
+
+AnswerReader::AnswerReader(const Binding& binding, const Input& input, const Stage& stage)
+    : binding_(binding), input_(input), stage_(stage) {}
+
+std::vector<Point> AnswerReader::newPixels() {
+    std::vector<Point> pixels;
+    const Binding::Plan& plan = *binding_.plan;
+    if (input_.has("window")) return pixels;
+    for (const Vec2 point : newPoints(stage_, plan.channel, cursor_)) {
+        if (++pointsRead_ <= plan.leading) continue;
+        const bool isTrailing = trailingRead_ < plan.trailing.size() && plan.trailing[trailingRead_] == point;
+        trailingRead_ = isTrailing ? trailingRead_ + 1 : 0;
+        if (isTrailing) continue;
+        const Point pixel =
+            rounded(binding_.placement.toJob(point) + (plan.isAboutCenter ? input_.vec2("center") : Vec2{}));
+        // Segments that join pixels have each end twice.
+        if (plan.channel != Channel::Corners || last_ != pixel) pixels.push_back(pixel);
+        last_ = pixel;
+    }
+    return pixels;
+}
+
+Result AnswerReader::result() const {
+    Result result;
+    if (!input_.has("window")) return result;
+    Cursor cursor;
+    result.segments.emplace();
+    const std::optional<Segment> line =
+        clippedLine(newPoints(stage_, binding_.plan->channel, cursor), *binding_.plan, binding_.placement, input_);
+    if (line) result.segments->push_back(*line);
+    return result;
+}
+
+}  // namespace pixelstep::code
