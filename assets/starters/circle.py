@@ -1,21 +1,22 @@
 from PIL import Image
 
-image = Image.new("RGB", (32, 32), "white")
+BLUE = (28, 104, 204)
+im = Image.new("RGB", (32, 32), "white")
 
 
-def plot8(cx, cy, x, y):
-    for a, b in ((x, y), (y, x)):
-        for sx in (1, -1):
-            for sy in (1, -1):
-                p = (cx + sx * a, cy + sy * b)
-                image.putpixel(p, (28, 104, 204))
+def plot4(cx, cy, x, y):
+    im.putpixel((cx + x, cy + y), BLUE)
+    im.putpixel((cx - y, cy + x), BLUE)
+    im.putpixel((cx - x, cy - y), BLUE)
+    im.putpixel((cx + y, cy - x), BLUE)
 
 
 # The midpoint circle
 def circle(cx, cy, r):
     x, y, d = 0, r, 1 - r
     while x <= y:
-        plot8(cx, cy, x, y)
+        plot4(cx, cy, x, y)
+        plot4(cx, cy, y, x)
         if d < 0:
             d += 2 * x + 3
         else:
@@ -25,4 +26,4 @@ def circle(cx, cy, r):
 
 
 circle(16, 16, 10)
-image.show()
+im.show()

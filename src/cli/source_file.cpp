@@ -2,40 +2,26 @@
 
 #include <ostream>
 
+#include "cli/outcome_text.hpp"
 #include "core/error.hpp"
+#include "core/strings.hpp"
 #include "io/image_writing.hpp"
 #include "io/outcome_picture.hpp"
 #include "io/source_file.hpp"
 #include "io/text_decoding.hpp"
 #include "study/code/code_input.hpp"
 #include "study/code/code_words.hpp"
+#include "study/code/performance.hpp"
 
 namespace pixelstep {
 namespace {
-
-using Figure = code::Screen::Figure;
 
 std::string optionOf(const Invocation& call, const char* name) {
     return call.has(name) ? call.options.at(name) : "";
 }
 
-/// The lines and outlines that the program asked a library for.
-Result resultOf(const code::Screen& screen) {
-    Result result;
-    for (const Figure& figure : screen.figures()) {
-        if (figure.kind == Figure::Kind::Segment) {
-            if (!result.segments) result.segments.emplace();
-            result.segments->push_back({figure.points[0], figure.points[1]});
-        } else if (figure.kind == Figure::Kind::Outline || figure.kind == Figure::Kind::Area) {
-            if (!result.polygons) result.polygons.emplace();
-            result.polygons->push_back(figure.points);
-        }
-    }
-    return result;
-}
-
 /// The program's window, as it would look.
-Framebuffer pictureOf(const code::Screen& screen) {
+Framebuffer pictureOfWindow(const code::Screen& screen) {
     const PixelBox window = screen.window();
     Framebuffer picture(window, screen.background());
     for (const PixelRun& run : screen.log().runs()) {
@@ -45,39 +31,48 @@ Framebuffer pictureOf(const code::Screen& screen) {
     return picture;
 }
 
-void printText(const Invocation& call, const Performance& run, std::vector<PixelRun> runs) {
-    const std::string transcript = run.stage.console.transcript();
-    call.out << transcript << (transcript.empty() || transcript.ends_with('\n') ? "" : "\n");
-    std::erase_if(runs, [&](const PixelRun& one) { return one.color == run.stage.screen.background(); });
-    std::int64_t count = 0;
-    for (PixelRun& one : runs) {
-        count += one.length;
-        one.color = defaultPen;
+/// Of a run that never ended, only the first pixels, as in its trace: there may be millions more.
+Outcome outcomeOf(Performance& performance) {
+    Outcome outcome{PixelLog(), performance.result()};
+    for (const PixelRun& run : performance.drawing().runs()) {
+        if (performance.ranAway() && outcome.pixels.runCount() == limits::runawayRuns) break;
+        outcome.pixels.span(run.y, run.x, std::int64_t{run.x} + run.length, run.color);
     }
-    // A program that only prints is left to speak for itself.
-    if (count == 0) return;
-    const TextPicture picture = textPictureOf(runs, false, !run.stage.screen.yIsUp());
-    call.out << picture.rows;
-    if (picture.pixelsPerCharacter > 1)
-        call.out << call.texts("run.reduced", {std::to_string(picture.pixelsPerCharacter)}) << '\n';
-    call.out << call.texts("run.pixels", {std::to_string(count)}) << '\n';
+    return outcome;
 }
 
-/// Of a run that never ended, only the first pixels, as in its trace: there may be millions more.
-std::vector<PixelRun> finalRunsOf(const Performance& run) {
-    if (!run.ranAway()) return run.pixels.finalRuns();
-    PixelLog first;
-    for (const PixelRun& one : run.pixels.runs()) {
-        if (first.runCount() == limits::runawayRuns) break;
-        first.span(one.y, one.x, std::int64_t{one.x} + one.length, one.color);
-    }
-    return first.finalRuns();
+void printAsWritten(const Invocation& call, const code::Stage& stage, std::vector<PixelRun> runs) {
+    const std::string transcript = stage.console.transcript();
+    call.out << transcript << (transcript.empty() || transcript.ends_with('\n') ? "" : "\n");
+    std::erase_if(runs, [&](const PixelRun& run) { return run.color == stage.screen.background(); });
+    for (PixelRun& run : runs) run.color = defaultPen;
+    // A program that only prints is left to speak for itself.
+    if (!runs.empty()) printPicture(call.out, runs, textPictureOf(runs, false, !stage.screen.yIsUp()), call.texts);
+}
+
+void printJob(const Invocation& call, const Input& input, const Outcome& outcome) {
+    const code::Binding& binding = *codeIn(input).binding();
+    std::vector<std::string> wires;
+    for (const code::Binding::Wire& wire : binding.wires) wires.push_back(wire.target + " ← " + wire.part);
+    call.out << binding.function << "(): " << join(wires, ", ") << '\n';
+    printOutcome(call, referenceInputOf(input), outcome);
+}
+
+void printJson(const Invocation& call, const Performance& performance, const Outcome& outcome) {
+    JsonWriter json(call.out);
+    json.beginObject().key("pixels").beginArray();
+    for (const PixelRun& run : outcome.pixels.finalRuns()) json.pixels(run, false);
+    json.endArray().newLine().key("result").result(outcome.result);
+    json.newLine().key("stdout").string(performance.stage().console.printed());
+    printEnding(json, performance.ending(), call.texts);
+    json.endObject();
 }
 
 }  // namespace
 
 std::vector<Command::Option> withSourceOptions(std::vector<Command::Option> options) {
-    options.insert(options.end(), {{"stdin", "TEXT"}, {"events", "TEXT"}});
+    options.insert(options.end(),
+                   {{"stdin", "TEXT"}, {"events", "TEXT"}, {"as", "ID"}, {"function", "NAME"}, {"wires", "PARTS"}});
     return options;
 }
 
@@ -95,6 +90,9 @@ std::optional<OwnCode> ownCodeOf(const Invocation& call) {
                                    : ownCodeAt(call.subject(), readSourceFile(call.subject()).text);
     own.typed = decodeText(optionOf(call, "stdin"));
     own.events = parseEvents(optionOf(call, "events"));
+    own.job = optionOf(call, "as");
+    own.function = optionOf(call, "function");
+    own.wires = parseWires(optionOf(call, "wires"));
     if (call.has("beside")) own.neighbours = neighboursFromJson(optionOf(call, "beside"));
     return own;
 }
@@ -106,21 +104,21 @@ Input sourceInput(const Invocation& call) {
 ExitStatus runSource(const Invocation& call) {
     const Input input = sourceInput(call);
     if (call.has("output")) checkImageName(call.options.at("output"));
-    Performance run(codeIn(input));
-    run.runAsWritten(codeIn(input), nullptr);
-    if (call.has("output")) writeImage(call.options.at("output"), pictureOf(run.stage.screen));
-    if (!call.wantsJson()) {
-        printText(call, run, finalRunsOf(run));
-        return reportEnding(call, run.ending);
+    const Script script(input);
+    Performance performance(script);
+    performance.run(nullptr);
+    const Outcome outcome = outcomeOf(performance);
+    if (call.has("output"))
+        writeImage(call.options.at("output"),
+                   performance.isJob() ? pictureOf(outcome) : pictureOfWindow(performance.stage().screen));
+    if (call.wantsJson()) {
+        printJson(call, performance, outcome);
+    } else if (performance.isJob()) {
+        printJob(call, input, outcome);
+    } else {
+        printAsWritten(call, performance.stage(), outcome.pixels.finalRuns());
     }
-    JsonWriter json(call.out);
-    json.beginObject().key("pixels").beginArray();
-    for (const PixelRun& one : finalRunsOf(run)) json.pixels(one, false);
-    json.endArray().newLine().key("result").result(resultOf(run.stage.screen));
-    json.newLine().key("stdout").string(run.stage.console.printed());
-    printEnding(json, run.ending, call.texts);
-    json.endObject();
-    return reportEnding(call, run.ending);
+    return reportEnding(call, performance.ending());
 }
 
 void printEnding(JsonWriter& json, const code::Ending& ending, const Texts& texts) {
@@ -135,7 +133,8 @@ void printEnding(JsonWriter& json, const code::Ending& ending, const Texts& text
 ExitStatus reportEnding(const Invocation& call, const code::Ending& ending) {
     if (!ending.problem) return Done;
     if (!call.wantsJson()) {
-        const std::string place = placeInFile(call.subject(), ending.problem->line);
+        const std::string place =
+            ending.problem->line > 0 ? placeInFile(call.subject(), ending.problem->line) : call.subject();
         call.err << "pixelstep: " << call.texts("error.placed", {place, messageOf(*ending.problem, call.texts)})
                  << '\n';
         if (ending.problem->key == "input") call.err << call.texts["code.use-stdin"] << '\n';

@@ -5,6 +5,7 @@
 #include "core/runs_source.hpp"
 #include "io/json_writer.hpp"
 #include "io/table_writer.hpp"
+#include "study/code/code_input.hpp"
 #include "study/code/source_trace.hpp"
 #include "text/narrator.hpp"
 #include "text/step_table.hpp"
@@ -57,7 +58,12 @@ void printJson(const Invocation& call, const Trace& trace) {
     JsonWriter json(call.out);
     json.beginObject().key("algorithm").string(trace.input.algorithm().id).key("input");
     const SourceTrace* source = SourceTrace::of(trace);
-    source != nullptr ? json.beginObject().endObject() : json.input(trace.input);
+    if (source == nullptr) {
+        json.input(trace.input);
+    } else {
+        codeIn(trace.input).reference() != nullptr ? json.input(referenceInputOf(trace.input))
+                                                   : json.beginObject().endObject();
+    }
     json.key("steps").beginArray();
     Player player(trace);
     for (std::size_t step = 0; step < trace.steps.size() && call.out; ++step) {

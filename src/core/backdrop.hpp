@@ -7,7 +7,7 @@ namespace pixelstep {
 
 /// A feature of a scene: its pixels belong on a screen of their own, and not on the theme's paper.
 struct Backdrop {
-    Color color;
+    Color color;  ///< If transparent, the theme's paper after all.
     bool yIsDown = false;
     Rect focus{};  ///< Unless empty, the view is fitted to this and not to all the pixels.
 };

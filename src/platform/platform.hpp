@@ -47,6 +47,8 @@ Display display();
 
 // These matter only in a browser; elsewhere they do the plain thing, or nothing.
 
+/// Without them, any long work holds the window up.
+bool hasThreads();
 /// Returns false if it is the window, and not a page, that must fill the screen.
 bool fillScreenWithPage(bool on);
 /// Calls `frame` until it returns false. `mayWait` says whether it may sleep until the next event.

@@ -7,6 +7,7 @@
 #include "core/hex_grid.hpp"
 #include "core/player.hpp"
 #include "core/rendering.hpp"
+#include "core/runs_source.hpp"
 #include "core/side_views.hpp"
 
 namespace pixelstep {
@@ -77,14 +78,15 @@ bool isByCanvas(const Figure& figure) {
 /// A whole picture is its own key, and only its latest pixels need explaining.
 void addPixels(std::vector<Specimen>& all, const Trace& trace) {
     constexpr std::size_t mostRunsRead = 500;
-    const bool isPicture = trace.input.algorithm().output == Algorithm::Output::Image;
+    const Algorithm& algorithm = trace.input.algorithm();
+    const bool hasOwnColors = runsSource(algorithm) && algorithm.job == algorithm.id;
+    const bool isPicture = algorithm.output == Algorithm::Output::Image || hasOwnColors;
     std::span<const PixelRun> runs = trace.pixels.runs();
     if (runs.empty()) return;
     for (const PixelRun& run : runs.first(isPicture ? 0 : std::min(runs.size(), mostRunsRead))) {
         if (run.color != transparent) addOnce(all, {{"key.written"}, {Form::Pixel, Role::Ideal, false, run.color}});
     }
-    const bool isFilled =
-        runs.front().color == defaultPen && trace.input.algorithm().output == Algorithm::Output::Pixels;
+    const bool isFilled = runs.front().color == defaultPen && algorithm.output == Algorithm::Output::Pixels;
     all.push_back({{"key.just-written"}, {isFilled ? Form::FreshPixel : Form::Box, Role::Candidate}});
 }
 

@@ -6,7 +6,7 @@ namespace pixelstep {
 
 Palette paletteFor(const Scene& scene, const Palette& theme) {
     const auto* backdrop = scene.features.find<Backdrop>();
-    if (backdrop == nullptr) return theme;
+    if (backdrop == nullptr || backdrop->color == transparent) return theme;
     const Color paper = backdrop->color.withAlpha(255);
     const bool isDark = 3 * paper.red() + 6 * paper.green() + paper.blue() < 1280;
     Palette palette = Palette::of(isDark ? Theme::Dark : Theme::Light);

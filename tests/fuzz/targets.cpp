@@ -10,9 +10,11 @@
 #include "core/error.hpp"
 #include "core/registry.hpp"
 #include "core/strings.hpp"
+#include "io/source_file.hpp"
 #include "io/text_decoding.hpp"
 #include "study/check/diagnosis.hpp"
 #include "study/classroom/lesson.hpp"
+#include "study/code/syntax_colors.hpp"
 #include "support/paths.hpp"
 #include "text/texts.hpp"
 
@@ -84,13 +86,21 @@ void readStudentOutput(const std::string& bytes) {
     }
 }
 
+void readSource(const std::string& bytes) {
+    const SourceFile file = decodeSource(bytes);
+    const std::size_t coloured = syntaxOf(file.text, false).size() + syntaxOf(file.text, true).size();
+    require(coloured == 2 * file.text.size(), "the colours do not match the text");
+    const bool mayLack = file.format.encoding == SourceFormat::Encoding::Gbk;
+    require(encodeSource(file).has_value() || mayLack, "a source file cannot be saved as it came");
+}
+
 }  // namespace
 
 const std::map<std::string, void (*)(const std::string&)>& fuzzedReaders() {
     static const std::map<std::string, void (*)(const std::string&)> readers{
         {"parameters", readParameters}, {"commands", readCommands}, {"off", readOffMesh},
         {"drawing", readDrawing},       {"demo", readDemo},         {"lesson", readLesson},
-        {"student", readStudentOutput},
+        {"student", readStudentOutput}, {"source", readSource},
     };
     return readers;
 }

@@ -7,16 +7,71 @@ const fs = require("fs");
 const { chromium } = require("playwright-core");
 const { pathToFileURL } = require("url");
 
-/** The pixels of the canvas that have the pen's colour. */
-async function penPixels(page) {
+/** How many pixels of the canvas have a colour, given as 0xAABBGGRR: by default the pen's. */
+async function penPixels(page, color = 0xffeea56a) {
     const picture = (await page.screenshot()).toString("base64");
-    return page.evaluate(async (base64) => {
+    return page.evaluate(async ([base64, wanted]) => {
         const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
         const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
         context.drawImage(image, 0, 0);
         const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
-        return pixels.filter((pixel) => pixel === 0xffeea56a).length;
-    }, picture);
+        return pixels.filter((pixel) => pixel === wanted).length;
+    }, [picture, color]);
+}
+
+/** A student's programs: pasted, stepped, edited, and opened again from the address. */
+async function stepOwnCode(browser, url, complaints, screenshot) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    page.setDefaultTimeout(90000);
+    page.on("pageerror", (error) => complaints.push(String(error)));
+    const addressHas = (part) => page.waitForFunction((text) => decodeURIComponent(location.hash).includes(text), part);
+    const starter = (name) => fs.readFileSync(`${__dirname}/../../assets/starters/${name}`, "utf8");
+    const paste = async (text) => {
+        await page.evaluate((copied) => {
+            const field = document.body.appendChild(Object.assign(document.createElement("textarea"), { value: copied }));
+            field.select();
+            document.execCommand("copy");
+            field.remove();
+            canvas.focus();
+        }, text);
+        await page.keyboard.press("Control+v", { delay: 100 });
+        await addressHas("--code=" + text);
+    };
+
+    await page.goto(url + "#line.dda");
+    await addressHas("line.dda");
+    for (const [name, color] of [["circle.py", 0xffcc681c], ["line.cpp", 0xff55ffff]]) {
+        await paste(starter(name));
+        const whole = await penPixels(page, color);
+        for (const key of ["Home", "2", "ArrowRight", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key, { delay: 100 });
+        await page.waitForFunction(() => /--step&[1-9]\d*&--by&pixel/.test(location.hash));
+        const begun = await penPixels(page, color);
+        assert(whole > 5000 && begun > 0 && begun < whole / 2, `${name} should be drawn whole, and then a few pixels`);
+        if (screenshot) await page.screenshot({ path: screenshot.replace(".png", `-${name}.png`) });
+    }
+
+    // An input method types into the editor, after the last line.
+    await page.mouse.click(300, 300);
+    await page.waitForFunction(() => document.activeElement.id === "composer");
+    await page.keyboard.press("Control+End", { delay: 100 });
+    await page.keyboard.type("//", { delay: 100 });
+    await addressHas("}\n//");
+    const devTools = await page.context().newCDPSession(page);
+    await devTools.send("Input.imeSetComposition", { text: "yuan", selectionStart: 4, selectionEnd: 4 });
+    await devTools.send("Input.insertText", { text: "圆" });
+    await addressHas("}\n//圆");
+
+    const linked = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    linked.on("pageerror", (error) => complaints.push(String(error)));
+    await linked.goto(page.url());
+    await linked.waitForFunction(() => localStorage.pixelstep?.includes("圆"), null, { timeout: 90000 });
+    assert((await penPixels(linked, 0xff55ffff)) > 0, "the link should carry the program");
+    await page.close();
+
+    // The page has no threads, and must still come back from a loop that never ends.
+    await linked.goto(url + "#code&--code=" + encodeURIComponent("int main() { for (;;); }"));
+    await linked.waitForFunction(() => localStorage.pixelstep.includes("for (;;)"), null, { timeout: 90000 });
+    await linked.close();
 }
 
 /** The page on a phone, worked with fingers. */
@@ -108,6 +163,7 @@ async function main(path, screenshot) {
         await page.setViewportSize({ width: 900, height: 640 });
         await page.waitForFunction(() => canvas.width === 1350);
         await page.close();
+        await stepOwnCode(browser, pathToFileURL(path), complaints, screenshot);
         await useByTouch(browser, pathToFileURL(path), complaints, screenshot);
     } finally {
         if (complaints.length > 0) console.error(complaints.join("\n"));

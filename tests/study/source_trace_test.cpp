@@ -8,6 +8,7 @@
 #include "study/breakpoints.hpp"
 #include "study/code/code_input.hpp"
 #include "study/code/code_words.hpp"
+#include "study/code/performance.hpp"
 #include "study/readout.hpp"
 #include "support/paths.hpp"
 #include "support/runs.hpp"
@@ -51,7 +52,7 @@ private:
 
 Session sessionOf(const Script& script, const std::string& typed = "") {
     const OwnCode own{"lab.cpp", std::string(400, '\n'), typed};
-    return Session(inputAsWritten(std::make_shared<LoadedCode>(own, std::make_shared<ScriptedProgram>(script))));
+    return Session(inputForCode(std::make_shared<LoadedCode>(own, std::make_shared<ScriptedProgram>(script))));
 }
 
 const SourceTrace& traceOf(const Session& session) {

@@ -28,7 +28,7 @@ TEST(Text, EveryErrorInTheSourceHasAMessage) {
     for (const auto& file : std::filesystem::recursive_directory_iterator(sourcePath("src"))) {
         const std::string source = file.is_regular_file() ? readFile(file.path()) : "";
         for (const auto& [call, prefix] :
-             {std::pair{"InputError(\"", "error."}, std::pair{"refuse(\"", "error.limit."}}) {
+             {std::pair{"InputError(\"", "error."}, std::pair{"limits::refuse(\"", "error.limit."}}) {
             for (std::size_t at = source.find(call); at != std::string::npos; at = source.find(call, at + 1), ++found) {
                 const std::size_t begin = source.find('"', at) + 1;
                 const std::string key = prefix + source.substr(begin, source.find('"', begin) - begin);

@@ -70,7 +70,7 @@ TEST(Comparing, AMistakeAndAPastedListOpenBesideTheRightResult) {
     window.use("beside");
     EXPECT_EQ(window.app().comparer().comparison().differences().pixelCountIn(0), 3);
 
-    window.paste(R"(0 0\n0 1\n2 2\n)");
+    window.paste("0 0\n0 1\n2 2\n");
     EXPECT_EQ(window.app().comparer().comparison().focus(), (Point{2, 2}));
     EXPECT_EQ(missingTexts(), std::set<std::string>());
 }

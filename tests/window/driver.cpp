@@ -1,6 +1,8 @@
 #include "window/driver.hpp"
 
+#include "io/files.hpp"
 #include "support/command.hpp"
+#include "support/paths.hpp"
 #include "window/callbacks.hpp"
 
 namespace pixelstep::test {
@@ -40,10 +42,11 @@ void Driver::type(const std::string& text) {
 
 void Driver::paste(const std::string& text) {
     // xclip stays behind to serve the clipboard, and is ready once the text can be read back.
-    shell("(printf '" + text +
-          "' | xclip -selection clipboard >/dev/null 2>&1; for i in $(seq 200); do [ \"$(xclip -o -selection "
-          "clipboard)\" = \"$(printf '" +
-          text + "')\" ] && break; sleep 0.02; done)");
+    const ScratchFolder folder;
+    writeFile(folder / "text", text);
+    const std::string file = "'" + folder / "text" + "'";
+    shell("(xclip -selection clipboard <" + file + " >/dev/null 2>&1; for i in $(seq 200); do " +
+          "xclip -o -selection clipboard | cmp -s - " + file + " && break; sleep 0.02; done)");
     press("ctrl+v");
 }
 

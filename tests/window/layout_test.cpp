@@ -1,11 +1,14 @@
-// Every lesson page, ready-made comparison and algorithm, laid out at three sizes, in both languages, presenting
-// and not. With PIXELSTEP_PICTURES set to a folder, each screen at 1280x720 is also saved there.
+// Every lesson page, ready-made comparison and algorithm, and own code, laid out at three sizes, in both languages,
+// presenting and not. With PIXELSTEP_PICTURES set to a folder, each screen at 1280x720 is also saved there.
 
 #include <glad/gl.h>
 
+#include "app/code/code_desk.hpp"
+#include "app/code/code_mode.hpp"
 #include "core/registry.hpp"
 #include "io/image_writing.hpp"
 #include "study/catalogue.hpp"
+#include "study/code/models.hpp"
 #include "support/figure_oracle.hpp"
 #include "window/driver.hpp"
 
@@ -178,6 +181,22 @@ TEST_P(EveryLayout, Algorithms) {
         look(algorithm->id + "-midway");
         window_.session().seekNumbered(-1);
         look(algorithm->id + "-end");
+    }
+}
+
+TEST_P(EveryLayout, OwnCodeAsWrittenAndAsAJob) {
+    for (const char* id : {"line.bresenham", "fill.aet", "clip.cohen-sutherland"}) {
+        for (OwnCode own : modelsOf(findAlgorithm(id))) {
+            for (const char* job : {"", id}) {
+                own.job = job;
+                app_.openCode(own);
+                look(own.name + job + "-end");
+                Session& session = app_.code().desk()->bench.session();
+                session.seek(session.trace().lastStep() / 2);
+                look(own.name + job + "-midway");
+                EXPECT_TRUE(sees("editor"));
+            }
+        }
     }
 }
 

@@ -5,8 +5,12 @@
 
 #include <filesystem>
 
+#include "app/code/code_desk.hpp"
+#include "app/code/code_mode.hpp"
+#include "io/files.hpp"
 #include "study/handles.hpp"
 #include "support/paths.hpp"
+#include "support/programs.hpp"
 #include "window/callbacks.hpp"
 #include "window/driver.hpp"
 
@@ -31,6 +35,7 @@ public:
         if (dice < 66) return scroll();
         if (dice < 72) return ImGui::GetIO().WantTextInput ? typeSomething() : click(anyControl());
         if (dice < 73) return dropFile();
+        if (dice < 74 && chance(40)) return dropProgram();
         pressAnyKey();
     }
 
@@ -51,6 +56,7 @@ private:
     void frame() {
         glfwSetTime(seconds_ += 0.017);
         app_.frame();
+        if (CodeDesk* desk = app_.code().desk()) desk->bench.settle();
     }
     void moveTo(Vec2 screen) {
         installed(glfwSetCursorPosCallback)(window_, screen.x, screen.y);
@@ -112,6 +118,14 @@ private:
         frame();
     }
 
+    void dropProgram() {
+        const OwnCode own = starter(chance(50) ? "line.cpp" : "circle.py");
+        writeFile(own.name, own.text);
+        const char* path = own.name.c_str();
+        installed(glfwSetDropCallback)(window_, 1, &path);
+        frame();
+    }
+
     Application& app_;
     GLFWwindow* window_ = glfwGetCurrentContext();
     Random random_;
@@ -144,6 +158,7 @@ TEST(RandomActions, TheWindowOutlivesThem) {
     std::cout << actions << " actions reached " << modes.size() << " modes and " << algorithms.size()
               << " algorithms\n";
     EXPECT_GE(modes.size(), 4);
+    EXPECT_TRUE(modes.contains(&app.code()));
 
     glDisable(GL_RASTERIZER_DISCARD);
     app.stepThrough(Session(inputOf("line.bresenham from=0,0 to=5,3")), nullptr);

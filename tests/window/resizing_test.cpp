@@ -1,4 +1,5 @@
 #include "support/paths.hpp"
+#include "support/programs.hpp"
 #include "window/driver.hpp"
 
 namespace pixelstep::test {
@@ -37,9 +38,9 @@ struct Needs {
 };
 
 TEST(Resizing, NoControlIsLostAtAnySizeOfWindowOrInterface) {
-    const std::vector<std::string> everywhere{
-        "mode.step", "mode.compare", "mode.predict", "mode.board", "mode.lessons", "mode.gallery", "menu",
-        "present",   "smaller",      "larger",       "theme",      "language",     "keys",         "fit"};
+    const std::vector<std::string> everywhere{"mode.step",    "mode.compare", "mode.code", "mode.predict", "mode.board",
+                                              "mode.lessons", "mode.gallery", "menu",      "present",      "smaller",
+                                              "larger",       "theme",        "language",  "keys",         "fit"};
     const std::vector<Needs> modes{
         {"mode.step",
          {"first", "back", "play", "forward", "last", "size/0", "speed/9", "scrub", "draw/hole", "undo", "redo",
@@ -47,6 +48,9 @@ TEST(Resizing, NoControlIsLostAtAnySizeOfWindowOrInterface) {
         {"mode.compare",
          {"play", "size/2", "scrub", "next-difference", "overlaid", "add-all", "draw/polygon", "undo",
           "preset/fill-costs", "measures", "sweep", "details", "side/0", "side/1", "search", "input/polygon"}},
+        {"mode.code",
+         {"play", "size/2", "scrub", "into", "over", "out", "break", "editor", "undo", "save", "section/variables",
+          "canvas"}},
         {"mode.predict", {"predict/leave", "section/code", "canvas"}},
         {"mode.board", {"undo", "redo", "tool/select", "board/size", "sheet"}}};
     for (const auto& [size, zoom] : {std::pair{Point{390, 844}, 1.0},
@@ -56,6 +60,10 @@ TEST(Resizing, NoControlIsLostAtAnySizeOfWindowOrInterface) {
                                      {Point{1280, 720}, 0.625}}) {
         Driver window(Launch(Session(inputOf("fill.aet"))), size);
         window.app().ui().preferences.zoom = zoom;
+        window.settle();
+        window.use("mode.code");
+        EXPECT_TRUE(controlsWithinReach(window).contains("code/open"));
+        window.app().openCode(starter("line.cpp"));
         window.settle();
         for (const Needs& needs : modes) {
             SCOPED_TRACE(std::to_string(size.x) + " wide at " + std::to_string(zoom) + " in " + needs.mode);

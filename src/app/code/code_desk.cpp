@@ -13,15 +13,14 @@ constexpr int stepIntoKey = KeyPress::F1 + 6;
 constexpr int stepOverKey = KeyPress::F1 + 7;
 constexpr int breakpointKey = KeyPress::F1 + 8;
 
-/// The lines that this call has run since it last came to the present one: the branch that a loop's round took.
+/// The lines that this call has run since it last jumped back, which show the branch that a loop's round took.
 LineMarks marksOfStep(const SourceTrace& trace, std::size_t step, const Texts& texts) {
     constexpr std::size_t mostRead = 60;
     LineMarks marks{trace.places[step].line};
     for (std::size_t ran = step; marks.current > 0 && ran > 0 && step - ran < mostRead; --ran) {
         const SourceTrace::Place& place = trace.places[ran];
         if (place.call != trace.places[step].call) continue;
-        if (marks.ran.size() > 1 && (place.line >= *marks.ran.begin() + 1 || place.line == marks.current)) break;
-        if (place.line > marks.current) break;
+        if (!marks.ran.empty() && place.line > *marks.ran.begin()) break;
         marks.ran.insert(place.line);
         if (std::string aside = asideAt(trace, ran, texts); !aside.empty()) marks.asides.emplace(place.line, aside);
     }
@@ -33,14 +32,14 @@ LineMarks marksOfStep(const SourceTrace& trace, std::size_t step, const Texts& t
 CodeDesk::CodeDesk(Host& host, Workbench opened, std::function<void()> save)
     : bench(std::move(opened)), host_(host), save_(std::move(save)) {
     controls_.begin(bench);
-    const bool asks = bench.trace().waitsForInput();
+    const bool asks = bench.trace().waitsForInput() && bench.session().now().isLast();
     if (asks) output_.focus();
     host_.reveal(asks ? "watch" : "code");
 }
 
 void CodeDesk::draw(Ui& ui, const Rect& area, double secondsPassed) {
     advance(ui, secondsPassed);
-    Marks overlay;
+    Marks overlay = bench.trace().expected;
     breaks.mark(overlay);
     key_.clear();
     key_.add(*readout_, overlay);
@@ -48,11 +47,13 @@ void CodeDesk::draw(Ui& ui, const Rect& area, double secondsPassed) {
     const std::string name = nameOf(bench.session().input(), readout_->texts);
     Screen screen{bench.isModified() ? name + " •" : name, tools(ui), &timeline_, &playback_, panels(ui)};
     controls_.addTo(ui, screen, bench);
+    job_.addStrip(ui, screen, bench, host_);
     breaks.addStrip(ui, screen.above, readout_->step, [this](std::size_t step) { goTo(step); });
     screen.below = {keyStrip(ui, key_), sentence(ui)};
     screen.picture = [&](const Rect& room) { drawCanvas(ui, room, overlay); };
     screen.switches = {"code", "variables"};
     host_.layOut(area, std::move(screen));
+    job_.drawDialog(ui, bench);
 }
 
 void CodeDesk::advance(Ui& ui, double secondsPassed) {
@@ -151,7 +152,10 @@ std::vector<Panel> CodeDesk::panels(Ui& ui) {
 }
 
 Strip CodeDesk::sentence(Ui& ui) const {
-    Strip strip = sentenceStrip(ui, readout_->sentence, longestSentence_, Font::Body);
+    const bool awaits =
+        controls_.isOn(bench) && readout_->step == bench.trace().lastStep() && !bench.trace().ending.problem;
+    Strip strip =
+        sentenceStrip(ui, awaits ? ui.texts["code.awaiting"] : readout_->sentence, longestSentence_, Font::Body);
     // Most sentences take a line or two, and the canvas should not move for them.
     strip.heights = [&ui, own = strip.heights](double width) {
         const Strip::Heights two = sentenceHeights(ui, "1\n2", width);
@@ -166,7 +170,7 @@ LineMarks CodeDesk::lineMarks() const {
     LineMarks marks = bench.runMatchesText() ? stepMarks_ : LineMarks();
     if (bench.runMatchesText() && trace.ending.problem && !trace.waitsForInput())
         marks.faulty = trace.ending.problem->line;
-    if (bench.syntaxError()) marks.faulty = bench.syntaxError()->line;
+    if (bench.obstacle()) marks.faulty = bench.obstacle()->line;
     for (const std::string& line : breaks.breakpoints.lines) marks.breakpoints.insert(std::stoi(line));
     return marks;
 }
@@ -174,7 +178,7 @@ LineMarks CodeDesk::lineMarks() const {
 void CodeDesk::drawEditor(Ui& ui, Rect area) {
     const Texts& texts = ui.texts;
     TextBuffer& buffer = bench.buffer;
-    Toolbar bar{"source"};
+    Toolbar bar{"source", {job_.chooser(ui, bench)}};
     addUndoTools(
         ui, buffer.canUndo(), buffer.canRedo(), [&](bool forwards) { forwards ? buffer.redo() : buffer.undo(); },
         bar.right);
@@ -185,8 +189,8 @@ void CodeDesk::drawEditor(Ui& ui, Rect area) {
         cutTop(area, ui.px(4));
     }
 
-    if (const std::optional<code::Problem>& error = bench.syntaxError()) {
-        const std::string text = texts("code.error", {std::to_string(error->line), messageOf(*error, texts)});
+    if (const std::optional<code::Problem>& error = bench.obstacle()) {
+        const std::string text = placedMessageOf(*error, texts);
         const double margin = ui.px(8);
         const Rect band = cutBottom(area, ui.paragraphHeight(text, Font::Small, area.size().x - 2 * margin) + margin);
         cutBottom(area, ui.px(4));
@@ -210,8 +214,7 @@ void CodeDesk::drawCanvas(Ui& ui, const Rect& area, const Marks& overlay) {
     const bool isWorked = controls_.isOn(bench);
     Framing framing = readout_->extent();
     // Every part of the program's window must be there to click on, and must hold still.
-    if (const PixelBox& window = bench.trace().window; isWorked)
-        static_cast<Rect&>(framing) = Rect::around(toVec2(window.low()), toVec2(window.high())).grown(0.5);
+    if (isWorked) static_cast<Rect&>(framing) = bench.trace().window;
     camera.aim(ui, area, framing);
     const Canvas::Events events = canvas_.draw(ui, camera, *readout_, hover_, overlay);
     if (isWorked) return controls_.follow(events, camera.view.screen, bench);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/code/code_editor.hpp"
+#include "app/code/job_controls.hpp"
 #include "app/code/output_pane.hpp"
 #include "app/code/program_controls.hpp"
 #include "app/code/watch_panel.hpp"
@@ -58,6 +59,7 @@ private:
     WatchPanel watch_;
     OutputPane output_;
     ProgramControls controls_;
+    JobControls job_;
 };
 
 }  // namespace pixelstep

@@ -107,6 +107,7 @@ void CodeMode::open(Ui& ui, const CodeFile& file) {
     onceSafe(ui, [this, &ui, file, session = file.demo.session()] {
         begin(ui, Workbench(session, file.path, file.format));
         desk_->camera.show(file.demo.view);
+        if (file.demo.step == -1 && !file.demo.stepSize) desk_->bench.findJobIfIdle();
     });
 }
 

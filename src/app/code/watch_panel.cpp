@@ -8,6 +8,18 @@
 #include "core/strings.hpp"
 
 namespace pixelstep {
+namespace {
+
+/// "fill(3, 4)" for "fill(x = 3, y = 4)".
+std::string withoutNames(std::string call) {
+    for (std::size_t sign = call.find(" = "); sign != std::string::npos && sign > 0; sign = call.find(" = ")) {
+        const std::size_t name = call.find_last_of("( ", sign - 1) + 1;
+        call.erase(name, sign + 3 - name);
+    }
+    return call;
+}
+
+}  // namespace
 
 void WatchPanel::follow(const Moment& now, const Readout& readout, double width) {
     const bool isNewRun = readout.trace != trace_;
@@ -32,16 +44,17 @@ std::optional<std::size_t> WatchPanel::draw(Ui& ui, const Rect& area, const Mome
     follow(now, readout, area.size().x - ui.px(10));  // Less a scroll bar, should one be needed.
     const Texts& texts = ui.texts;
     std::vector<Section> sections;
-    if (!stack_.empty() || variables_.globals.empty()) {
-        const std::string title = stack_.empty() ? texts["panel.variables"]
-                                                 : texts("code.locals", {textIn(trace().calls[stack_[0]].function)});
+    const SourceTrace::Call& call = trace().calls[trace().places[step_].call];
+    if (call.isFunction() || !variables_.locals.empty() || (variables_.globals.empty() && layouts_.empty())) {
+        const std::string title =
+            call.isFunction() ? texts("code.locals", {textIn(call.function)}) : texts["panel.variables"];
         sections.push_back(variablesSection(ui, "variables", title, variables_.locals));
     }
     if (!variables_.globals.empty())
         sections.push_back(variablesSection(ui, "globals", texts["code.globals"], variables_.globals));
     if (!plotted_.empty()) sections.push_back(plotSection(ui, hover));
     for (const TableLayout& layout : layouts_) sections.push_back(tableSection(ui, layout, now, readout, hover));
-    if (!stack_.empty()) sections.push_back(stackSection(ui));
+    if (call.isFunction() || stack_.size() > 1) sections.push_back(stackSection(ui));
     column_.draw(ui, area, std::move(sections));
     return std::exchange(stepClicked_, std::nullopt);
 }
@@ -109,10 +122,10 @@ Section WatchPanel::stackSection(Ui& ui) {
             const SourceTrace::Call& call = trace().calls[stack_[row]];
             const int line = row == 0 ? trace().places[step_].line : trace().calls[stack_[row - 1]].callLine;
             // The arguments tell the calls of a recursion apart, but must leave the line its room.
-            const bool hasRoom = ui.widthOf(textIn(call.heading), Font::Mono) < body.size().x - ui.px(64);
-            return {
-                {hasRoom ? textIn(call.heading) : textIn(call.function) + "(…)", line > 0 ? std::to_string(line) : ""},
-                row == 0 ? ui.palette().text : ui.palette().muted};
+            std::string name = withoutNames(textIn(call.heading));
+            if (ui.widthOf(name, Font::Mono) > body.size().x - ui.px(64)) name = textIn(call.function) + "(…)";
+            if (!call.isFunction() && call.depth == 1) name = ui.texts["code.top-level"];
+            return {{name, line > 0 ? std::to_string(line) : ""}, row == 0 ? ui.palette().text : ui.palette().muted};
         };
         if (const auto row = stackTable_.draw(ui, "calls", body, content).clicked)
             stepClicked_ = trace().calls[stack_[*row]].firstStep;

@@ -8,6 +8,10 @@ Display display() {
     return {};
 }
 
+bool hasThreads() {
+    return true;
+}
+
 bool fillScreenWithPage(bool /*on*/) {
     return false;
 }

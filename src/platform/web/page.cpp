@@ -66,6 +66,10 @@ Display display() {
     return {true, std::stoi(askPage("width")), std::stoi(askPage("height")), std::stod(askPage("scale"))};
 }
 
+bool hasThreads() {
+    return false;
+}
+
 bool fillScreenWithPage(bool on) {
     askPage("fillScreen", on ? "on" : "");
     return true;

@@ -44,14 +44,7 @@ void replay(const Input& input, Tracer& t) {
 }
 
 void marks(const Moment& now, Scene& scene) {
-    const Input& input = now.input();
-    if (input.has("to")) scene.segment(input.vec2("from"), input.vec2("to"), Role::Ideal);
-    if (input.has("radius")) scene.ellipse(input.vec2("center"), input.number("radius") * Vec2{1, 1}, Role::Ideal);
-    if (input.has("radii")) scene.ellipse(input.vec2("center"), input.vec2("radii"), Role::Ideal);
-    if (input.has("window")) scene.outline(cornersOf(input.window("window")), Role::Frame);
-    if (input.has("polygon")) {
-        for (const auto& ring : input.rings<double>("polygon")) scene.outline(ring, Role::Ideal);
-    }
+    markGivenShape(now.input(), scene);
     if (now.is("print.segment")) scene.segment(now.arguments()[0].point(), now.arguments()[1].point(), Role::Active);
 }
 
@@ -79,6 +72,21 @@ const Algorithm& studentAlgorithm(const Algorithm& reference) {
 }
 
 }  // namespace
+
+void markGivenShape(const Input& input, Marks& marks) {
+    if (input.has("to")) marks.segment(input.vec2("from"), input.vec2("to"), Role::Ideal);
+    if (input.has("radius")) marks.ellipse(input.vec2("center"), input.number("radius") * Vec2{1, 1}, Role::Ideal);
+    if (input.has("radii")) marks.ellipse(input.vec2("center"), input.vec2("radii"), Role::Ideal);
+    if (input.has("points")) marks.path(input.points("points"), Role::Guide).dashed().means("control");
+    if (input.has("clipper") && !input.setting("clipper").numbers.empty()) {
+        for (const auto& ring : input.rings<double>("clipper")) marks.outline(ring, Role::Frame);
+    } else if (input.has("window")) {
+        marks.outline(cornersOf(input.window("window")), Role::Frame);
+    }
+    if (input.has("polygon")) {
+        for (const auto& ring : input.rings<double>("polygon")) marks.outline(ring, Role::Ideal);
+    }
+}
 
 Comparison besideTheReference(const Attempt& attempt) {
     const Algorithm& student = studentAlgorithm(attempt.input.algorithm());

@@ -42,7 +42,7 @@ std::string forShell(const std::string& word) {
 }
 
 std::vector<Input> inputsOf(const DemoWords& words) {
-    if (std::count(words.algorithms.begin(), words.algorithms.end(), ownCodeId) > 0) {
+    if (std::any_of(words.algorithms.begin(), words.algorithms.end(), isCodeSide)) {
         if (!words.code) throw InputError("code.missing");
         return inputsWithCode(words.algorithms, words.input, *words.code);
     }

@@ -70,7 +70,8 @@ void appendPage(const std::string& path, const Lesson::Page& page) {
     }
     const Demo& demo = page.cues.front();
     const DemoWords words = wordsOf(demo);
-    text += entry("show", words.algorithms) + entry("input", words.input) + entry("step", demo.step);
+    text += entry("show", words.algorithms) + (words.input.empty() ? "" : entry("input", words.input)) +
+            entry("step", demo.step);
     if (!words.by.empty()) text += entry("by", words.by);
     if (!words.view.empty()) text += entry("view", words.view);
     if (words.code) text += entriesOf(*words.code);

@@ -147,7 +147,7 @@ private:
                     atKey(table, "events", [&] { return parseEvents(text(table, "events")); }),
                     text(table, "as"),
                     text(table, "function"),
-                    splitAssignments(text(table, "wires"))};
+                    parseWires(text(table, "wires"))};
         if (!table.contains("beside")) return own;
         const toml::table* beside = table["beside"].as_table();
         if (beside == nullptr) fail(*table.get("beside"), InputError("json.wrong-type", {"beside"}));

@@ -2,8 +2,10 @@
 
 #include "core/asset.hpp"
 #include "core/error.hpp"
+#include "core/pixel_error.hpp"
 #include "core/runs_source.hpp"
 #include "core/strings.hpp"
+#include "study/code/code_marks.hpp"
 #include "study/code/code_words.hpp"
 #include "study/code/run_recorder.hpp"
 
@@ -16,74 +18,105 @@ const AssetRegistration reader("own-code", [](const std::string& text) -> std::s
 
 template <class Tracer>
 void drawSilently(const Input& input, Tracer& t) {
-    Performance run(codeIn(input));
-    run.runAsWritten(codeIn(input), nullptr);
-    for (const PixelRun& one : run.pixels.runs()) t.span(one.y, one.x, std::int64_t{one.x} + one.length, one.color);
+    const Script script(input);
+    Performance performance(script);
+    performance.run(nullptr);
+    for (const PixelRun& run : performance.drawing().runs())
+        t.span(run.y, run.x, std::int64_t{run.x} + run.length, run.color);
+    t.result() = performance.result();
 }
 
 std::shared_ptr<const Trace> recordCode(const Input& input) {
-    const LoadedCode& loaded = codeIn(input);
-    Performance whole(loaded);
-    whole.runAsWritten(loaded, nullptr);
-
     auto trace = std::make_shared<SourceTrace>();
     trace->input = input;
-    Performance watched(loaded);
+    const Script script(input);
+    Performance whole(script);
+    whole.run(nullptr);
+    Performance watched(script);
     RunRecorder recorder(*trace, whole, watched);
-    watched.runAsWritten(loaded, &recorder);
+    // What ran away may be a single call of a library, which must not be waited for twice.
+    watched.run(&recorder, whole.ranAway() ? 100 * limits::runawaySteps : code::limits::steps);
     recorder.finish();
+    if (codeIn(input).reference() != nullptr) addReference(*trace, whole.ranAway());
     return trace;
 }
 
-void marksAsWritten(const Moment& now, Scene& scene) {
-    const SourceTrace& trace = *SourceTrace::of(now.trace());
-    scene.features.add(trace.backdrop);
-    const Rect window = Rect::around(toVec2(trace.window.low()), toVec2(trace.window.high())).grown(0.5);
-    scene.outline(cornersOf(window), Role::Guide).dashed().means("screen");
-    for (const SourceTrace::Writing& writing : trace.writings) {
-        if (window.contains(writing.at)) scene.extent.include(writing.at);
-        if (writing.firstStep > now.step() || writing.endStep <= now.step()) continue;
-        Mark& mark = scene.note(writing.at, Role::Ideal, "{0}", {writing.text});
-        if (writing.color != trace.backdrop.color) mark.colored(writing.color);
-    }
-}
-
-Algorithm describeCode() {
+Algorithm describeCode(const Algorithm* reference) {
     Algorithm algorithm;
     algorithm.id = algorithm.family = algorithm.job = ownCodeId;
     algorithm.stepSize = StepSize::Line;
-    algorithm.parameters = {Parameter::asset("code", "own-code", "")};
     algorithm.run = [](const Input& input, auto& t) { drawSilently(input, t); };
-    algorithm.marks = marksAsWritten;
+    algorithm.marks = reference != nullptr ? marksOfJob : marksAsWritten;
     const auto lineNumber = [](const Trace& trace, std::size_t step) {
         return SourceTrace::of(trace)->places[step].line;
     };
     algorithm.features.add(RunsSource{recordCode, lineNumber, sourceTablesAt});
     algorithm.features.add(wordsForCode());
+    if (reference != nullptr) {
+        algorithm.job = reference->job;
+        algorithm.canvas = reference->canvas;
+        algorithm.parameters = reference->parameters;
+        std::erase_if(algorithm.parameters, [](const Parameter& parameter) { return parameter.name == "mistake"; });
+        algorithm.validate = [](const Input& input) {
+            if (input.setting("code").asset) referenceInputOf(input).with({});
+        };
+        if (const auto* error = reference->features.find<PixelError>()) algorithm.features.add(*error);
+    }
+    algorithm.parameters.push_back(Parameter::asset("code", "own-code", ""));
     return algorithm;
 }
 
-}  // namespace
+const Algorithm& algorithmFor(const Algorithm* reference) {
+    static std::mutex mutex;
+    static std::map<const Algorithm*, Algorithm> made;
+    const std::lock_guard lock(mutex);
+    if (!made.contains(reference)) made[reference] = describeCode(reference);
+    return made[reference];
+}
 
-Input inputAsWritten(std::shared_ptr<const LoadedCode> loaded) {
-    static const Algorithm asWritten = describeCode();
-    Input input(asWritten);
+Input carrying(std::shared_ptr<const LoadedCode> loaded, const Input& values) {
+    Input input = withSettingsOf(values, algorithmFor(loaded->reference()));
     input.edit("code").word = ownCodeToJson(loaded->own());
     input.edit("code").asset = std::move(loaded);
     return input;
 }
 
+}  // namespace
+
+Input inputForCode(std::shared_ptr<const LoadedCode> loaded, const std::vector<std::string>& assignments) {
+    const Algorithm* reference = loaded->reference();
+    if (reference == nullptr && !assignments.empty() && !loaded->obstacle())
+        throw InputError("code.needs-job", {excerpt(assignments.front())});
+    const Input values = reference != nullptr ? Input(*reference, assignments) : Input(algorithmFor(nullptr));
+    return carrying(std::move(loaded), values);
+}
+
 Input inputForCode(OwnCode own, const std::vector<std::string>& assignments) {
-    if (!assignments.empty()) throw InputError("unexpected-argument", {excerpt(assignments.front())});
-    return inputAsWritten(std::make_shared<LoadedCode>(std::move(own)));
+    return inputForCode(std::make_shared<LoadedCode>(std::move(own)), assignments);
 }
 
 Input withCode(const Input& input, OwnCode own) {
-    return own == codeIn(input).own() ? input : inputForCode(std::move(own));
+    if (own == codeIn(input).own()) return input;
+    auto loaded = std::make_shared<LoadedCode>(std::move(own));
+    return loaded->reference() == codeIn(input).reference() ? carrying(loaded, input) : inputForCode(loaded);
 }
 
 const LoadedCode& codeIn(const Input& input) {
     return input.asset<LoadedCode>("code");
+}
+
+Input referenceInputOf(const Input& input) {
+    return withSettingsOf(input, *codeIn(input).reference());
+}
+
+Input withSettingsOf(const Input& other, const Algorithm& algorithm) {
+    Input input(algorithm);
+    for (const Parameter& parameter : algorithm.parameters) {
+        const Parameter* twin = other.algorithm().parameter(parameter.name);
+        if (twin != nullptr && twin->choices == parameter.choices)
+            input.edit(parameter.name) = other.setting(parameter.name);
+    }
+    return input;
 }
 
 }  // namespace pixelstep

@@ -10,5 +10,6 @@ namespace pixelstep {
 std::vector<Input> inputsWithCode(const std::vector<std::string>& sides, const std::vector<std::string>& shared,
                                   const OwnCode& own);
 SideSpecs specsWithCode(const std::vector<Input>& inputs);
+bool isCodeSide(const std::string& side);
 
 }  // namespace pixelstep

@@ -35,7 +35,8 @@ std::string sayStatement(const Moment& now, const Row& arguments, const Texts& t
         return texts(call.callLine > 0 ? "say.call" : "say.entry", {worked, std::to_string(call.callLine)});
     const bool assigns = worked.find(" = ") != std::string::npos;
     const std::string said = outcome.empty() ? worked : texts(assigns ? "say.equals" : "say.gives", {worked, outcome});
-    if (!now.is("return")) return texts("say.statement", {said});
+    const bool endsCall = outcome.empty() && !assigns && trace.depthAt(now.step() - 1) > call.depth;
+    if (!now.is("return")) return texts(endsCall ? "say.back" : "say.statement", {said});
     return texts(worked.starts_with("return") ? "say.return" : "say.leave", {said, textIn(call.function)});
 }
 
@@ -60,11 +61,17 @@ std::string sayDrawing(const Moment& now, const Texts& texts) {
 }
 
 std::string sayEnding(const SourceTrace& trace, const Texts& texts) {
-    if (const std::optional<code::Problem>& problem = trace.ending.problem) {
-        const std::string message = messageOf(*problem, texts);
-        return problem->line > 0 ? texts("say.problem", {std::to_string(problem->line), message}) : message;
-    }
+    if (trace.ending.problem) return placedMessageOf(*trace.ending.problem, texts);
     if (trace.ending.status != 0) return texts("say.end-status", {std::to_string(trace.ending.status)});
+    if (const Result& result = trace.result; result.segments || result.polygons) {
+        if (result.segments && result.segments->size() == 1) {
+            const Segment& only = result.segments->front();
+            return texts("say.end-segment", {formatValue(only.from, texts), formatValue(only.to, texts)});
+        }
+        const bool isEmpty =
+            (!result.segments || result.segments->empty()) && (!result.polygons || result.polygons->empty());
+        return texts[isEmpty ? "say.end-nothing" : "say.end-shape"];
+    }
     return texts[trace.pixels.runs().empty() ? "say.end-blank" : "say.end"];
 }
 
@@ -99,6 +106,11 @@ OwnWords wordsForCode() {
 
 std::string messageOf(const code::Problem& problem, const Texts& texts) {
     return texts("problem." + problem.key, problem.arguments);
+}
+
+std::string placedMessageOf(const code::Problem& problem, const Texts& texts) {
+    const std::string message = messageOf(problem, texts);
+    return problem.line > 0 ? texts("code.error", {std::to_string(problem.line), message}) : message;
 }
 
 VisibleVariables variablesAt(const Moment& now, const Texts& texts, std::size_t since) {
@@ -138,6 +150,9 @@ std::vector<TableLayout> sourceTablesAt(const Moment& now) {
         layouts.push_back({std::string(name.substr(SourceTrace::tableShape.size())), cellsOf(textIn(now[name]))});
         layouts.back().columns.front() = "#";
     }
+    // Where room is short, an edge table tells more than a plain array does.
+    std::stable_partition(layouts.begin(), layouts.end(),
+                          [](const TableLayout& one) { return one.columns.size() > 2; });
     return layouts;
 }
 

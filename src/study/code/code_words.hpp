@@ -9,6 +9,8 @@ namespace pixelstep {
 OwnWords wordsForCode();
 
 std::string messageOf(const code::Problem& problem, const Texts& texts);
+/// The same after its line's number, if it has one.
+std::string placedMessageOf(const code::Problem& problem, const Texts& texts);
 
 /// The variables in sight, with the locals in the order of their declaration.
 struct VisibleVariables {

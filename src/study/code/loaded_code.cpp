@@ -1,20 +1,44 @@
 #include "study/code/loaded_code.hpp"
 
+#include "core/error.hpp"
+#include "core/registry.hpp"
+#include "core/strings.hpp"
+
 namespace pixelstep {
 
 LoadedCode::LoadedCode(OwnCode own, std::shared_ptr<const code::Program> program)
-    : own_(std::move(own)), program_(std::move(program)) {
+    : own_(std::move(own)), source_{own_.name, own_.text}, program_(std::move(program)) {
     neighbours_->read.insert(own_.neighbours.begin(), own_.neighbours.end());
-    const auto neighbour = [known = neighbours_, folder = own_.folder](const std::string& name) {
+    source_.neighbour = [known = neighbours_, folder = own_.folder](const std::string& name) {
         const std::lock_guard lock(known->mutex);
         const auto [entry, isNew] = known->read.try_emplace(name);
         if (isNew) entry->second = readNeighbour(folder, name);
         return entry->second;
     };
+    if (!own_.job.empty()) reference_ = &referenceNamed(own_.job);
     try {
-        if (!program_) program_ = code::parse({own_.name, own_.text, neighbour});
+        if (!program_) program_ = code::parse(source_);
+        if (!own_.job.empty() || !own_.function.empty()) bind();
     } catch (const code::Problem& problem) {
-        syntaxError_ = problem;
+        obstacle_ = problem;
+    }
+}
+
+void LoadedCode::bind() {
+    std::vector<code::Binding> found = code::findBindings(source_, reference_, own_.function);
+    if (found.empty()) {
+        const char* key = own_.function.empty() ? "unbound" : (own_.job.empty() ? "unbound.any" : "unbound.function");
+        throw code::Problem{key, {own_.job, excerpt(own_.function)}, 0, code::Problem::Blame::Unsupported};
+    }
+    binding_ = std::move(found.front());
+    if (reference_ == nullptr) reference_ = binding_->reference;
+    own_.job = reference_->id;
+
+    // After an edit to the function's parameters, the old corrections no longer apply.
+    const std::vector<std::string> parts = code::partsOf(*binding_->reference);
+    for (std::size_t i = 0; own_.wires.size() == binding_->wires.size() && i < own_.wires.size(); ++i) {
+        if (own_.wires[i] != binding_->wires[i].part && std::count(parts.begin(), parts.end(), own_.wires[i]) > 0)
+            binding_ = code::rewired(*binding_, i, own_.wires[i]);
     }
 }
 
@@ -28,13 +52,17 @@ OwnCode LoadedCode::portable() const {
     return own;
 }
 
-void Performance::runAsWritten(const LoadedCode& loaded, code::Watcher* watcher) {
-    ending = loaded.program() ? loaded.program()->run({}, stage, watcher) : code::Ending{0, 0, loaded.syntaxError()};
-}
-
-bool Performance::ranAway() const {
-    const std::string key = ending.problem ? ending.problem->key : "";
-    return key.starts_with("endless") || key == "limit.pixels" || key == "limit.output" || key == "limit.memory";
+const Algorithm& referenceNamed(const std::string& name) {
+    std::vector<std::string> ids;
+    for (const Algorithm* reference : code::jobReferences()) {
+        if (reference->job == name) return *reference;
+        ids.push_back(reference->id);
+    }
+    const Algorithm& named = findAlgorithm(name);
+    for (const Algorithm* reference : code::jobReferences()) {
+        if (reference->job == named.job) return named;
+    }
+    throw InputError("code.no-such-job", {named.id, join(ids, ", ")});
 }
 
 }  // namespace pixelstep

@@ -3,34 +3,27 @@
 #include <memory>
 #include <mutex>
 
-#include "code/program.hpp"
+#include "code/job/binding.hpp"
 #include "study/code/own_code.hpp"
 
 namespace pixelstep {
 
-namespace limits {
-
-/// A longer run of a student's program is carried out whole, but only this many of its steps are recorded.
-inline constexpr std::size_t sourceSteps = 500'000;
-/// The same for one that never ends, whose message must come soon.
-inline constexpr std::size_t runawaySteps = 20'000;
-/// And of its pixels, this many writes.
-inline constexpr std::size_t runawayRuns = 200'000;
-/// A recording also stops once the program's tables have been read through this many cells a permitted step.
-inline constexpr std::size_t cellsPerStep = 40;
-
-}  // namespace limits
-
-/// A student's program, parsed. One that cannot be parsed is kept too, and each of its runs ends at once.
+/// A student's program, parsed and bound to its job. One that cannot be is kept too, and its runs end at once.
 class LoadedCode {
 public:
-    /// With no `program`, the text is parsed.
+    /// With no `program`, the text is parsed. Throws an `InputError` if there is no such job.
     explicit LoadedCode(OwnCode own, std::shared_ptr<const code::Program> program = nullptr);
 
     const OwnCode& own() const { return own_; }
-    /// Null if there is a `syntaxError`.
+    const code::Source& source() const { return source_; }
+    /// Null after a syntax error.
     const std::shared_ptr<const code::Program>& program() const { return program_; }
-    const std::optional<code::Problem>& syntaxError() const { return syntaxError_; }
+    /// The algorithm whose job it is to do. Null if it runs as written.
+    const Algorithm* reference() const { return reference_; }
+    const std::optional<code::Binding>& binding() const { return binding_; }
+    /// Why it cannot start: a syntax error, or that nothing in it does the job.
+    const std::optional<code::Problem>& obstacle() const { return obstacle_; }
+
     /// With the neighbours that it has read so far in place of its folder, to run on another computer.
     OwnCode portable() const;
 
@@ -41,23 +34,18 @@ private:
         std::map<std::string, std::optional<std::string>> read;
     };
 
+    void bind();
+
     OwnCode own_;
     std::shared_ptr<Neighbours> neighbours_ = std::make_shared<Neighbours>();
+    code::Source source_;
     std::shared_ptr<const code::Program> program_;
-    std::optional<code::Problem> syntaxError_;
+    const Algorithm* reference_ = nullptr;
+    std::optional<code::Binding> binding_;
+    std::optional<code::Problem> obstacle_;
 };
 
-/// One run of a program, with all that it drew and printed.
-struct Performance {
-    explicit Performance(const LoadedCode& loaded) : stage(pixels, loaded.own().typed, loaded.own().events) {}
-
-    PixelLog pixels;
-    code::Stage stage;
-    code::Ending ending;
-
-    void runAsWritten(const LoadedCode& loaded, code::Watcher* watcher);
-    /// Whether it was stopped for going on too long.
-    bool ranAway() const;
-};
+/// By an algorithm's id, or the name of its job. Throws an `InputError` unless a program can do that job.
+const Algorithm& referenceNamed(const std::string& name);
 
 }  // namespace pixelstep

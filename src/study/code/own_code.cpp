@@ -115,6 +115,11 @@ std::vector<code::Event> parseEvents(std::string_view text) {
     return events;
 }
 
+std::vector<std::string> parseWires(std::string_view text) {
+    const std::vector<std::string_view> parts = split(text, " ,");
+    return {parts.begin(), parts.end()};
+}
+
 std::string ownCodeToJson(const OwnCode& own) {
     const Json object{
         {"name", own.name}, {"text", own.text},         {"stdin", own.typed}, {"events", textOf(own.events)},

@@ -18,7 +18,7 @@ struct OwnCode {
     /// The id of the algorithm whose job it does. If empty, it runs as written.
     std::string job{};
     std::string function{};            ///< The one that does the job. If empty, it is found.
-    std::vector<std::string> wires{};  ///< The user's corrections, such as "a=center.x".
+    std::vector<std::string> wires{};  ///< The user's correction: the part that each of the binding's wires gets.
     /// The source files beside it that travel with it, by name.
     std::map<std::string, std::string> neighbours{};
     /// Where others may be looked for. It is never saved, so code from a demo or a link reaches no file.
@@ -43,6 +43,9 @@ std::optional<std::string> readNeighbour(const std::string& folder, const std::s
 std::string textOf(const std::vector<code::Event>& events);
 /// Throws an `InputError` that quotes the first bad word.
 std::vector<code::Event> parseEvents(std::string_view text);
+
+/// From parts that are separated by spaces or commas.
+std::vector<std::string> parseWires(std::string_view text);
 
 /// A JSON object, without the folder. Reading throws an `InputError`.
 std::string ownCodeToJson(const OwnCode& own);

@@ -8,7 +8,7 @@ Rect rectOf(const PixelBox& box) {
 }
 
 Backdrop backdropOf(const Performance& run, const Trace& trace) {
-    const code::Screen& screen = run.stage.screen;
+    const code::Screen& screen = run.stage().screen;
     Backdrop backdrop{screen.background(), !screen.yIsUp()};
     // A program that forgot to choose a colour is still seen to draw.
     const std::vector<PixelRun>& runs = trace.pixels.runs();
@@ -23,15 +23,15 @@ Backdrop backdropOf(const Performance& run, const Trace& trace) {
 
 }  // namespace
 
-RunRecorder::RunRecorder(SourceTrace& trace, const Performance& whole, const Performance& watched)
+RunRecorder::RunRecorder(SourceTrace& trace, Performance& whole, Performance& watched)
     : trace_(trace),
       whole_(whole),
       watched_(watched),
       recorder_(trace),
       scopes_(trace, recorder_),
       mostSteps_(whole.ranAway() ? limits::runawaySteps : limits::sourceSteps),
-      typedSize_(watched.stage.console.unread().size()) {
-    trace_.transcript = whole.stage.console.transcript();
+      typedSize_(watched.stage().console.unread().size()) {
+    trace_.transcript = whole.stage().console.transcript();
     recorder_.step("start");
     noteStep(0, 0);
 }
@@ -95,24 +95,24 @@ void RunRecorder::step(const code::Step& step) {
 }
 
 void RunRecorder::finish() {
-    const code::Ending& ending = whole_.ending;
-    if (isCutShort_) {
-        takeDrawing(whole_, whole_.ranAway() ? limits::runawayRuns : SIZE_MAX);
+    const code::Ending& ending = whole_.ending();
+    // Even a run that is recorded whole may draw in the statement that fails, or hand its pixels back at its end.
+    takeDrawing(whole_, whole_.ranAway() ? limits::runawayRuns : SIZE_MAX);
+    if (isCutShort_ || watched_.ending().steps < ending.steps) {
         recorder_.step("skipped");
         noteStep(0, trace_.transcript.size());
-    } else {
-        takeDrawing(whole_);
     }
     // The variables stay as they last were, since they are what explains a fault.
     recorder_.step(ending.problem ? "problem" : "end");
     recorder_.endPhase();
     noteStep(ending.problem ? ending.problem->line : 0, trace_.transcript.size());
+    if (whole_.isJob()) recorder_.result() = whole_.result();
     recorder_.finish();
 
     trace_.ending = ending;
-    trace_.menu = whole_.stage.menu;
-    trace_.takesEvents = whole_.stage.takesEvents();
-    trace_.window = whole_.stage.screen.window();
+    trace_.menu = whole_.stage().menu;
+    trace_.takesEvents = whole_.stage().takesEvents();
+    trace_.window = rectOf(whole_.stage().screen.window());
     trace_.backdrop = backdropOf(whole_, trace_);
 }
 
@@ -124,8 +124,8 @@ Value RunRecorder::keep(std::string_view text) {
     return trace_.texts.keep(std::string(text.substr(0, cut)) + "…");
 }
 
-bool RunRecorder::takeDrawing(const Performance& run, std::size_t mostRuns) {
-    const std::vector<PixelRun>& runs = run.pixels.runs();
+bool RunRecorder::takeDrawing(Performance& run, std::size_t mostRuns) {
+    const std::vector<PixelRun>& runs = run.drawing().runs();
     const std::size_t first = std::min(runsTaken_, runs.size());
     const std::size_t end = first + std::min(mostRuns, runs.size() - first);
     std::size_t erasedBefore = 0;
@@ -134,7 +134,7 @@ bool RunRecorder::takeDrawing(const Performance& run, std::size_t mostRuns) {
         recorder_.span(one.y, one.x, std::int64_t{one.x} + one.length, one.color);
         if (one.color == transparent) erasedBefore = runsTaken_ + 1;
     }
-    takeWritings(run, erasedBefore);
+    if (!run.isJob()) takeWritings(run, erasedBefore);
     return end > first;
 }
 
@@ -150,7 +150,7 @@ void RunRecorder::takeWritings(const Performance& run, std::size_t erasedBefore)
     };
     if (erasedBefore > 0) eraseIf([](const SourceTrace::Writing& /*any*/) { return true; });
 
-    const std::vector<code::Screen::Figure>& figures = run.stage.screen.figures();
+    const std::vector<code::Screen::Figure>& figures = run.stage().screen.figures();
     for (; figuresTaken_ < figures.size() && trace_.writings.size() < mostKept; ++figuresTaken_) {
         const code::Screen::Figure& figure = figures[figuresTaken_];
         if (figure.kind != code::Screen::Figure::Kind::Label || figure.firstRun < erasedBefore) continue;
@@ -167,7 +167,7 @@ void RunRecorder::noteStep(int line, std::size_t transcriptEnd) {
 
 /// A typed line shows whole as soon as any of it is read.
 std::size_t RunRecorder::transcriptSoFar() const {
-    const code::Console& console = watched_.stage.console;
+    const code::Console& console = watched_.stage().console;
     const std::string_view unread = console.unread();
     const std::size_t read = typedSize_ - unread.size();
     const bool isWithinLine = read > 0 && *(unread.data() - 1) != '\n';

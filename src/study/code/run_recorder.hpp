@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/code/loaded_code.hpp"
+#include "study/code/performance.hpp"
 #include "study/code/scopes.hpp"
 
 namespace pixelstep {
@@ -9,7 +9,7 @@ namespace pixelstep {
 class RunRecorder final : public code::Watcher {
 public:
     /// `whole` is the silent run, and `watched` the one to come.
-    RunRecorder(SourceTrace& trace, const Performance& whole, const Performance& watched);
+    RunRecorder(SourceTrace& trace, Performance& whole, Performance& watched);
 
     void enter(std::string_view function, int callLine) override;
     void leave() override;
@@ -25,14 +25,14 @@ public:
 private:
     Value keep(std::string_view text);
     /// Copies what a run has drawn since the last call, up to a number of pixel runs. Says whether there was any.
-    bool takeDrawing(const Performance& run, std::size_t mostRuns = SIZE_MAX);
+    bool takeDrawing(Performance& run, std::size_t mostRuns = SIZE_MAX);
     void takeWritings(const Performance& run, std::size_t erasedBefore);
     void noteStep(int line, std::size_t transcriptEnd);
     std::size_t transcriptSoFar() const;
 
     SourceTrace& trace_;
-    const Performance& whole_;
-    const Performance& watched_;
+    Performance& whole_;
+    Performance& watched_;
     Recorder recorder_;
     Scopes scopes_;
     std::size_t mostSteps_;

@@ -6,6 +6,7 @@
 
 #include "code/program.hpp"
 #include "core/backdrop.hpp"
+#include "core/scene.hpp"
 #include "core/text_pool.hpp"
 #include "core/trace.hpp"
 
@@ -24,6 +25,9 @@ struct SourceTrace : Trace {
         std::uint32_t caller = 0;
         std::uint32_t depth = 0;
         std::uint32_t firstStep = 0;
+
+        /// Python's statements outside any function count as a call too.
+        bool isFunction() const { return !TextPool::textOf(function).value_or("<").starts_with('<'); }
     };
     /// Where the program stands after a step.
     struct Place {
@@ -51,8 +55,10 @@ struct SourceTrace : Trace {
     code::Ending ending;
     std::vector<std::string> menu;
     bool takesEvents = false;
-    PixelBox window;
+    Rect window;
     Backdrop backdrop;
+    Scene given;     ///< For a job: the shape that it is given.
+    Marks expected;  ///< And its reference's answer, to lay over the run.
     TextPool texts;
     std::deque<std::string> names;  ///< What `variables` and `tables` point to.
 

@@ -24,7 +24,7 @@ Workbench::Workbench(Session session, std::string path, SourceFormat format)
     : buffer(codeIn(session.input()).own().text),
       own(codeIn(session.input()).own()),
       session_(std::move(session)),
-      syntaxError_(codeIn(session_.input()).syntaxError()),
+      obstacle_(codeIn(session_.input()).obstacle()),
       path_(std::move(path)),
       format_(std::move(format)),
       savedText_(own.text),
@@ -68,11 +68,11 @@ void Workbench::start() {
     }
 }
 
-void Workbench::arrive(Run run) {
+void Workbench::arrive(const Run& run) {
     lastRunTime_ = run.time;
-    syntaxError_ = codeIn(run.session.input()).syntaxError();
-    const bool hadGoodRun = !codeIn(session_.input()).syntaxError();
-    if (syntaxError_ && hadGoodRun) return;
+    obstacle_ = codeIn(run.session.input()).obstacle();
+    const bool hadGoodRun = !codeIn(session_.input()).obstacle();
+    if (obstacle_ && hadGoodRun) return;
     session_.adopt(run.session.sharedTrace());
     if (showsEnd_ || !hadGoodRun) session_.seek(session_.trace().lastStep());
     showsEnd_ = showsEnd_ && own != asked_;
@@ -87,6 +87,24 @@ void Workbench::answer(const std::string& line) {
 void Workbench::send(const code::Event& event) {
     own.events.push_back(event);
     showsEnd_ = true;
+}
+
+void Workbench::runAs(const std::string& job, const std::string& function) {
+    own.job = job;
+    own.function = function;
+    own.wires.clear();
+    showsEnd_ = true;
+}
+
+void Workbench::findJobIfIdle() {
+    const LoadedCode& loaded = codeIn(session_.input());
+    const SourceTrace& run = trace();
+    const bool isIdle = run.pixels.runs().empty() && run.transcript.empty() && !run.takesEvents && !run.waitsForInput();
+    if (!isIdle || loaded.obstacle() || loaded.reference() != nullptr) return;
+    const std::vector<code::Binding> found = code::findBindings(loaded.source());
+    if (found.empty()) return;
+    runAs(found.front().reference->id, found.front().function);
+    settle();
 }
 
 bool Workbench::runMatchesText() const {

@@ -32,9 +32,13 @@ public:
     void settle();
     bool isBusy() const { return running_.valid() || own != asked_ || buffer.text() != own.text || nextInput_; }
 
-    /// These show the end of the run that follows.
+    // These three show the end of the run that follows.
     void answer(const std::string& line);
     void send(const code::Event& event);
+    /// With neither, as written.
+    void runAs(const std::string& job, const std::string& function);
+    /// Takes the likeliest job if the program does nothing as written, as a file of functions alone does.
+    void findJobIfIdle();
     /// Gives the job another input.
     void setInput(Input input) { nextInput_ = std::move(input); }
 
@@ -42,7 +46,8 @@ public:
     const SourceTrace& trace() const { return *SourceTrace::of(session_.trace()); }
     /// Whether the run's lines are those of the buffer.
     bool runMatchesText() const;
-    const std::optional<code::Problem>& syntaxError() const { return syntaxError_; }
+    /// Why the present text cannot start.
+    const std::optional<code::Problem>& obstacle() const { return obstacle_; }
 
     const std::string& path() const { return path_; }
     bool isModified() const { return buffer.text() != savedText_; }
@@ -59,10 +64,10 @@ private:
     };
 
     void start();
-    void arrive(Run run);
+    void arrive(const Run& run);
 
     Session session_;
-    std::optional<code::Problem> syntaxError_;
+    std::optional<code::Problem> obstacle_;
     std::string path_;
     SourceFormat format_;
     std::string savedText_;

@@ -3,6 +3,7 @@
 #include <chrono>
 
 #include "core/error.hpp"
+#include "core/runs_source.hpp"
 #include "study/compare/varied_input.hpp"
 
 namespace pixelstep {
@@ -105,6 +106,8 @@ std::optional<TimingPlan> planTiming(const std::vector<Session>& sides) {
     std::uint64_t least = UINT64_MAX;
     std::uint64_t most = 0;
     for (const Session& side : sides) {
+        // An interpreter's time says nothing about the student's method.
+        if (runsSource(side.algorithm())) return std::nullopt;
         plan.given.push_back(jobOf(side.input(), side.trace().pixels, plan.givenBounds));
         least = std::min(least, workOf(side));
         most = std::max(most, workOf(side));

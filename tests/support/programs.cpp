@@ -1,0 +1,15 @@
+#include "support/programs.hpp"
+
+#include "text/embedded.hpp"
+
+namespace pixelstep::test {
+
+OwnCode starter(const std::string& name) {
+    return {name, std::string(embeddedFile(embeddedAssets(), "starters/" + name))};
+}
+
+std::string replaced(std::string text, const std::string& from, const std::string& to) {
+    return text.replace(text.find(from), from.size(), to);
+}
+
+}  // namespace pixelstep::test

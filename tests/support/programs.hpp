@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+#include "study/code/own_code.hpp"
+
+namespace pixelstep::test {
+
+/// One of assets/starters. In "line.cpp", line 9 draws bres(20, 10, 36, 17) in yellow, and line 23 calls it.
+OwnCode starter(const std::string& name);
+/// The first occurrence, which must exist.
+std::string replaced(std::string text, const std::string& from, const std::string& to);
+
+}  // namespace pixelstep::test
