@@ -69,8 +69,21 @@ def reversed(sequence, _reversed=reversed):
     return _reversed(list(sequence) if is_of_dict else sequence)
 
 
+def _calls_until(function, last):
+    while True:
+        value = function()
+        if value == last:
+            return
+        yield value
+
+
+def iter(source, *last, _iter=iter):
+    return _calls_until(source, *last) if last else _iter(source)
+
+
 _host.extend(list, {"sort": sort})
 _host.extend(dict, {"popitem": popitem, "update": update})
+builtins.iter = iter
 builtins.sorted = sorted
 builtins.reversed = reversed
 builtins.__dict_from__ = dict_from

@@ -1,4 +1,8 @@
-"""John Zelle's graphics.py."""
+"""John Zelle's graphics.py. Programs rely on its `import *` bringing os, sys and time too."""
+import os  # noqa: F401
+import sys  # noqa: F401
+import time  # noqa: F401
+
 import _colors
 import _events
 import _host

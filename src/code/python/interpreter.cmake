@@ -30,12 +30,18 @@ pixelstep_redirect(mp_obj_equal pixelstep_equal objdict objlist objset runtime s
 pixelstep_redirect(memcmp pixelstep_compare_bytes objstr sequence)
 pixelstep_redirect(qstr_find_strn pixelstep_find_name objstr parse)
 pixelstep_redirect(qstr_from_strn pixelstep_add_name objstr objstrunicode parse)
-foreach(operation mul_inpl pow_inpl pow3_inpl divmod_inpl as_str_inpl set_from_str)
+foreach(operation cmp mul_inpl pow_inpl pow3_inpl divmod_inpl as_str_inpl set_from_str)
     pixelstep_redirect(mpz_${operation} pixelstep_big_${operation} objint_mpz)
 endforeach()
 pixelstep_redirect(nlr_jump micropython_jump nlrsetjmp)
-set_property(SOURCE "${MICROPYTHON_SOURCE_DIR}/py/vm.c" APPEND PROPERTY COMPILE_OPTIONS -include "${port}/vm_hooks.h")
-set_property(SOURCE "${MICROPYTHON_SOURCE_DIR}/py/vm.c" APPEND PROPERTY OBJECT_DEPENDS "${port}/vm_hooks.h" "${port}/hooks.h")
+
+# The same by macros, which the header defines.
+function(pixelstep_prepend header)
+    list(TRANSFORM ARGN REPLACE "(.+)" "${MICROPYTHON_SOURCE_DIR}/py/\\1.c" OUTPUT_VARIABLE files)
+    set_property(SOURCE ${files} APPEND PROPERTY COMPILE_OPTIONS -include "${port}/${header}")
+endfunction()
+pixelstep_prepend(vm_hooks.h vm)
+pixelstep_prepend(table_hooks.h objdict objset)
 
 file(GLOB python_sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/*.cpp" "${CMAKE_CURRENT_LIST_DIR}/*/*.cpp" "${port}/*.c")
 target_sources(pixelstep_code PRIVATE ${python_sources})

@@ -1,3 +1,4 @@
+import _events
 import matplotlib as _matplotlib
 from _imports import Partial as _Partial, ignore as _ignore, ignored as _ignored
 from matplotlib import axes as _axes
@@ -13,6 +14,17 @@ def show(*arguments, **keywords):
 
 
 savefig = show
+
+
+def ginput(n=1, timeout=30, show_clicks=True):
+    show()
+    clicks = []
+    while len(clicks) < n or n <= 0:
+        kind, x, y, _ = _events.wait_for(_events.LEFT_CLICK, _events.KEY)
+        if kind == _events.KEY:
+            break
+        clicks.append((float(x), float(y)))
+    return clicks
 
 
 def gca(*arguments, **keywords):

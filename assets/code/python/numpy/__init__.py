@@ -3,12 +3,14 @@ import builtins as _plain
 import math as _math
 
 from numpy import _array, _types
-from numpy._array import array, asarray, dot, ndarray
+from numpy._array import array, asarray, ndarray
+from numpy._matrix import dot, matrix
 
 globals().update({name: kind for name, kind in _types.SIZED.items() if name not in ("bool", "object")})
 bool_, object_, int_, double = _types.bool_, _types.object_, _types.int64, _types.float64
 pi, e, inf, nan, newaxis = _math.pi, _math.e, _math.inf, _math.nan, None
 matmul = dot
+mat = asmatrix = matrix
 
 
 def full(shape, fill_value, dtype=None):

@@ -33,7 +33,7 @@ def array(given, dtype=None):
 
 
 def asarray(given, dtype=None):
-    return given if isinstance(given, ndarray) and dtype is None else array(given, dtype)
+    return given if type(given) is ndarray and dtype is None else array(given, dtype)
 
 
 def result(shape, values, kind=None):
@@ -228,7 +228,9 @@ class ndarray(Partial):
     def __contains__(self, value):
         return (self == value).any()
 
-    def item(self):
+    def item(self, *index):
+        if index:
+            return self._values()[index[0]] if len(index) == 1 and type(index[0]) is int else self[index[0] if len(index) == 1 else index]
         if self.size != 1:
             raise ValueError("can only convert an array of size 1 to a Python scalar")
         return self._data[self._start]

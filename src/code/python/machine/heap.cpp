@@ -63,7 +63,7 @@ std::size_t usedTableBytes(std::size_t lastBlock) {
 
 void beforeAllocating(std::size_t bytes) {
     if (bytes >= heapBytes) stopForMemory();
-    pixelstep_charge(30 + static_cast<std::int64_t>(bytes / 3));
+    pixelstep_charge(40 + static_cast<std::int64_t>(bytes));
     allocator.sinceCollection += bytes + blockBytes / 2;
     if (allocator.sinceCollection > allocator.untilCollection) gc_collect();
     area().gc_last_free_atb_index = allocator.cursor;

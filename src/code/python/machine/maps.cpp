@@ -39,6 +39,7 @@ void allocate(mp_map_t& map, std::size_t entries) {
 
 /// A name is found by its address, which is quicker than by its letters, for as long as every key is a name.
 std::uint32_t scrambledHash(const mp_map_t& map, Object key) {
+    if (map.alloc > largestInCache) pixelstep_charge(cacheMiss);
     const std::uint64_t hash = map.all_keys_are_qstrs ? reinterpret_cast<std::uintptr_t>(key) : hashOf(key);
     return static_cast<std::uint32_t>(hash * 0x9e3779b97f4a7c15U >> 32U);
 }

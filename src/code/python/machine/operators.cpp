@@ -81,6 +81,9 @@ bool isDictView(Object object) {
 }
 
 Object combineObjects(mp_binary_op_t operation, Object left, Object right) {
+    for (const Object operand : {left, right}) {
+        if (isText(operand)) pixelstep_charge(2 * static_cast<std::int64_t>(textOf(operand).size()));
+    }
     switch (plainOf(operation)) {
         case MP_BINARY_OP_LESS:
         case MP_BINARY_OP_MORE:
@@ -137,7 +140,13 @@ extern "C" Object pixelstep_binary_op(mp_binary_op_t operation, Object left, Obj
 extern "C" Object pixelstep_subscript(Object base, Object index, Object value) {
     pixelstep_work_left -= 10;
     if (isA(base, mp_type_type) && value == MP_OBJ_SENTINEL && !mp_obj_is_int(index)) return base;  // As in list[int].
-    if (isText(base)) pixelstep_charge(static_cast<std::int64_t>(textOf(base).size()));
+    if (isText(base)) {
+        // A string is UTF-8, so its letters are counted off from the nearer end.
+        const auto bytes = static_cast<std::int64_t>(textOf(base).size());
+        pixelstep_charge(mp_obj_is_small_int(index)
+                             ? std::min<std::int64_t>(std::abs(MP_OBJ_SMALL_INT_VALUE(index)), bytes) * 2
+                             : bytes);
+    }
     if (isA(base, mp_type_list) && (value == MP_OBJ_NULL || (value != MP_OBJ_SENTINEL && isA(index, mp_type_slice)))) {
         pixelstep_charge(static_cast<std::int64_t>(itemsOf(base).size()));
     }

@@ -36,7 +36,7 @@ Object* placeOf(const mp_set_t set, Object item, bool isKnownNew) {
     const std::size_t mask = set.alloc - 1;
     Object* vacated = nullptr;
     for (std::uint64_t start = hash & mask, rest = hash;; rest >>= 5U, start = (start * 5 + 1 + rest) & mask) {
-        pixelstep_charge(10);
+        pixelstep_charge(set.alloc > largestInCache ? cacheMiss : 10);
         const std::size_t last = start + neighboursTried <= mask ? start + neighboursTried : start;
         for (Object* place = set.table + start; place <= set.table + last; ++place) {
             if (*place == MP_OBJ_NULL) return vacated != nullptr ? vacated : place;

@@ -2,6 +2,7 @@
 // budget of work, in rough nanoseconds. A clock would serve too, but then the same run would not always do the same.
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 #include "code/python/machine/run.hpp"
@@ -27,6 +28,25 @@ void chargeProduct(double a, double b) {
 void chargeNameSearch() {
     const qstr_pool_t& pool = *MP_STATE_VM(last_pool);
     pixelstep_charge(static_cast<std::int64_t>(pool.total_prev_len + pool.len) / 2);
+}
+
+/// In base 2, 8 or 16 each digit is a few bits, and needs none of the divisions that MicroPython would make.
+std::size_t writeBits(const mpz_t& number, unsigned base, const char* prefix, char ten, char* text) {
+    const std::size_t width = std::countr_zero(base);
+    const std::size_t bits = mpz_max_num_bits(&number) - std::countl_zero(number.dig[number.len - 1]);
+    pixelstep_charge(4 * static_cast<std::int64_t>(bits));
+    char* end = text;
+    if (number.neg != 0) *end++ = '-';
+    if (prefix != nullptr) end = std::copy_n(prefix, std::strlen(prefix), end);
+    for (std::size_t place = (bits + width - 1) / width; place-- > 0;) {
+        unsigned digit = 0;
+        for (std::size_t bit = std::min(bits, (place + 1) * width); bit-- > place * width;) {
+            digit = 2 * digit + (number.dig[bit / MPZ_DIG_SIZE] >> bit % MPZ_DIG_SIZE & 1U);
+        }
+        *end++ = static_cast<char>(digit < 10 ? '0' + digit : ten + digit - 10);
+    }
+    *end = '\0';
+    return end - text;
 }
 
 }  // namespace
@@ -63,6 +83,11 @@ extern "C" qstr pixelstep_add_name(const char* text, std::size_t length) {
     return qstr_from_strn(text, length);
 }
 
+extern "C" int pixelstep_big_cmp(const mpz_t* left, const mpz_t* right) {
+    pixelstep_charge(static_cast<std::int64_t>(left->len));
+    return mpz_cmp(left, right);
+}
+
 extern "C" void pixelstep_big_mul_inpl(mpz_t* result, const mpz_t* left, const mpz_t* right) {
     chargeProduct(2.0 * left->len, right->len);
     mpz_mul_inpl(result, left, right);
@@ -89,13 +114,15 @@ extern "C" void pixelstep_big_divmod_inpl(mpz_t* quotient, mpz_t* rest, const mp
 
 extern "C" std::size_t pixelstep_big_as_str_inpl(const mpz_t* number, unsigned base, const char* prefix, char ten,
                                                  char comma, char* text) {
+    if (std::has_single_bit(base) && comma == '\0' && number->len > 0)
+        return writeBits(*number, base, prefix, ten, text);
     chargeProduct(4.0 * mpz_max_num_bits(number), number->len);
     return mpz_as_str_inpl(number, base, prefix, ten, comma, text);
 }
 
 extern "C" std::size_t pixelstep_big_set_from_str(mpz_t* number, const char* text, std::size_t length, bool negative,
                                                   unsigned base) {
-    chargeProduct(length / 4.0, length);
+    chargeProduct(length / 10.0, length);
     return mpz_set_from_str(number, text, length, negative, base);
 }
 

@@ -61,6 +61,7 @@ bool pixelstep_equal(mp_obj_t left, mp_obj_t right);
 int pixelstep_compare_bytes(const void* left, const void* right, size_t length);
 qstr pixelstep_find_name(const char* text, size_t length);
 qstr pixelstep_add_name(const char* text, size_t length);
+int pixelstep_big_cmp(const mpz_t* left, const mpz_t* right);
 void pixelstep_big_mul_inpl(mpz_t* result, const mpz_t* left, const mpz_t* right);
 void pixelstep_big_pow_inpl(mpz_t* result, const mpz_t* base, const mpz_t* exponent);
 void pixelstep_big_pow3_inpl(mpz_t* result, const mpz_t* base, const mpz_t* exponent, const mpz_t* modulus);

@@ -37,6 +37,7 @@ typedef long mp_off_t;
 #endif
 
 #define MICROPY_ENABLE_GC 1
+#define MICROPY_BYTES_PER_GC_BLOCK 16
 #define MICROPY_GC_ALLOC_THRESHOLD 0
 #define MICROPY_GC_STACK_ENTRY_TYPE uint32_t
 #define MICROPY_ALLOC_GC_STACK_SIZE 16384

@@ -1,0 +1,7 @@
+// Included ahead of MicroPython's dicts and sets, whose iterators may pass any number of empty places.
+#pragma once
+
+#include "hooks.h"
+
+#define mp_map_slot_is_filled(map, place) (pixelstep_charge(2), mp_map_slot_is_filled(map, place))
+#define mp_set_slot_is_filled(set, place) (pixelstep_charge(2), mp_set_slot_is_filled(set, place))
