@@ -58,14 +58,8 @@ def _stopper(name):
 
 def _source_of(name):
     """The source, or None, and whether it is ours."""
-    ours = _host.library_source(name)
-    if name[0] == "_" or "." in name:
-        return ours, True
-    theirs = _host.neighbour_source(name)
-    # Courses hand out Zelle's graphics.py to be kept beside the program.
-    if theirs is None or (name == "graphics" and "class GraphWin" in theirs):
-        return ours, True
-    return theirs, False
+    theirs = None if name.startswith("_") else _host.neighbour_source(name)
+    return (_host.library_source(name), True) if theirs is None else (theirs, False)
 
 
 def _attribute_of_library(module, name):

@@ -6,10 +6,12 @@
 //   host/     is what the libraries in assets/code/python are written on
 //   port/     joins all this to MicroPython
 
+#include <map>
 #include <mutex>
 
 #include "code/interpreters.hpp"
 #include "code/python/host/host.hpp"
+#include "code/python/host/modules.hpp"
 #include "code/python/machine/heap.hpp"
 #include "code/python/machine/run.hpp"
 #include "code/python/watch/reporter.hpp"
@@ -40,16 +42,13 @@ std::int64_t workFor(std::int64_t steps) {
 /// Has MicroPython to itself for one run.
 class Session {
 public:
-    Session(const Source& source, const Script& script, Stage& stage, std::int64_t mostSteps)
+    /// It begins with `imports` already run.
+    Session(const Source& source, const Script& script, Stage& stage, const std::string& imports,
+            std::int64_t mostSteps)
         : lock_(mutex()), run_(source, script, stage) {
         currentRun = &run_;
         pixelstep_work_left = workFor(limits::steps);
-        attempt([] {
-            if (restoreSnapshot()) return;
-            startAfresh();
-            startHost();
-            keepSnapshot();
-        });
+        startWith(imports);
         run_.mostSteps = mostSteps;
         pixelstep_work_left = workFor(mostSteps);
     }
@@ -89,9 +88,30 @@ public:
         for (const Listing& listing : listings) attempt([&] { mp_call_function_0(compile(listing.text)); });
         run_.isPreparing = false;
         run_.lastLine = 0;
+        run_.steps = 0;
     }
 
 private:
+    void startWith(const std::string& imports) {
+        constexpr std::size_t mostSnapshots = 8;
+        static std::map<std::string, std::shared_ptr<const Snapshot>> snapshots;
+        if (snapshots.size() > mostSnapshots && snapshots.count(imports) == 0) snapshots.clear();
+        std::shared_ptr<const Snapshot>& snapshot = snapshots[imports];
+        if (!snapshot) {
+            // What other programs will start from must owe nothing to this one's neighbours.
+            run_.hasNeighbours = false;
+            const Object raised = attempt([&] {
+                startAfresh();
+                startHost();
+                mp_call_function_0(compile(imports));
+                takeSnapshot(snapshot);
+            });
+            if (raised != MP_OBJ_NULL) attempt([&] { stopWithException(raised); });
+            run_.hasNeighbours = true;
+        }
+        attempt([&] { restoreSnapshot(*snapshot); });
+    }
+
     static std::mutex& mutex() {
         static std::mutex one;
         return one;
@@ -112,10 +132,12 @@ Listings listingsOf(const Script& script, Marking marking) {
 
 class PythonProgram final : public Program {
 public:
-    explicit PythonProgram(const Source& source) : source_(source), script_(source.text) {
+    explicit PythonProgram(const Source& source)
+        : source_(source), script_(source.text), imports_(libraryImportsOf(source, script_)) {
         PixelLog log;
         Stage stage(log);
-        Session(source_, script_, stage, limits::steps).check(listingOf(script_.top(), Marking::None), source_.text);
+        Session(source_, script_, stage, imports_, limits::steps)
+            .check(listingOf(script_.top(), Marking::None), source_.text);
         silent_ = listingsOf(script_, Marking::Silent);
         watched_ = listingsOf(script_, Marking::Watched);
     }
@@ -123,7 +145,7 @@ public:
     Outline outline() const override { return outlineOf(script_); }
 
     Ending run(const Request& request, Stage& stage, Watcher* watcher) const override {
-        Session session(source_, script_, stage, request.mostSteps);
+        Session session(source_, script_, stage, imports_, request.mostSteps);
         std::optional<Reporter> reporter;
         if (watcher != nullptr) python::run().reporter = &reporter.emplace(script_, *watcher);
 
@@ -148,6 +170,7 @@ public:
 private:
     Source source_;
     Script script_;
+    std::string imports_;
     Listings silent_;
     Listings watched_;
 };

@@ -144,7 +144,11 @@ void drawEllipse(Sheet& sheet, Vec2 center, Vec2 radii, Color color, double from
     const double sweep = std::abs(toDegrees - fromDegrees) >= 360 ? 360 : turnFrom(fromDegrees, toDegrees);
     if (std::max(radii.x, radii.y) > longestWhole) {
         const std::vector<Vec2> points = chordsOf(center, radii, fromDegrees, sweep);
-        for (std::size_t i = 1; i < points.size(); ++i) drawSegment(sheet, {points[i - 1], points[i]}, {color});
+        sheet.charge(static_cast<std::int64_t>(points.size()) * 8);
+        for (std::size_t i = 1; i < points.size(); ++i) {
+            Segment chord{points[i - 1], points[i]};
+            if (cutToWindow(chord, sheet)) drawSegment(sheet, chord, {color});
+        }
         return;
     }
     forEachPixelOfEllipse(center, radii, [&](Point p) {

@@ -1,9 +1,9 @@
 #include <algorithm>
 
 #include "code/python/host/host.hpp"
+#include "code/python/host/modules.hpp"
 #include "code/python/machine/hashing.hpp"
 #include "code/python/machine/heap.hpp"
-#include "text/embedded.hpp"
 
 namespace pixelstep::code::python {
 namespace {
@@ -12,14 +12,7 @@ namespace {
 Object librarySource(Objects arguments) {
     const std::string_view name = textOf(arguments[0]);
     std::optional<std::string_view> source;
-    guarded([&] {
-        std::string path = "code/python/" + std::string(name);
-        std::replace(path.begin(), path.end(), '.', '/');
-        for (const EmbeddedFile& file : embeddedAssets()) {
-            if (file.name.starts_with(path) && (file.name == path + ".py" || file.name == path + "/__init__.py"))
-                source = file.bytes;
-        }
-    });
+    guarded([&] { source = libraryNamed(name); });
     return source ? newText(*source) : mp_const_none;
 }
 
@@ -41,14 +34,11 @@ Object neighbourSource(Objects arguments) {
     const std::string_view name = textOf(arguments[0]);
     bool isFound = false;
     guarded([&] {
-        const std::string file = std::string(name) + ".py";
-        const bool isBeside = name.find_first_of("/\\.:") == std::string_view::npos && file != run().source.name;
-        const std::optional<std::string> text =
-            isBeside && run().source.neighbour ? run().source.neighbour(file) : std::nullopt;
+        const std::optional<std::string> text = run().hasNeighbours ? neighbourNamed(run().source, name) : std::nullopt;
         isFound = text.has_value();
         if (text && text->size() > limits::sourceKilobytes << 10U)
             fail("limit.source", {std::to_string(limits::sourceKilobytes)});
-        if (text && !translate(*text)) fail("syntax.module", {file, run().text});
+        if (text && !translate(*text)) fail("syntax.module", {std::string(name) + ".py", run().text});
     });
     return isFound ? newText(run().text) : mp_const_none;
 }

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <array>
-#include <csetjmp>
 #include <memory>
 
 #include "code/python/machine/run.hpp"
@@ -31,14 +30,6 @@ struct Allocator {
     std::size_t newestCount = 0;
 };
 
-struct Snapshot {
-    mp_state_ctx_t state;
-    Roots roots;
-    Allocator allocator;
-    std::vector<byte> table;
-    std::vector<byte> pool;
-};
-
 /// Pages that are never touched take no memory.
 byte* memory() {
     static const std::unique_ptr<byte[]> bytes(new byte[heapBytes + stackBytes]);
@@ -46,7 +37,6 @@ byte* memory() {
 }
 
 Allocator allocator;
-std::unique_ptr<Snapshot> snapshot;
 std::size_t highestBlock = 0;
 
 mp_state_mem_area_t& area() {
@@ -89,45 +79,53 @@ void markFrom(Holder& holder) {
 
 }  // namespace
 
+struct Snapshot {
+    mp_state_ctx_t state;
+    Roots roots;
+    Allocator allocator;
+    std::vector<byte> table;
+    std::vector<byte> pool;
+};
+
 void startAfresh() {
     std::memset(&mp_state_ctx.vm, 0, sizeof mp_state_ctx.vm);
     roots = {};
     allocator = {};
+    highestBlock = 0;
     gc_init(memory(), memory() + heapBytes);
     mp_pystack_init(memory() + heapBytes, memory() + heapBytes + stackBytes);
     mp_init();
 }
 
-void keepSnapshot() {
+void takeSnapshot(std::shared_ptr<const Snapshot>& snapshot) {
     gc_collect();
-    guarded([] {
+    guarded([&] {
         const byte* table = area().gc_alloc_table_start;
         const byte* pool = area().gc_pool_start;
-        snapshot = std::make_unique<Snapshot>(Snapshot{{},
-                                                       roots,
-                                                       allocator,
-                                                       {table, table + usedTableBytes(highestBlock)},
-                                                       {pool, pool + (highestBlock + 1) * blockBytes}});
-        std::memcpy(&snapshot->state, &mp_state_ctx, sizeof mp_state_ctx);
+        const auto taken = std::make_shared<Snapshot>(Snapshot{{},
+                                                               roots,
+                                                               allocator,
+                                                               {table, table + usedTableBytes(highestBlock)},
+                                                               {pool, pool + (highestBlock + 1) * blockBytes}});
+        std::memcpy(&taken->state, &mp_state_ctx, sizeof mp_state_ctx);
+        snapshot = taken;
     });
 }
 
-bool restoreSnapshot() {
-    if (!snapshot) return false;
+void restoreSnapshot(const Snapshot& snapshot) {
     // The stack and the landing places are this run's.
     nlr_buf_t* const landing = MP_STATE_THREAD(nlr_top);
     char* const stackTop = MP_STATE_THREAD(stack_top);
-    std::memcpy(&mp_state_ctx, &snapshot->state, sizeof mp_state_ctx);
+    std::memcpy(&mp_state_ctx, &snapshot.state, sizeof mp_state_ctx);
     MP_STATE_THREAD(nlr_top) = nlr_get_abort() = landing;
     MP_STATE_THREAD(stack_top) = stackTop;
 
     std::memset(area().gc_alloc_table_start, 0, usedTableBytes(highestBlock));
-    std::copy(snapshot->table.begin(), snapshot->table.end(), area().gc_alloc_table_start);
-    std::copy(snapshot->pool.begin(), snapshot->pool.end(), area().gc_pool_start);
-    highestBlock = snapshot->pool.size() / blockBytes - 1;
-    roots = snapshot->roots;
-    allocator = snapshot->allocator;
-    return true;
+    std::copy(snapshot.table.begin(), snapshot.table.end(), area().gc_alloc_table_start);
+    std::copy(snapshot.pool.begin(), snapshot.pool.end(), area().gc_pool_start);
+    highestBlock = snapshot.pool.size() / blockBytes - 1;
+    roots = snapshot.roots;
+    allocator = snapshot.allocator;
 }
 
 extern "C" void gc_collect() {

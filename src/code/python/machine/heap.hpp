@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include "code/python/machine/micropython.hpp"
 
 namespace pixelstep::code::python {
@@ -22,9 +24,11 @@ extern Roots roots;
 
 /// Gives MicroPython an empty heap and stack, and starts it.
 void startAfresh();
-/// Keeps a copy of all of MicroPython's state, so that later runs need not load the built-ins again.
-void keepSnapshot();
-/// Returns to it, and says whether there was one.
-bool restoreSnapshot();
+
+/// A copy of all of MicroPython's state. Returning to one is far quicker than loading the libraries again.
+struct Snapshot;
+/// Ends the run if there is no room for it.
+void takeSnapshot(std::shared_ptr<const Snapshot>& snapshot);
+void restoreSnapshot(const Snapshot& snapshot);
 
 }  // namespace pixelstep::code::python

@@ -54,6 +54,15 @@ Object compareInstances(mp_binary_op_t operation, Object left, Object right) {
     return result != MP_OBJ_NULL ? result : mp_binary_op(operation, left, right);
 }
 
+/// MicroPython's floats would sooner turn an array into a float than let it answer for `0.5 * array`.
+Object askRightOperand(mp_binary_op_t operation, Object left, Object right) {
+    if (operation == MP_BINARY_OP_EQUAL || operation == MP_BINARY_OP_NOT_EQUAL)
+        return mp_binary_op(operation, right, left);
+    if (operation < MP_BINARY_OP_OR || operation > MP_BINARY_OP_POWER) return MP_OBJ_NULL;
+    const auto reversed = static_cast<mp_binary_op_t>(operation + MP_BINARY_OP_REVERSE_OR - MP_BINARY_OP_OR);
+    return MP_OBJ_TYPE_GET_SLOT(mp_obj_get_type(right), binary_op)(reversed, right, left);
+}
+
 Object power(mp_binary_op_t operation, Object base, Object exponent) {
     const Object result = mp_binary_op(operation, base, exponent);
     const auto isFinite = [](Object number) {
@@ -83,6 +92,9 @@ bool isDictView(Object object) {
 Object combineObjects(mp_binary_op_t operation, Object left, Object right) {
     for (const Object operand : {left, right}) {
         if (isText(operand)) pixelstep_charge(2 * static_cast<std::int64_t>(textOf(operand).size()));
+    }
+    if (isA(left, mp_type_float) && isInstance(right)) {
+        if (const Object result = askRightOperand(plainOf(operation), left, right)) return result;
     }
     switch (plainOf(operation)) {
         case MP_BINARY_OP_LESS:

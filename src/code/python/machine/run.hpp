@@ -37,6 +37,7 @@ struct Run {
     std::size_t runsSeen = 0;  ///< Of the screen's log, by an event loop.
     /// While a driver's globals are made, nothing is drawn, printed, read or watched.
     bool isPreparing = false;
+    bool hasNeighbours = true;
     bool lastCalledLibrary = false;
     bool lacksNames = false;  ///< It has taken `*` from a module that we have only part of.
 

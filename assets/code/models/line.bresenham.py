@@ -1,0 +1,26 @@
+# Bresenham's line, in all eight octants and in whole numbers only.
+import matplotlib.pyplot as plt
+
+
+def bresenham_line(x0, y0, x1, y1):
+    dx, dy = abs(x1 - x0), abs(y1 - y0)
+    sx = 1 if x1 >= x0 else -1
+    sy = 1 if y1 >= y0 else -1
+    ax, ay = sx, 0  # a straight move; (sx, sy) is a diagonal one
+    if dy > dx:  # steep: y leads
+        dx, dy = dy, dx
+        ax, ay = 0, sy
+    p = 2 * dy - dx
+    x, y = x0, y0
+    for i in range(dx + 1):
+        plt.plot(x, y, "bs")
+        if p < 0:
+            x, y = x + ax, y + ay
+            p += 2 * dy
+        else:
+            x, y = x + sx, y + sy
+            p += 2 * dy - 2 * dx
+
+
+bresenham_line(0, 0, 5, 3)
+plt.show()
