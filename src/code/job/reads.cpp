@@ -108,10 +108,9 @@ private:
             if (count > 1) reads_.back().follows = separator_;
             reads_.push_back({"", telltale(reads_.size())});
             std::optional<Problem> problem = attempt();
-            const bool wantsComma = !isPython_ && separator_ == ',' && !(problem && problem->key == "input");
             const bool wantsMore = isPython_
                                        ? problem && problem->key != "input" && !holders_.contains(reads_.back().value)
-                                       : wantsComma && takesAnother();
+                                       : separator_ == ',' && takesAnother();
             if (!wantsMore) return problem;
         }
         reads_.resize(first + 1);
@@ -124,8 +123,8 @@ private:
         const std::map<double, std::string> holders = holders_;
         reads_.back().follows = separator_;
         reads_.push_back({"", telltale(reads_.size())});
-        const std::optional<Problem> problem = attempt();
-        const bool takes = holders_.contains(reads_.back().value) || (problem && problem->key == "input");
+        attempt();
+        const bool takes = holders_.contains(reads_.back().value);
         reads_ = before;
         holders_ = holders;
         return takes;

@@ -55,6 +55,7 @@ private:
     void compound(const Node& node);
     void expressionStatement(const Node& node);
     void perform(const Node& expression);
+    const Node& subjectOf(const Node& node);
     int condition(const Node& node);
     void ifStatement(const Node& node);
     void loop(const Node& node);

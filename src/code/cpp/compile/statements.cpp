@@ -107,20 +107,24 @@ void Compiler::perform(const Node& node) {
     out_.closeRegion();
 }
 
-int Compiler::condition(const Node& node) {
-    if (node.is("parenthesized_expression")) return condition(node.child(0));
+// What is tested in `(x < 3)`, `(Edge* e = next)` or `(int d = f(); d < 0)`. It declares their variables.
+const Node& Compiler::subjectOf(const Node& node) {
+    if (node.is("parenthesized_expression")) return subjectOf(node.child(0));
     if (node.is("condition_clause")) {
         if (const Node* initializer = node.find("initializer")) dispatch(initializer->child(0));
-        return condition(node["value"]);
+        return subjectOf(node["value"]);
     }
-    const Node* tested = &node;
-    if (node.is("declaration")) {
-        declaration(node);
-        tested = nameIn(&node["declarator"]);
-    }
+    if (!node.is("declaration")) return node;
+    declaration(node);
+    const Node* name = nameIn(&node["declarator"]);
+    return name == nullptr ? node : *name;
+}
+
+int Compiler::condition(const Node& node) {
+    const Node& tested = subjectOf(node);
     out_.openRegion();
-    const Operand truth = convert(expression(*tested), types_.bool_);
-    if (narrates()) phrasing_.expression(*tested);
+    const Operand truth = convert(expression(tested), types_.bool_);
+    if (narrates()) phrasing_.expression(tested);
     step(Step::Kind::Condition, node.line(), &truth);
     out_.closeRegion();
     return truth.slot;
@@ -217,7 +221,7 @@ void Compiler::rangeFor(const Node& node) {
 // "switch" "(" value ")" body
 void Compiler::switchStatement(const Node& node) {
     const Block block = openBlock();
-    const Node& tested = node["condition"]["value"];
+    const Node& tested = subjectOf(node["condition"]);
     Operand value = expression(tested);
     value = convert(value, value.type->isWhole() ? types_.promoted(value.type) : types_.int_);
     if (narrates()) phrasing_.text("switch (").expression(tested).text(")");

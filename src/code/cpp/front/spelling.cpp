@@ -83,6 +83,7 @@ public:
         if (token.is(":") && t_[at + 1].is("}") && bodyDepth_ > 0) return ":{}";
         if (token.is("(", "[") && t_[at - 1].is("operator")) return token.is("(") ? "()" : "[]";
         if (token.is(")", "]") && t_[at - 2].is("operator") && t_[at - 1].is("(", "[")) return "";
+        if (declaresPointerToArray(at)) return "const x";
         if (token.kind != Token::Kind::Name || isKeywordOfC(token) || (!isC_ && isKeywordOfCpp(token)))
             return token.text;
         if (isCast(at)) return "int";
@@ -129,6 +130,13 @@ private:
             assigns = assigns || t_[at].is("=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=");
         }
         return assigns && t_[at].is(",");
+    }
+
+    /// `float (*row)[3]` reads as a call too.
+    bool declaresPointerToArray(std::size_t at) const {
+        const bool namesType = isType(at) || t_[at].is("int", "float", "double", "char", "bool", "void");
+        return namesType && t_[at - 1].is(";", "{", "}") && t_[at + 1].is("(") && t_[at + 2].is("*", "&") &&
+               t_[at + 4].is(")") && t_[at + 5].is("[", "(");
     }
 
     bool isCast(std::size_t at) const {
