@@ -9,7 +9,7 @@ namespace pixelstep {
 namespace {
 
 std::string labelOf(const std::string& function, const Algorithm& reference, const Texts& texts) {
-    const std::string job = texts.orElse("code.job." + reference.job, reference.job);
+    const std::string job = texts["code.job." + reference.job];
     return function.empty() ? job : texts("code.as-job", {excerpt(function), job});
 }
 
@@ -40,7 +40,7 @@ std::string nameOfPart(const std::string& part, const Texts& texts) {
 /// The reference's own options, such as how it breaks a tie, are nothing to the student's program.
 bool isGiven(const Parameter& parameter) {
     const bool isShape = parameter.kind != Parameter::Kind::Choice && parameter.kind != Parameter::Kind::Asset;
-    return isShape || parameter.name == "grid" || parameter.name == "connect" || parameter.name == "rule";
+    return isShape || parameter.name == "rule";
 }
 
 }  // namespace

@@ -77,12 +77,7 @@ void markGivenShape(const Input& input, Marks& marks) {
     if (input.has("to")) marks.segment(input.vec2("from"), input.vec2("to"), Role::Ideal);
     if (input.has("radius")) marks.ellipse(input.vec2("center"), input.number("radius") * Vec2{1, 1}, Role::Ideal);
     if (input.has("radii")) marks.ellipse(input.vec2("center"), input.vec2("radii"), Role::Ideal);
-    if (input.has("points")) marks.path(input.points("points"), Role::Guide).dashed().means("control");
-    if (input.has("clipper") && !input.setting("clipper").numbers.empty()) {
-        for (const auto& ring : input.rings<double>("clipper")) marks.outline(ring, Role::Frame);
-    } else if (input.has("window")) {
-        marks.outline(cornersOf(input.window("window")), Role::Frame);
-    }
+    if (input.has("window")) marks.outline(cornersOf(input.window("window")), Role::Frame);
     if (input.has("polygon")) {
         for (const auto& ring : input.rings<double>("polygon")) marks.outline(ring, Role::Ideal);
     }

@@ -1,6 +1,5 @@
 #include "study/code/code_marks.hpp"
 
-#include "core/player.hpp"
 #include "study/check/student_run.hpp"
 #include "study/code/code_input.hpp"
 
@@ -60,14 +59,6 @@ void addReference(SourceTrace& trace, bool ranAway) {
         markResult(right.result, Role::Probe, "right-answer", trace.expected);
 
     Scene& given = trace.given;
-    if (input.has("seed")) {
-        // The picture to be filled is known only to the reference's own marks.
-        const std::shared_ptr<const Trace> reference = record(input);
-        given = sceneAt(Player(*reference).now());
-        std::erase_if(given.all(),
-                      [](const Mark& mark) { return mark.role != Role::Frame && mark.role != Role::Guide; });
-        given.features = {};
-    }
     markGivenShape(input, given);
     const PixelBox& bounds = right.pixels.bounds();
     if (!bounds.empty()) given.extent.include(Rect::around(toVec2(bounds.low()), toVec2(bounds.high())).grown(0.5));

@@ -94,6 +94,8 @@ std::string sentenceAt(const Moment& now, const Texts& texts) {
 
 std::vector<VariableView> allVariables(const Moment& now, const Texts& texts, std::size_t since) {
     VisibleVariables visible = variablesAt(now, texts, since);
+    // These are for places that are short of room, and a loop's own variables are the last to be declared.
+    std::reverse(visible.locals.begin(), visible.locals.end());
     visible.locals.insert(visible.locals.end(), visible.globals.begin(), visible.globals.end());
     return visible.locals;
 }
