@@ -87,6 +87,31 @@ LIMITS: dict[str, tuple[Command, int, int]] = {
 # Each pixel of a line is kept by itself, so a hundred million of them do not fit under the cap.
 UNCAPPED = {("pixels of a line", "below")}
 
+# Students' programs that must be stopped, each with a message and within two seconds.
+RUNAWAYS = {
+    "loop.cpp": "int main() { int x = 0; while (x < 9) putpixel(x, 0, 1); }",
+    "empty-loop.cpp": "int main() { for (;;); }",
+    "redraw.cpp": "int main() { initwindow(640, 480); while (1) { cleardevice(); circle(99, 99, 50); delay(9); } }",
+    "printing.cpp": "int main() { for (int i = 0;; i++) std::cout << i << std::endl; }",
+    "growing.cpp": "int main() { std::vector<int> v; std::set<int> s; for (;;) v.push_back(1), s.insert(v.size()); }",
+    "recursion.cpp": "void fill(int x, int y) { putpixel(x, y, 1); fill(x + 1, y); } int main() { fill(0, 0); }",
+    "allocation.cpp": "int main() { while (1) new char[1 << 20]; }",
+    "pointer.cpp": "int main() { for (int x, *p = &x;; p++) *p = 0; }",
+    "macros.cpp": "".join(f"#define A{n + 1} A{n} A{n}\n" for n in range(60)) + "A60",
+    "nesting.cpp": "int x = " + "(" * 90_000 + "1" + ")" * 90_000 + ";",
+    "errors.cpp": "int main() {" + "} ( < a , {" * 30_000,
+    "file.cpp": 'int main() { fopen("marks.txt", "w"); }',
+    "process.cpp": 'int main() { system("echo hello"); }',
+    "loop.py": "while True:\n    try:\n        pass\n    except BaseException:\n        pass\n",
+    "builtin.py": "print(sum(range(10 ** 12)))",
+    "power.py": "print(10 ** 10 ** 9)",
+    "recursion.py": "import sys\nsys.setrecursionlimit(10 ** 9)\ndef fill(x):\n    fill(x + 1)\nfill(0)\n",
+    "allocation.py": "all = []\nwhile True:\n    all.append([0] * 1000)\n",
+    "nesting.py": "x = " + "[" * 90_000 + "]" * 90_000,
+    "file.py": 'open("marks.txt", "w")',
+    "process.py": 'import os\nos.system("echo hello")',
+}
+
 
 def measure(command: list[str], cap: int) -> tuple[int, str]:
     start = time.monotonic()
@@ -113,6 +138,11 @@ def main(program: str, word: str = "") -> int:
                 status, cost = measure([program, *command(amount), "--lang", "en"], cap)
                 faults += status != wanted
                 print(f"{name:17}{side:6}{'ok' if status == wanted else 'FAULT':6}{cost}", flush=True)
+        for name, text in RUNAWAYS.items():
+            if word in "runaway " + name:
+                status, cost = measure([program, "trace", written(name, [text]), "--lang", "en"], MEMORY_CAP)
+                faults += status not in (1, 2)
+                print(f"{name:23}{'ok' if status in (1, 2) else 'FAULT':6}{cost}", flush=True)
     return 1 if faults else 0
 
 

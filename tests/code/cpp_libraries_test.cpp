@@ -84,6 +84,17 @@ TEST(CppLibraries, Glut) {
     EXPECT_EQ(used.stage.menu, std::vector<std::string>{"Right"});
 }
 
+TEST(CppLibraries, Glfw) {
+    EXPECT_EQ(pixelsOf(R"(#include <GLFW/glfw3.h>
+        int x = 1;
+        void pressed(GLFWwindow*, int button, int action, int) { if (action == GLFW_PRESS) x++; }
+        int main() { glfwInit(); GLFWwindow* window = glfwCreateWindow(99, 99, "lab", NULL, NULL); glfwMakeContextCurrent(window);
+            glfwSetMouseButtonCallback(window, pressed); glOrtho(0, 99, 0, 99, -1, 1);
+            while (!glfwWindowShouldClose(window)) { glBegin(GL_POINTS); glVertex2i(x, 2); glEnd(); glfwSwapBuffers(window); glfwPollEvents(); } })",
+                       {.events = {click(0, 0)}}),
+              "1,2 2,2");
+}
+
 TEST(CppLibraries, Win32) {
     EXPECT_EQ(pixelsOf(R"(#include <windows.h>
         LRESULT CALLBACK WndProc(HWND hwnd, UINT message, WPARAM w, LPARAM l) {

@@ -6,6 +6,9 @@
 #include "board/command_runner.hpp"
 #include "board/drawing_file.hpp"
 #include "board/renderer.hpp"
+#include "code/program.hpp"
+#include "code/stage/stage.hpp"
+#include "code/watcher.hpp"
 #include "core/asset.hpp"
 #include "core/error.hpp"
 #include "core/registry.hpp"
@@ -94,13 +97,48 @@ void readSource(const std::string& bytes) {
     require(encodeSource(file).has_value() || mayLack, "a source file cannot be saved as it came");
 }
 
+struct IdleWatcher final : code::Watcher {
+    void enter(std::string_view /*function*/, int /*callLine*/) override { ++depth; }
+    void leave() override { require(depth-- > 0, "a call ended twice"); }
+    void show(Scope /*scope*/, std::string_view /*name*/, const code::Shown& /*value*/) override {}
+    void show(Scope /*scope*/, std::string_view /*name*/, const code::Table& /*table*/) override {}
+    void forget(Scope /*scope*/, std::string_view /*name*/) override {}
+    void step(const code::Step& step) override { require(step.line > 0, "a step has no line"); }
+    int depth = 0;
+};
+
+/// Parses a program and runs its first steps.
+void readProgram(const std::string& name, const std::string& bytes) {
+    std::optional<code::Problem> problem;
+    try {
+        PixelLog log;
+        code::Stage stage(log, "3 4 5");
+        IdleWatcher watcher;
+        problem = code::parse({name, decodeText(bytes)})->run({"", 2000}, stage, &watcher).problem;
+    } catch (const code::Problem& early) {
+        problem = early;
+    }
+    if (!problem) return;
+    require(Texts(Language::English).find("problem." + problem->key) != nullptr, "a problem has no words");
+    throw code::Problem(*problem);
+}
+
+void readCpp(const std::string& bytes) {
+    readProgram(bytes.starts_with("/*C*/") ? "lab.c" : "lab.cpp", bytes);
+}
+
+void readPython(const std::string& bytes) {
+    readProgram("lab.py", bytes);
+}
+
 }  // namespace
 
 const std::map<std::string, void (*)(const std::string&)>& fuzzedReaders() {
     static const std::map<std::string, void (*)(const std::string&)> readers{
         {"parameters", readParameters}, {"commands", readCommands}, {"off", readOffMesh},
         {"drawing", readDrawing},       {"demo", readDemo},         {"lesson", readLesson},
-        {"student", readStudentOutput}, {"source", readSource},
+        {"student", readStudentOutput}, {"cpp", readCpp},           {"python", readPython},
+        {"source", readSource},
     };
     return readers;
 }
@@ -111,6 +149,8 @@ std::string feed(const std::string& reader, const std::string& bytes) {
         return "";
     } catch (const InputError& error) {
         return Texts(Language::English).message(error);
+    } catch (const code::Problem& problem) {
+        return Texts(Language::English)("problem." + problem.key, problem.arguments);
     }
 }
 

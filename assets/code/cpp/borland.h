@@ -48,6 +48,8 @@ char* grapherrormsg(int) { return "No error"; }
 void setactivepage(int) {}
 void setvisualpage(int) {}
 void swapbuffers() {}
+void getaspectratio(int* x, int* y) { *x = *y = 10000; }
+void setusercharsize(int, int, int, int) {}
 int getmaxx() { return __bgi.width - 1; }
 int getmaxy() { return __bgi.height - 1; }
 int getwindowwidth() { return __bgi.width; }

@@ -19,6 +19,9 @@ int _getch() { return getch(); }
 int _kbhit() { return kbhit(); }
 int cprintf(const char*, ...);
 void clrscr() {}
+void textmode(int) {}
+int wherex() { return 1; }
+int wherey() { return 1; }
 void gotoxy(int, int) {}
 void textcolor(int) {}
 void textbackground(int) {}

@@ -34,6 +34,8 @@ void glutInit(int*, char**) {}
 int glewInit() { return 0; }
 void __gl_create_window();
 int glutCreateWindow(const char*) { return __gl_create_window(), 1; }
+int glutGetWindow() { return 1; }
+void glutSetWindow(int) {}
 void glutSetWindowTitle(const char*) {}
 void glutDisplayFunc(void (*display)()) { __glut.display = display, __glut.needsDisplay = true; }
 void glutIdleFunc(void (*idle)()) { __glut.idle = idle; }
@@ -86,6 +88,8 @@ void glutMainLoop() {
 void *GLUT_BITMAP_8_BY_13, *GLUT_BITMAP_9_BY_15, *GLUT_BITMAP_TIMES_ROMAN_10, *GLUT_BITMAP_TIMES_ROMAN_24;
 void *GLUT_BITMAP_HELVETICA_10, *GLUT_BITMAP_HELVETICA_12, *GLUT_BITMAP_HELVETICA_18;
 void glutBitmapString(void*, const void* text) { __gl_print((char*)text); }
+void *GLUT_STROKE_ROMAN, *GLUT_STROKE_MONO_ROMAN;
+void glutStrokeCharacter(void*, int) {}
 void glutBitmapCharacter(void*, int letter) {
     char text[] = {(char)letter, 0};
     __gl_print(text);

@@ -28,3 +28,11 @@ struct numeric_limits {
     static T epsilon() { return T(sizeof(T) == 4 ? FLT_EPSILON : DBL_EPSILON); }
     static T infinity() { return isReal ? T(HUGE_VAL) : T(0); }
 };
+
+// <chrono> and <thread>, as far as it takes not to wait.
+namespace chrono {
+typedef long seconds, milliseconds, microseconds;
+}
+namespace this_thread {
+void sleep_for(long) {}
+}

@@ -74,15 +74,11 @@ Library::Library(const Source& source) : isC_(languageOf(source) == SourceLangua
     const bool isMfc = has("CDC", "CClientDC", "CPaintDC", "afx", "Afx", "CPoint");
     const bool isWindows = isMfc || isEasyX || has("windows.h", "Windows.h", "HDC", "WinMain");
 
-    uses_ = {{"ege", isEge, false},
-             {"easyx", isEasyX, false},
-             {"borland", isBorland, false},
-             {"glut", isGl, false},
-             {"qt", has("QPainter", "QImage", "QPoint", "#include<Q"), false},
-             {"mfc", isMfc, false},
-             {"windows", isWindows, false},
-             {"conio", true, false},
-             {"stage", true, false}};
+    uses_ = {{"ege", isEge, false},         {"easyx", isEasyX, false},
+             {"borland", isBorland, false}, {"glut", isGl, false},
+             {"glfw", has("glfw"), false},  {"qt", has("QPainter", "QImage", "QPoint", "#include<Q"), false},
+             {"mfc", isMfc, false},         {"windows", isWindows, false},
+             {"conio", true, false},        {"stage", true, false}};
     if (!isC_) {
         for (const char* file : {"overloads", "streams", "string", "containers", "algorithm"})
             uses_.push_back({file, true, true});
