@@ -18,9 +18,11 @@ void retrace(benchmark::State& state, const char* asset, const char* job) {
         state.counters["steps"] = static_cast<double>(Readout(session, Language::English).step);
     }
 }
-BENCHMARK_CAPTURE(retrace, cppFill, "code/models/fill.aet.cpp", "")->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(retrace, pythonFill, "code/models/fill.aet.py", "")->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(retrace, cppFillAsJob, "code/models/fill.aet.cpp", "fill.aet")->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(retrace, cppFill, "code/models/seed.scanline.cpp", "")->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(retrace, pythonFill, "code/models/seed.scanline.py", "")->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(retrace, cppCircleAsJob, "code/models/circle.midpoint.cpp", "circle")->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(retrace, pythonCircleAsJob, "code/models/circle.midpoint.py", "circle")
+    ->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace pixelstep

@@ -185,17 +185,20 @@ TEST_P(EveryLayout, Algorithms) {
 }
 
 TEST_P(EveryLayout, OwnCodeAsWrittenAndAsAJob) {
-    for (const char* id : {"line.bresenham", "fill.aet", "clip.cohen-sutherland"}) {
+    for (const auto& [id, job] : {std::pair{"line.bresenham", "line"},
+                                  {"circle.midpoint", "circle"},
+                                  {"circle.midpoint", ""},
+                                  {"seed.scanline", ""},
+                                  {"polyclip.sutherland-hodgman", ""}}) {
+        ASSERT_EQ(modelsOf(findAlgorithm(id)).size(), 2);
         for (OwnCode own : modelsOf(findAlgorithm(id))) {
-            for (const char* job : {"", id}) {
-                own.job = job;
-                app_.openCode(own);
-                look(own.name + job + "-end");
-                Session& session = app_.code().desk()->bench.session();
-                session.seek(session.trace().lastStep() / 2);
-                look(own.name + job + "-midway");
-                EXPECT_TRUE(sees("editor"));
-            }
+            own.job = job;
+            app_.openCode(own);
+            look(own.name + job + "-end");
+            Session& session = app_.code().desk()->bench.session();
+            session.seek(session.trace().lastStep() / 2);
+            look(own.name + job + "-midway");
+            EXPECT_TRUE(sees("editor"));
         }
     }
 }
