@@ -1,6 +1,7 @@
 #include "study/code/text_buffer.hpp"
 
 #include "study/code/syntax_colors.hpp"
+#include "study/code/wrapped_rows.hpp"
 #include "support/runs.hpp"
 
 namespace pixelstep::test {
@@ -118,6 +119,32 @@ TEST(TextBuffer, ALineKeepsItsStatementThroughAnEdit) {
     EXPECT_EQ(lineAfterEdit("a\nb\nc\n", "a\n\nb\nc\n", 0), 0);
     EXPECT_EQ(lineAfterEdit("a\nb\nc\n", "a\nbb\nc\n", 1), 1);
     EXPECT_EQ(lineAfterEdit("a\nb\nc\n", "c\n", 2), 0);
+}
+
+std::string rowsOf(const std::string& text, std::size_t width) {
+    const WrappedRows rows(TextBuffer(text), width);
+    std::string shown;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const auto [begin, end] = rows[i].range;
+        shown += std::string(rows[i].indent, '.') + text.substr(begin, end - begin) + "/";
+    }
+    return shown;
+}
+
+TEST(WrappedRows, ALineBreaksBetweenWordsAndGoesOnFurtherIn) {
+    EXPECT_EQ(rowsOf("a\n\n  plot(x,yy + 1);", 10), "a//  plot(x,/....yy + /....1);/");
+    EXPECT_EQ(rowsOf("  abcdefghijkl", 8), "  abcdef/....ghij/....kl/");
+    EXPECT_EQ(rowsOf("//中点画线法", 9), "//中点画/..线法/");
+}
+
+TEST(WrappedRows, ACellLeadsToItsPlaceAndBackToItsRow) {
+    const TextBuffer buffer("plot(x, yy + 1);\nz");
+    const WrappedRows rows(buffer, 9);
+    EXPECT_EQ(rows.placeAt(buffer, 0, 99), 7);
+    EXPECT_EQ(rows.placeAt(buffer, 1, 0), 8);
+    EXPECT_EQ(rows.placeAt(buffer, 1, 3.2), 9);
+    EXPECT_EQ(rows.rowOf(8), 1);
+    EXPECT_EQ(rows.placeAt(buffer, 99, 0), buffer.text().size());
 }
 
 /// A letter a byte: plain, keyword, number, text, comment, directive, function.

@@ -99,14 +99,14 @@ std::optional<int> CodeEditor::draw(Ui& ui, const Rect& area, TextBuffer& buffer
     view_.layOut(ui, "editor", inset(area, ui.px(2), ui.px(3)), buffer, isPython);
     const bool isMarginClicked = touch(ui, "editor/margin", view_.gutter()).clicked;
     followMouse(touch(ui, "editor", view_.page()), buffer);
-    if (lineToReveal_ > 0) view_.revealLine(std::exchange(lineToReveal_, 0) - 1);
+    if (lineToReveal_ > 0) view_.revealLine(buffer, std::exchange(lineToReveal_, 0) - 1);
     if (std::exchange(followsCaret_, false)) view_.revealCaret(buffer);
 
     view_.paint(ui, buffer, marks, hasFocus_);
     ui.frame(area, hasFocus_ ? ui.palette().accent : ui.palette().rule, ui.px(6), hasFocus_ ? 1.5 * ui.scale : 1);
     if (hasFocus_) askForText(view_.caretOf(buffer));
-    const std::size_t line = view_.lineAt(Mouse::now().at);
-    return isMarginClicked && line < buffer.lineCount() ? std::optional(static_cast<int>(line + 1)) : std::nullopt;
+    const std::optional<std::size_t> line = isMarginClicked ? view_.lineAt(Mouse::now().at) : std::nullopt;
+    return line ? std::optional(static_cast<int>(*line + 1)) : std::nullopt;
 }
 
 }  // namespace pixelstep

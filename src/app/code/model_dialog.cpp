@@ -74,7 +74,7 @@ double ModelDialog::drawProgram(Ui& ui, Rect area, std::optional<OwnCode>& copy)
     bar.draw(ui, cutTop(area, ui.px(32)), 0);
     cutTop(area, ui.px(6));
 
-    const Rect page = cutTop(area, std::min(SourceView::heightFor(ui, text_.lineCount()), ui.window.y - ui.px(170)));
+    const Rect page = cutTop(area, std::min(view_.naturalHeight(), ui.window.y - ui.px(170)));
     ui.frame(page, ui.palette().rule, ui.px(6), 1);
     view_.layOut(ui, "model/source", inset(page, ui.px(2), ui.px(3)), text_, isPython(models_[chosen_]));
     view_.paint(ui, text_, {}, false);

@@ -6,8 +6,6 @@
 namespace pixelstep {
 namespace {
 
-constexpr double barThickness = 10;
-
 Color inkOf(Syntax syntax, const Palette& palette) {
     switch (syntax) {
         case Syntax::Keyword: return palette.accent;
@@ -20,130 +18,116 @@ Color inkOf(Syntax syntax, const Palette& palette) {
     }
 }
 
-/// Returns how far the content is scrolled, which a drag on the bar changes.
-double scrollBar(Ui& ui, const std::string& id, const Rect& track, double shown, double total, double scrolled) {
-    if (shown >= total) return 0;
-    const bool isUpright = track.size().y > track.size().x;
-    const auto along = [&](Vec2 v) { return isUpright ? v.y : v.x; };
-    const double thumb = std::min(along(track.size()), std::max(ui.px(24), along(track.size()) * shown / total));
-    const double travel = std::max(1.0, along(track.size()) - thumb);
-    const Touch state = touch(ui, id, track);
-    if (state.held) {
-        claimDrag();
-        scrolled = (along(Mouse::now().at - track.low()) - thumb / 2) / travel * (total - shown);
-    }
-    Rect rest = isUpright ? inset(track, ui.px(2), 0) : inset(track, 0, ui.px(2));
-    const auto cut = isUpright ? cutTop : cutLeft;
-    cut(rest, travel * std::clamp(scrolled / (total - shown), 0.0, 1.0));
-    ui.box(cut(rest, thumb), state.hovered || state.held ? ui.palette().faint : ui.palette().controlHover, ui.px(3));
-    return scrolled;
-}
-
 }  // namespace
 
 void SourceView::layOut(Ui& ui, const std::string& id, const Rect& area, const TextBuffer& buffer, bool isPython) {
-    if (buffer.text() != colored_ || isPython != isPython_) {
-        colored_ = buffer.text();
-        isPython_ = isPython;
-        syntax_ = syntaxOf(colored_, isPython);
-        // All at once, since each new character makes the fonts be baked again.
-        ui.fonts.need(colored_);
-        size_ = {0, static_cast<double>(buffer.lineCount())};
-        for (std::size_t line = 0; line < buffer.lineCount(); ++line)
-            size_.x = std::max(size_.x, static_cast<double>(buffer.columnOf(buffer.lineRange(line).end) + 2));
-    }
     constexpr std::size_t sample = 256;
     cell_ = {ui.widthOf(std::string(sample, '0'), Font::Mono) / sample, ui.px(21)};
-
     page_ = area;
     const std::string widest(std::max<std::size_t>(2, std::to_string(buffer.lineCount()).size()), '0');
     gutter_ = cutLeft(page_, ui.widthOf(widest, Font::Small) + ui.px(24));
-    const Rect upright = cutRight(page_, ui.px(barThickness));
-    const Rect flat = cutBottom(page_, size_.x * cell_.x > page_.size().x ? ui.px(barThickness) : 0);
-    gutter_.ymax = page_.ymax;
+    const Rect track = cutRight(page_, ui.px(10));
 
-    const Mouse mouse = Mouse::now();
-    if (area.contains(mouse.at) && hasMouse()) {
-        scroll_.x -= 6 * (sidewaysWheel() + (mouse.shift ? mouse.wheel : 0));
-        scroll_.y -= mouse.shift ? 0 : 3 * mouse.wheel;
+    const auto columns = static_cast<std::size_t>(std::max(1.0, (page_.size().x - 3) / cell_.x));
+    if (buffer.text() != text_ || isPython != isPython_ || columns != columns_) {
+        text_ = buffer.text();
+        isPython_ = isPython;
+        columns_ = columns;
+        syntax_ = syntaxOf(text_, isPython);
+        rows_ = WrappedRows(buffer, columns);
+        // All at once, since each new character makes the fonts be baked again.
+        ui.fonts.need(text_);
     }
-    scroll_.y -= takeDragOver(gutter_) / cell_.y;
-    scroll_.y = scrollBar(ui, id + "/scroll", upright, page_.size().y / cell_.y, size_.y, scroll_.y);
-    scroll_.x = scrollBar(ui, id + "/across", flat, page_.size().x / cell_.x, size_.x, scroll_.x);
-    limitScroll();
+    const double wheel = area.contains(Mouse::now().at) && hasMouse() ? Mouse::now().wheel : 0;
+    scrollTo(firstRow_ - 3 * wheel - takeDragOver(gutter_) / cell_.y);
+    followScrollBar(ui, id + "/scroll", track);
 }
 
-void SourceView::limitScroll() {
-    scroll_.x = std::max(0.0, std::min(scroll_.x, size_.x - page_.size().x / cell_.x));
-    scroll_.y = std::max(0.0, std::min(scroll_.y, size_.y - page_.size().y / cell_.y));
+void SourceView::scrollTo(double row) {
+    firstRow_ = std::max(0.0, std::min(row, static_cast<double>(rows_.size()) - rowsInSight()));
 }
 
-Vec2 SourceView::cornerOf(std::size_t line, std::size_t column) const {
-    return {page_.xmin + 1 + std::round((static_cast<double>(column) - scroll_.x) * cell_.x),
-            page_.ymin + std::round((static_cast<double>(line) - scroll_.y) * cell_.y)};
+void SourceView::followScrollBar(Ui& ui, const std::string& id, const Rect& track) {
+    const double hidden = static_cast<double>(rows_.size()) - rowsInSight();
+    if (hidden <= 0) return;
+    const double height = track.size().y;
+    const double thumb = std::min(height, std::max(ui.px(24), height * rowsInSight() / (rowsInSight() + hidden)));
+    const double travel = std::max(1.0, height - thumb);
+    const Touch state = touch(ui, id, track);
+    if (state.held) {
+        claimDrag();
+        scrollTo((Mouse::now().at.y - track.ymin - thumb / 2) / travel * hidden);
+    }
+    Rect rest = inset(track, ui.px(2), 0);
+    cutTop(rest, travel * firstRow_ / hidden);
+    ui.box(cutTop(rest, thumb), state.hovered || state.held ? ui.palette().faint : ui.palette().controlHover, ui.px(3));
 }
 
-std::size_t SourceView::lineAt(Vec2 screen) const {
-    return static_cast<std::size_t>(std::clamp((screen.y - page_.ymin) / cell_.y + scroll_.y, 0.0, size_.y));
+Vec2 SourceView::cornerOf(std::size_t row, std::size_t cell) const {
+    return {page_.xmin + 1 + std::round(static_cast<double>(cell) * cell_.x),
+            page_.ymin + std::round((static_cast<double>(row) - firstRow_) * cell_.y)};
+}
+
+std::size_t SourceView::rowAt(double screenY) const {
+    return static_cast<std::size_t>(
+        std::clamp((screenY - page_.ymin) / cell_.y + firstRow_, 0.0, static_cast<double>(rows_.size())));
+}
+
+std::optional<std::size_t> SourceView::lineAt(Vec2 screen) const {
+    return rowAt(screen.y) < rows_.size() ? std::optional(rows_[rowAt(screen.y)].line) : std::nullopt;
 }
 
 std::size_t SourceView::placeAt(const TextBuffer& buffer, Vec2 screen) const {
-    if (lineAt(screen) >= buffer.lineCount()) return buffer.text().size();
-    return buffer.placeAt(lineAt(screen), (screen.x - page_.xmin - 1) / cell_.x + scroll_.x);
+    return rows_.placeAt(buffer, rowAt(screen.y), (screen.x - page_.xmin - 1) / cell_.x);
 }
 
 Rect SourceView::caretOf(const TextBuffer& buffer) const {
-    const Vec2 corner = cornerOf(buffer.lineOf(buffer.caret()), buffer.columnOf(buffer.caret()));
+    const std::size_t row = rows_.rowOf(buffer.caret());
+    const Vec2 corner = cornerOf(row, std::min(rows_[row].cellOf(buffer.columnOf(buffer.caret())), columns_));
     return Rect::around(corner + Vec2{-1, 1}, corner + Vec2{std::floor(cell_.y / 21), cell_.y - 1});
 }
 
 void SourceView::revealCaret(const TextBuffer& buffer) {
-    const auto line = static_cast<double>(buffer.lineOf(buffer.caret()));
-    const auto column = static_cast<double>(buffer.columnOf(buffer.caret()));
-    scroll_.y = std::min(line, std::max(scroll_.y, line + 1 - page_.size().y / cell_.y));
-    scroll_.x = std::min(column - 4, std::max(scroll_.x, column + 2 - page_.size().x / cell_.x));
-    limitScroll();
+    const auto row = static_cast<double>(rows_.rowOf(buffer.caret()));
+    scrollTo(std::min(row, std::max(firstRow_, row + 1 - rowsInSight())));
 }
 
-void SourceView::revealLine(std::size_t line) {
-    const double shown = page_.size().y / cell_.y;
-    const double from = static_cast<double>(line) - scroll_.y;
-    if (from < 1 || from > shown - 2) scroll_.y = std::round(static_cast<double>(line) - (shown - 1) / 2);
-    limitScroll();
+void SourceView::revealLine(const TextBuffer& buffer, std::size_t line) {
+    const TextBuffer::Range range = buffer.lineRange(std::min(line, buffer.lineCount() - 1));
+    const auto first = static_cast<double>(rows_.rowOf(range.begin));
+    const auto last = static_cast<double>(rows_.rowOf(range.end));
+    if (first < firstRow_ + 1 || last > firstRow_ + rowsInSight() - 2)
+        scrollTo(std::min(first, std::round((first + last + 1 - rowsInSight()) / 2)));
 }
 
 void SourceView::paint(Ui& ui, const TextBuffer& buffer, const LineMarks& marks, bool hasCaret) const {
     const Palette& palette = ui.palette();
-    const Clip whole({gutter_.xmin, page_.ymin, page_.xmax, page_.ymax});
-    const std::size_t end = std::min(buffer.lineCount(), lineAt(page_.high()) + 1);
-    for (std::size_t line = lineAt(page_.low()); line < end; ++line) {
-        const auto number = static_cast<int>(line + 1);
-        const double top = cornerOf(line, 0).y;
+    const Clip clip({gutter_.xmin, page_.ymin, page_.xmax, page_.ymax});
+    for (std::size_t index = rowAt(page_.ymin); index < std::min(rows_.size(), rowAt(page_.ymax) + 1); ++index) {
+        const WrappedRows::Row& row = rows_[index];
+        const auto number = static_cast<int>(row.line + 1);
         Color wash = marks.ran.contains(number) ? palette.note : transparent;
         if (number == marks.current) wash = palette.currentWash;
         if (number == marks.faulty) wash = blend(palette.rejected, palette.paper, 0.18);
-        ui.box({gutter_.xmin, top, page_.xmax, top + cell_.y}, wash, 0);
-        paintGutter(ui, line, marks);
+        ui.box({gutter_.xmin, cornerOf(index, 0).y, page_.xmax, cornerOf(index + 1, 0).y}, wash, 0);
+        if (row.firstColumn == 0) paintGutter(ui, index, marks);
+        paintSelection(ui, buffer, index);
+        paintText(ui, index);
 
-        const Clip clip(page_);
-        paintSelection(ui, buffer, line);
-        paintText(ui, buffer, line);
-        if (const auto aside = marks.asides.find(number); aside != marks.asides.end()) {
-            const Vec2 corner = cornerOf(line, buffer.columnOf(buffer.lineRange(line).end) + 2);
-            // The sentence says it too, so it is shown whole or not at all.
-            if (corner.x + ui.widthOf(aside->second, Font::Small) > page_.xmax) continue;
-            ui.write(corner + Vec2{0, ui.px(3)}, aside->second, Font::Small,
-                     number == marks.current ? palette.probe : palette.muted);
-        }
+        const auto aside = marks.asides.find(number);
+        if (aside == marks.asides.end() || !row.endsLine) continue;
+        const Vec2 corner = cornerOf(index, row.cellOf(row.endColumn) + 2) + Vec2{0, ui.px(3)};
+        // The sentence says it too, so it is shown whole or not at all.
+        if (corner.x + ui.widthOf(aside->second, Font::Small) <= page_.xmax)
+            ui.write(corner, aside->second, Font::Small, number == marks.current ? palette.probe : palette.muted);
     }
-    const Clip clip(page_);
     if (hasCaret) ui.box(caretOf(buffer), palette.text, 0);
 }
 
-void SourceView::paintGutter(Ui& ui, std::size_t line, const LineMarks& marks) const {
+void SourceView::paintGutter(Ui& ui, std::size_t index, const LineMarks& marks) const {
     const Palette& palette = ui.palette();
-    const auto number = static_cast<int>(line + 1);
-    Rect row{gutter_.xmin, cornerOf(line, 0).y, gutter_.xmax - ui.px(7), cornerOf(line + 1, 0).y};
+    const auto number = static_cast<int>(rows_[index].line + 1);
+    Rect row{gutter_.xmin, cornerOf(index, 0).y, gutter_.xmax - ui.px(7), cornerOf(index + 1, 0).y};
     const bool isHovered = row.contains(Mouse::now().at) && !isPopupOpen();
     const Vec2 marker = cutLeft(row, ui.px(16)).center();
     if (marks.breakpoints.contains(number) || isHovered)
@@ -159,26 +143,28 @@ void SourceView::paintGutter(Ui& ui, std::size_t line, const LineMarks& marks) c
     ui.write(row, std::to_string(number), Font::Small, standsOut ? palette.text : palette.faint, Align::Right);
 }
 
-void SourceView::paintSelection(Ui& ui, const TextBuffer& buffer, std::size_t line) const {
+void SourceView::paintSelection(Ui& ui, const TextBuffer& buffer, std::size_t index) const {
     const TextBuffer::Range selected = buffer.selection();
-    const TextBuffer::Range range = buffer.lineRange(line);
-    if (selected.empty() || selected.begin > range.end || selected.end <= range.begin) return;
-    const std::size_t first = buffer.columnOf(std::max(selected.begin, range.begin));
-    const std::size_t end = buffer.columnOf(std::min(selected.end, range.end)) + (selected.end > range.end ? 1 : 0);
-    ui.box(Rect::around(cornerOf(line, first), cornerOf(line + 1, end)), ui.palette().accent.withAlpha(64), 0);
+    const WrappedRows::Row& row = rows_[index];
+    if (selected.empty() || selected.begin > row.range.end || selected.end <= row.range.begin) return;
+    const std::size_t first = selected.begin > row.range.begin ? buffer.columnOf(selected.begin) : row.firstColumn;
+    const std::size_t end =
+        selected.end > row.range.end ? row.endColumn + (row.endsLine ? 1 : 0) : buffer.columnOf(selected.end);
+    ui.box(Rect::around(cornerOf(index, row.cellOf(first)), cornerOf(index + 1, row.cellOf(end))),
+           ui.palette().accent.withAlpha(64), 0);
 }
 
-void SourceView::paintText(Ui& ui, const TextBuffer& buffer, std::size_t line) const {
-    const TextBuffer::Range range = buffer.lineRange(line);
-    std::string_view rest = std::string_view(colored_).substr(range.begin, range.end - range.begin);
+void SourceView::paintText(Ui& ui, std::size_t index) const {
+    const WrappedRows::Row& row = rows_[index];
+    std::string_view rest = std::string_view(text_).substr(row.range.begin, row.range.end - row.range.begin);
     const Vec2 lift{0, std::floor((cell_.y - ui.heightOf(Font::Mono)) / 2)};
     // Each character is put in its own cell, so that the caret and the columns agree whatever font it comes from.
-    for (std::size_t column = 0; !rest.empty() && cornerOf(line, column).x < page_.xmax;) {
+    for (std::size_t column = row.firstColumn; !rest.empty();) {
         const std::string_view from = rest;
         const char32_t character = popCharacter(rest);
-        if (character > U' ' && cornerOf(line, column + 2).x > page_.xmin) {
-            ui.write(cornerOf(line, column) + lift, from.substr(0, from.size() - rest.size()), Font::Mono,
-                     inkOf(syntax_[range.end - from.size()], ui.palette()));
+        if (character > U' ') {
+            ui.write(cornerOf(index, row.cellOf(column)) + lift, from.substr(0, from.size() - rest.size()), Font::Mono,
+                     inkOf(syntax_[row.range.end - from.size()], ui.palette()));
         }
         column = TextBuffer::columnAfter(character, column);
     }

@@ -39,8 +39,4 @@ void showTextCursor() {
     ImGui::SetMouseCursor(ImGuiMouseCursor_TextInput);
 }
 
-double sidewaysWheel() {
-    return ImGui::GetIO().MouseWheelH;
-}
-
 }  // namespace pixelstep

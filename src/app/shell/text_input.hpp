@@ -17,7 +17,5 @@ bool isPopupOpen();
 /// Whether the mouse is over what is being drawn, with no menu or dialog in between.
 bool hasMouse();
 void showTextCursor();
-/// How far a sideways wheel has turned to the left.
-double sidewaysWheel();
 
 }  // namespace pixelstep

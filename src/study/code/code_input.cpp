@@ -85,8 +85,10 @@ Input carrying(std::shared_ptr<const LoadedCode> loaded, const Input& values) {
 
 Input inputForCode(std::shared_ptr<const LoadedCode> loaded, const std::vector<std::string>& assignments) {
     const Algorithm* reference = loaded->reference();
-    if (reference == nullptr && !assignments.empty() && !loaded->obstacle())
-        throw InputError("code.needs-job", {excerpt(assignments.front())});
+    if (reference == nullptr && !assignments.empty() && !loaded->obstacle()) {
+        const bool isAssignment = assignments.front().find('=') != std::string::npos;
+        throw InputError(isAssignment ? "code.needs-job" : "unexpected-argument", {excerpt(assignments.front())});
+    }
     const Input values = reference != nullptr ? Input(*reference, assignments) : Input(algorithmFor(nullptr));
     return carrying(std::move(loaded), values);
 }
