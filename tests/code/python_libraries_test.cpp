@@ -74,7 +74,7 @@ TEST(PythonPygame, DrawsAndReadsBack) {
         "(20, 9))\n"
         "print(screen.get_at((1, 2)), screen.get_at((0, 0)) == (255, 255, 255), screen.get_at((6, 5))[:3])\n"
         "screen.get_at((40, 0))");
-    EXPECT_EQ(run.output(), "(255, 0, 0, 255) True (0, 0, 255)\nindex.python at 8: pixel index out of range");
+    EXPECT_EQ(run.output(), "(255, 0, 0, 255) True (0, 0, 255)\nbounds.python at 8: pixel index out of range");
     EXPECT_EQ(run.pixels(), (PixelSet{{1, 2}, {5, 5}, {6, 5}, {7, 5}, {20, 9}, {21, 9}}));
 }
 
@@ -150,7 +150,7 @@ TEST(PythonPillow, PixelsAndImageDraw) {
         "0))\n"
         "print(image.getpixel((2, 1)), image.getpixel((8, 8)), image.size); image.save('a.png')\n"
         "image.putpixel((9, 0), 0)");
-    EXPECT_EQ(run.output(), "(255, 0, 0) (255, 255, 255) (9, 9)\nindex.python at 5: image index out of range");
+    EXPECT_EQ(run.output(), "(255, 0, 0) (255, 255, 255) (9, 9)\nbounds.python at 5: image index out of range");
     EXPECT_TRUE(samePixels(run.pixels(), picture({"####..", "####.#", "####.#"})));
     EXPECT_EQ(PythonRun("import numpy as np\nfrom PIL import Image\na = np.full((3, 3, 3), 255, np.uint8); a[2, 1] = "
                         "[9, 0, 0]\nImage.fromarray(a).show()")

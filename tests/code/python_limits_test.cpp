@@ -112,13 +112,13 @@ TEST(PythonFaults, SyntaxErrorsHaveTheirLine) {
 
 TEST(PythonFaults, ExceptionsArePlacedWhereTheyWereRaised) {
     EXPECT_EQ(problemOf("def f(n):\n try: return 1 / n\n finally: print(n)\nf(0)"), "division-by-zero.python at 2");
-    EXPECT_EQ(problemOf("a = [1, 1]\ni = 0\nwhile a[i]:\n i += 1"), "index.python at 3");
+    EXPECT_EQ(problemOf("a = [1, 1]\ni = 0\nwhile a[i]:\n i += 1"), "bounds.python at 3");
     EXPECT_EQ(problemOf("def f(): return 0\nx = 1 / f()"), "division-by-zero.python at 2");
     EXPECT_EQ(problemOf("class A:\n x = 1\n y = z"), "unknown-name.python at 3");
     EXPECT_EQ(problemOf("n = 0\ndef f():\n n += 1\nf()"), "unset.python at 3");
-    EXPECT_EQ(problemOf("edge = None\nedge.next"), "null.python at 2");
+    EXPECT_EQ(problemOf("edge = None\nedge.next"), "pointer.none at 2");
     EXPECT_EQ(problemOf("for i in range(4 / 2): pass"), "exception.whole at 1");
-    EXPECT_EQ(problemOf("import random\n\nrandom.choice([])"), "index.python at 3");
+    EXPECT_EQ(problemOf("import random\n\nrandom.choice([])"), "bounds.python at 3");
     EXPECT_EQ(PythonRun("raise NotImplementedError('later')").output(), "exception at 1: NotImplementedError: later");
     EXPECT_EQ(PythonRun("input()\ninput('b? ')", {.typed = "a"}).output(), "b? input at 2");
 }

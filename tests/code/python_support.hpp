@@ -34,7 +34,7 @@ struct PythonRun {
         }
     }
 
-    /// Such as "index.python at 3". Empty if it ran to its end.
+    /// Such as "bounds.python at 3". Empty if it ran to its end.
     std::string problem() const {
         return ending.problem ? ending.problem->key + " at " + std::to_string(ending.problem->line) : "";
     }

@@ -16,9 +16,10 @@ class World:
 
     def set_corners(self, left, bottom, right, top):
         self._corners = left, bottom, right, top
-        self.is_scaled = min(abs(right - left), abs(top - bottom)) < _NARROWEST and (right, bottom) != (
-            self.width - 1, self.height - 1)
-        self._scale = ((self.width - 1) / (right - left), (self.height - 1) / (top - bottom)) if self.is_scaled else None
+        is_of_pixels = (right, bottom) == (self.width - 1, self.height - 1)
+        self.is_scaled = min(abs(right - left), abs(top - bottom)) < _NARROWEST and not is_of_pixels
+        if self.is_scaled:
+            self._scale = (self.width - 1) / (right - left), (self.height - 1) / (top - bottom)
         self.open()
 
     def open(self):

@@ -31,6 +31,7 @@ class GraphWin(_Partial):
         self._world = _world.World(width, height, _colors.WHITE)
         self._items = []
         self._polling = _events.Polling()
+        self._held = self._passed = None
         self._closed = False
         _stage.clear(_colors.WHITE)
 
@@ -69,13 +70,13 @@ class GraphWin(_Partial):
         return _events.key_name(_events.wait_for(_events.KEY)[3])
 
     def _poll(self, kind):
-        event = getattr(self, "_held", None) or _stage.next_event()
+        event = self._held or _stage.next_event()
         self._held = None
         if event is None and self._polling.is_over():
             _host.finish()
         if event is not None and event[0] != kind:
             # A loop may poll for clicks and keys in turn, so the other kind is kept for one more call.
-            self._held = event if event is not getattr(self, "_passed", None) else None
+            self._held = event if event is not self._passed else None
             self._passed = event
             return None
         return event
@@ -243,7 +244,8 @@ class Circle(Oval):
 
 class Polygon(GraphicsObject):
     def __init__(self, *points):
-        self.points = [point.clone() for point in (points[0] if len(points) == 1 and type(points[0]) is list else points)]
+        points = points[0] if len(points) == 1 and type(points[0]) is list else points
+        self.points = [point.clone() for point in points]
 
     def getPoints(self):
         return [point.clone() for point in self.points]

@@ -180,7 +180,8 @@ def _paint(shape, points, options):
         color = ink("fill", "black") if shape == "line" or options.get("fill") else ink("outline", "black")
         _stage.plot(x0, y0, color or _colors.BLACK)
     elif shape == "line":
-        _world.polyline(points, ink("fill", "black") or _colors.BLACK, _world.DASHED if "dash" in options else _world.SOLID)
+        pattern = _world.DASHED if "dash" in options else _world.SOLID
+        _world.polyline(points, ink("fill", "black") or _colors.BLACK, pattern)
     else:
         (_world.oval if shape == "oval" else _world.rectangle)(x0, y0, x1, y1, ink("fill", ""), ink("outline", "black"))
 

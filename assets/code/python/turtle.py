@@ -49,6 +49,7 @@ class _Screen(_Partial):
 
     def setup(self, width=800, height=600, startx=None, starty=None):
         world = self._world
+        self._has_own_units = False
         # A float up to 1 is a share of the monitor.
         world.width = int(width * 1600 if type(width) is float and width <= 1 else width)
         world.height = int(height * 900 if type(height) is float and height <= 1 else height)
@@ -56,6 +57,7 @@ class _Screen(_Partial):
 
     def setworldcoordinates(self, llx, lly, urx, ury):
         self._world.set_corners(llx, lly, urx, ury)
+        self._has_own_units = True
 
     def window_width(self):
         return self._world.width
@@ -69,7 +71,9 @@ class _Screen(_Partial):
 
     def _color(self, given):
         given = given[0] if len(given) == 1 else given
-        return _colors.named(given) if type(given) is str else _colors.from_shares(*[part / self._most_color for part in given])
+        if type(given) is str:
+            return _colors.named(given)
+        return _colors.from_shares(*[part / self._most_color for part in given])
 
     def bgcolor(self, *color):
         self._world.background = self._color(color)
@@ -205,11 +209,11 @@ class Turtle(_Partial):
         self.left(-turn / 2)
 
     def dot(self, size=None, *color):
-        """A small one is how a pixel is plotted."""
+        """A small one is how a pixel is plotted. Its size is in window pixels, so in other units all are small."""
         if type(size) in (str, tuple):
             size, color = None, (size,)
         ink = self._screen._color(color) if color else self._pen
-        if size is None or size <= _LARGEST_PIXEL_DOT or self._screen._world._corners[2] != self._screen._world.width // 2:
+        if size is None or size <= _LARGEST_PIXEL_DOT or self._screen._has_own_units:
             _stage.plot(*self._place(), ink)
         else:
             _stage.disc(*self._place(), size / 2, size / 2, ink)

@@ -33,7 +33,11 @@ namespace {
 /// See machine/work.cpp. A run that is allowed fewer steps gets less, but always enough to load its libraries.
 std::int64_t workFor(std::int64_t steps) {
     constexpr double least = 1e8;
+#ifdef __EMSCRIPTEN__
+    constexpr double usual = 3.5e8;  // Much of MicroPython is unoptimised there; see interpreter.cmake.
+#else
     constexpr double usual = 1e9;
+#endif
     const auto count = static_cast<double>(steps);
     return static_cast<std::int64_t>(
         std::clamp(least + 2000 * count, least, std::min(usual * std::max(1.0, count / limits::steps), 1e18)));

@@ -91,7 +91,8 @@ def new(mode, size, color=0):
 
 def fromarray(obj, mode=None):
     height, width = obj.shape[:2]
-    image = Image(mode or ("L" if obj.ndim == 2 else "RGBA"[:obj.shape[2]]), (width, height), obj[0, 0].tolist() if obj.ndim == 3 else obj[0, 0])
+    own_mode, corner = ("L", obj[0, 0]) if obj.ndim == 2 else ("RGBA"[:obj.shape[2]], obj[0, 0].tolist())
+    image = Image(mode or own_mode, (width, height), corner)
     for x, y, value in obj._unlike_corner():
         image[x, y] = value
     return image

@@ -55,7 +55,8 @@ def combine(operation, left, right, kind=None):
     shape = a.shape if a.shape == b.shape else _common_shape(a.shape, b.shape)
     mixed = _types.common(a.dtype, b.dtype)
     for one, other in ((a, b), (b, a)):
-        if one.shape and not other.shape and (one.dtype.kind == "f" or other.dtype.kind == "i" and one.dtype.kind != "b"):
+        holds_other = one.dtype.kind == "f" or (other.dtype.kind == "i" and one.dtype.kind != "b")
+        if one.shape and not other.shape and holds_other:
             mixed = one.dtype
     kind = mixed if kind is None or kind.kind == mixed.kind else kind
     return result(shape, list(map(operation, a._spread(shape), b._spread(shape))), kind)
@@ -184,9 +185,10 @@ class ndarray(Partial):
         """The place of one element, or a view, or None if arrays pick the elements."""
         if type(index) is int and self.shape:
             start = self._start + self._offset(0, index)
-            return ndarray(self.shape[1:], self.dtype, self._data, start, self._strides[1:]) if self.shape[1:] else start
+            rest = self.shape[1:]
+            return ndarray(rest, self.dtype, self._data, start, self._strides[1:]) if rest else start
         indices = index if type(index) is tuple else (index,)
-        if len(indices) == len(self.shape) == 2 and type(indices[0]) is type(indices[1]) is int:
+        if len(indices) == len(self.shape) == 2 and type(indices[0]) is int and type(indices[1]) is int:
             return self._start + self._offset(0, indices[0]) + self._offset(1, indices[1])
         for each in indices:
             if type(each) in (list, ndarray):
@@ -230,14 +232,15 @@ class ndarray(Partial):
 
     def item(self, *index):
         if index:
-            return self._values()[index[0]] if len(index) == 1 and type(index[0]) is int else self[index[0] if len(index) == 1 else index]
+            index = index[0] if len(index) == 1 else index
+            return self._values()[index] if type(index) is int else self[index]
         if self.size != 1:
             raise ValueError("can only convert an array of size 1 to a Python scalar")
         return self._data[self._start]
 
     def __bool__(self):
         if self.size != 1:
-            raise ValueError("The truth value of an array with more than one element is ambiguous. Use a.any() or a.all()")
+            raise ValueError("The truth value of an array with more than one element is ambiguous")
         return bool(self.item())
 
     def __int__(self):

@@ -174,7 +174,8 @@ class Surface(Partial):
     def blit(self, source, dest):
         x, y, kept = int(dest[0]), int(dest[1]), list(source._kept or ())
         if hasattr(source, "_background"):
-            self.fill(source._background, None if (x, y, source._size) == (0, 0, self._size) else ((x, y), source._size))
+            covers_all = (x, y, source._size) == (0, 0, self._size)
+            self.fill(source._background, None if covers_all else ((x, y), source._size))
 
         def paint(dx, dy):
             for each in kept:

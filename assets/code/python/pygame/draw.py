@@ -61,4 +61,5 @@ def circle(surface, color, center, radius, width=0):
 def arc(surface, color, rect, start_angle, stop_angle, width=1):
     ink, box = _color_of(color), _Rect(rect)
     angles = _math.degrees(start_angle), _math.degrees(stop_angle)
-    surface._draw(lambda dx, dy: _stage.ellipse(box.centerx + dx, box.centery + dy, box.w // 2, box.h // 2, ink, *angles))
+    x, y = box.center
+    surface._draw(lambda dx, dy: _stage.ellipse(x + dx, y + dy, box.w // 2, box.h // 2, ink, *angles))

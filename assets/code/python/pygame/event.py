@@ -32,7 +32,8 @@ def _take_from_user():
         _waiting.extend([Event(_locals.KEYDOWN, **fields), Event(_locals.KEYUP, **fields)])
     elif kind in (_events.LEFT_CLICK, _events.RIGHT_CLICK):
         is_opengl = _display._shown is not None and _display._shown._is_opengl
-        fields = {"pos": _stage.gl_mouse_at(x, y) if is_opengl else (x, y), "button": 1 if kind == _events.LEFT_CLICK else 3}
+        place = _stage.gl_mouse_at(x, y) if is_opengl else (x, y)
+        fields = {"pos": place, "button": 1 if kind == _events.LEFT_CLICK else 3}
         _waiting.extend([Event(_locals.MOUSEBUTTONDOWN, **fields), Event(_locals.MOUSEBUTTONUP, **fields)])
 
 

@@ -121,12 +121,13 @@ Object sortedBy(Objects arguments) {
     const Objects items = itemsOf(arguments[0]);
     const Objects keys = itemsOf(arguments[1]);
     const std::size_t count = std::min(items.size(), keys.size());
-    // The collector must see the block's start for as long as we work within it.
-    Keyed* volatile const keyed = static_cast<Keyed*>(pixelstep_allocate((count + count / 2) * sizeof(Keyed), 0));
+    auto* const keyed = static_cast<Keyed*>(pixelstep_allocate((count + count / 2) * sizeof(Keyed), 0));
+    Pin block(keyed);
     for (std::size_t i = 0; i < count; ++i) keyed[i] = {keys[i], items[i]};
     mergeSort(keyed, keyed + count, count);
     const Object sorted = mp_obj_new_list(count, nullptr);
     for (std::size_t i = 0; i < count; ++i) static_cast<mp_obj_list_t*>(sorted)->items[i] = keyed[i].item;
+    block.release();
     return sorted;
 }
 

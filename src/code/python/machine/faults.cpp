@@ -88,7 +88,7 @@ Problem problemFor(std::string_view type, std::string_view message) {
         return Problem{key, std::move(arguments), run().raisedLine};
     };
     if (type == "ZeroDivisionError") return problem("division-by-zero.python");
-    if (type == "IndexError") return problem("index.python", {excerpt(message)});
+    if (type == "IndexError") return problem("bounds.python", {excerpt(message)});
     if (type == "RecursionError") {
         return problem("endless-recursion.python",
                        {std::string(run().deepestFunction), std::to_string(run().recursionLimit)});
@@ -97,7 +97,7 @@ Problem problemFor(std::string_view type, std::string_view message) {
     if (type == "NameError" && contains(message, "isn't defined"))
         return problem("unknown-name.python", {std::string(firstQuoted(message))});
     if (type == "AttributeError" && message.starts_with("'NoneType'"))
-        return problem("null.python", {std::string(lastQuoted(message))});
+        return problem("pointer.none", {std::string(lastQuoted(message))});
     if (type == "TypeError" && (contains(message, "float to int") || contains(message, "integers, not float")))
         return problem("exception.whole");
     const std::size_t longest = 200;
@@ -132,7 +132,11 @@ void stopRecursion() {
 
 // Called for each frame that an exception passes through, before any handler runs.
 extern "C" void pixelstep_raised(Object exception) {
+#ifdef __EMSCRIPTEN__
+    pixelstep_charge(1500);  // A longjmp is an exception of JavaScript's there.
+#else
     pixelstep_charge(200);
+#endif
     if (exception == roots.lastRaised) return;
     roots.lastRaised = exception;
     run().raisedLine = run().line();

@@ -3,6 +3,8 @@
 #include <bit>
 #include <cmath>
 
+#include "code/python/machine/run.hpp"
+
 namespace pixelstep::code::python {
 namespace {
 
@@ -35,14 +37,18 @@ std::uint64_t hashOfBig(const mpz_t& number) {
 }
 
 /// xxHash, as in CPython's tupleobject.c.
-std::uint64_t hashOfTuple(Objects items) {
+std::uint64_t hashOfTuple(Objects items, int depth) {
     constexpr std::uint64_t prime1 = 11400714785074694791U;
     constexpr std::uint64_t prime2 = 14029467366897019727U;
     constexpr std::uint64_t prime5 = 2870177450012600261U;
-    mp_cstack_check();
-    pixelstep_charge(static_cast<std::int64_t>(items.size()) * 4);
+    // Under WebAssembly this recursion takes no stack that `mp_cstack_check` could see.
+    if (depth > 1000) stopRecursion();
+    pixelstep_charge(static_cast<std::int64_t>(items.size()) * 10 + 15);
     std::uint64_t hash = prime5;
-    for (const Object item : items) hash = std::rotl(hash + hashOf(item) * prime2, 31) * prime1;
+    for (const Object item : items) {
+        const std::uint64_t part = isTuple(item) ? hashOfTuple(itemsOf(item), depth + 1) : hashOf(item);
+        hash = std::rotl(hash + part * prime2, 31) * prime1;
+    }
     return hash + (items.size() ^ prime5 ^ 3527539U);
 }
 
@@ -56,7 +62,7 @@ std::uint64_t hashOf(Object object) {
     }
     if (isA(object, mp_type_float)) return hashOfFloat(mp_obj_float_get(object));
     if (isA(object, mp_type_int)) return hashOfBig(static_cast<mp_obj_int_t*>(object)->mpz);
-    if (isTuple(object)) return hashOfTuple(itemsOf(object));
+    if (isTuple(object)) return hashOfTuple(itemsOf(object), 0);
     const auto hash = static_cast<std::uint64_t>(MP_OBJ_SMALL_INT_VALUE(mp_unary_op(MP_UNARY_OP_HASH, object)));
     // An object's address would differ from one process to the next.
     if (hash != reinterpret_cast<std::uintptr_t>(object) || !isInstance(object)) return hash;

@@ -63,12 +63,16 @@ void rebuild(mp_map_t& map, bool keysAreNames) {
     mp_map_t rebuilt = map;
     rebuilt.all_keys_are_qstrs = keysAreNames;
     allocate(rebuilt, std::max<std::size_t>(4, 2 * old.used));
+    Pin oldTable(old.table);
+    Pin newTable(rebuilt.table);
     for (std::size_t i = 0; i < old.alloc && rebuilt.used + 1 < rebuilt.alloc; ++i) {
         const mp_map_elem_t entry = old.table[i];
         if (mp_map_slot_is_filled(&old, i))
             append(rebuilt, entry.key, scrambledHash(rebuilt, entry.key))->value = entry.value;
     }
     map = rebuilt;
+    oldTable.release();
+    newTable.release();
 }
 
 /// It works on a copy, since a key's `__eq__` may change the map.
@@ -82,7 +86,11 @@ mp_map_elem_t* find(const mp_map_t map, Object key, std::uint32_t hash) {
         if (entry->key == key) return entry;
         if (map.all_keys_are_qstrs) continue;
         pixelstep_charge(2);
-        if (slot.hash == hash && entry->key != MP_OBJ_SENTINEL && pixelstep_equal(entry->key, key)) return entry;
+        if (slot.hash != hash || entry->key == MP_OBJ_SENTINEL) continue;
+        Pin table(map.table);
+        const bool isEqual = pixelstep_equal(entry->key, key);
+        table.release();
+        if (isEqual) return entry;
     }
 }
 

@@ -36,6 +36,17 @@ namespace pixelstep::code::python {
 using Object = mp_obj_t;
 using Objects = std::span<const Object>;
 
+/// Keeps a block where the collector sees it. An optimiser may leave only pointers into it, which do not count.
+class Pin {
+public:
+    explicit Pin(const void* block) : block_(block) {}
+    /// To be called after the block's last use.
+    void release() { block_ = nullptr; }
+
+private:
+    const void* volatile block_;
+};
+
 inline bool isA(Object object, const mp_obj_type_t& type) {
     return mp_obj_is_obj(object) && static_cast<const mp_obj_base_t*>(object)->type == &type;
 }

@@ -89,6 +89,14 @@ bool isDictView(Object object) {
     return mp_obj_is_obj(object) && mp_obj_get_type(object)->name == MP_QSTR_dict_view;
 }
 
+Object combineAsSets(mp_binary_op_t operation, Object left, Object right) {
+    if (isDictView(left)) left = call(builtin("set"), {left});
+    Pin first(left);
+    const Object result = mp_binary_op(operation, left, isDictView(right) ? call(builtin("set"), {right}) : right);
+    first.release();
+    return result;
+}
+
 Object combineObjects(mp_binary_op_t operation, Object left, Object right) {
     for (const Object operand : {left, right}) {
         if (isText(operand)) pixelstep_charge(2 * static_cast<std::int64_t>(textOf(operand).size()));
@@ -111,8 +119,7 @@ Object combineObjects(mp_binary_op_t operation, Object left, Object right) {
             [[fallthrough]];
         case MP_BINARY_OP_SUBTRACT:
         case MP_BINARY_OP_EQUAL:
-            if (isDictView(left)) left = call(builtin("set"), {left});
-            if (isDictView(right)) right = call(builtin("set"), {right});
+            if (isDictView(left) || isDictView(right)) return combineAsSets(operation, left, right);
             break;
         case MP_BINARY_OP_MULTIPLY:
             checkRepetition(left, right);

@@ -53,11 +53,15 @@ void grow(mp_set_t& set) {
     const mp_set_t old = set;
     mp_set_t grown;
     allocate(grown, std::max(smallest, std::bit_ceil(old.used * (old.used > 50'000 ? 2 : 4) + 1)));
+    Pin oldTable(old.table);
+    Pin newTable(grown.table);
     for (std::size_t i = 0; i < old.alloc; ++i) {
         if (mp_set_slot_is_filled(&old, i)) *placeOf(grown, old.table[i], true) = old.table[i];
     }
     takenOf(grown) = grown.used = old.used;
     set = grown;
+    oldTable.release();
+    newTable.release();
 }
 
 }  // namespace
@@ -73,7 +77,9 @@ extern "C" void mp_set_clear(mp_set_t* set) {
 
 extern "C" Object mp_set_lookup(mp_set_t* set, Object item, mp_map_lookup_kind_t kind) {
     if (takenOf(*set) == 0) takenOf(*set) = set->alloc - std::count(set->table, set->table + set->alloc, MP_OBJ_NULL);
+    Object* volatile const table = set->table;
     Object* const place = placeOf(*set, item, false);
+    if (set->table != table) mp_raise_msg(&mp_type_RuntimeError, MP_ERROR_TEXT("set changed while it was searched"));
     const Object held = *place;
     if (held != MP_OBJ_NULL && held != MP_OBJ_SENTINEL) {
         if ((kind & MP_MAP_LOOKUP_REMOVE_IF_FOUND) != 0) {
