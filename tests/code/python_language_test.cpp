@@ -163,6 +163,9 @@ TEST(PythonAsCpython, Containers) {
         "print({1: 2}.keys() & {1}, {1: 2} == {1: 2}, {1: 2} | {3: 4}, [1, 2] < [1, 3], (1, 2) == (1, 2.0),\n"
         "      3 in range(5), range(10)[2:7:2], [[0] * 2] * 2)",
         "print([1][2])",
+        "d = {1: 1, 2: 2}\nfor k, v in d.items(): print(k); del d[k]",
+        "s = {1}\nfor item in s: print(item); s.add(item + 1)",
+        "d = {1: 1, 2: 2}\nfor k in d: d[k] += 1\nprint(d)",
         "print({}['a'])",
         "print({[1]: 2})",
         "print([1, 2][0.0])",
@@ -203,6 +206,7 @@ TEST(PythonAsCpython, StandardModules) {
         "import functools, operator\n"
         "print(functools.reduce(operator.mul, [1, 2, 3]), sorted([(1, 2), (0, 3)], key=operator.itemgetter(0)),\n"
         "      sorted([1, 3, 2], key=functools.cmp_to_key(lambda a, b: b - a)))",
+        "from heapq import *; h = [5, 1, 4, 1, 9, 2]; heapify(h); heappush(h, 0); print(heappop(h), heappop(h), h)",
         "import queue; q = queue.Queue(); q.put(1); q.put(2); print(q.get(), q.empty(), q.qsize())",
     });
 }

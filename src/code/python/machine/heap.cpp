@@ -89,6 +89,7 @@ struct Snapshot {
 
 void startAfresh() {
     std::memset(&mp_state_ctx.vm, 0, sizeof mp_state_ctx.vm);
+    nlr_set_abort(MP_STATE_THREAD(nlr_top));
     roots = {};
     allocator = {};
     highestBlock = 0;

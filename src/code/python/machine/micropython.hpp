@@ -62,6 +62,14 @@ inline bool isTuple(Object object) {
            (!mp_obj_is_instance_type(type) && MP_OBJ_TYPE_GET_SLOT_OR_NULL(type, parent) == &mp_type_tuple);
 }
 
+/// What `keys`, `values` and `items` give.
+inline bool isDictView(Object object) {
+    if (!mp_obj_is_obj(object)) return false;
+    // Its type is private. A program's own class could have the name, but would have a constructor.
+    const mp_obj_type_t* type = static_cast<const mp_obj_base_t*>(object)->type;
+    return type->name == MP_QSTR_dict_view && !MP_OBJ_TYPE_HAS_SLOT(type, make_new);
+}
+
 /// Of a class that was written in Python.
 inline bool isInstance(Object object) {
     return mp_obj_is_obj(object) && mp_obj_is_instance_type(static_cast<const mp_obj_base_t*>(object)->type);

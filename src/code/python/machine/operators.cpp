@@ -85,10 +85,6 @@ void checkDivisor(mp_binary_op_t operation, Object left, Object right) {
     mp_raise_msg(&mp_type_ZeroDivisionError, messages[hasFloat ? 1 : 0][operation - MP_BINARY_OP_FLOOR_DIVIDE]);
 }
 
-bool isDictView(Object object) {
-    return mp_obj_is_obj(object) && mp_obj_get_type(object)->name == MP_QSTR_dict_view;
-}
-
 Object combineAsSets(mp_binary_op_t operation, Object left, Object right) {
     if (isDictView(left)) left = call(builtin("set"), {left});
     Pin first(left);

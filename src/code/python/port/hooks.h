@@ -26,17 +26,18 @@ void pixelstep_pop_frame(mp_code_state_t* frame);
 mp_obj_t pixelstep_call(mp_code_state_t* frame, mp_obj_t callee, size_t count, size_t keywords, const mp_obj_t* given);
 mp_obj_t pixelstep_call_method(size_t count, size_t keywords, const mp_obj_t* given);
 
-// faults.cpp and locals.cpp: where an exception came from, and what a frame's variables are called.
+// faults.cpp and watch/reporter.cpp: where an exception came from, and what a frame's variables are called.
 
 void pixelstep_raised(mp_obj_t exception);
 void pixelstep_free_scope(scope_t* scope);
 
-// operators.cpp and numbers.cpp: where MicroPython's answer is not CPython's.
+// operators.cpp, iteration.cpp and numbers.cpp: where MicroPython's answer is not CPython's.
 
 mp_obj_t pixelstep_binary_op(mp_binary_op_t operation, mp_obj_t left, mp_obj_t right);
 mp_obj_t pixelstep_subscript(mp_obj_t base, mp_obj_t index, mp_obj_t value);
 void pixelstep_load_method(mp_obj_t base, qstr name, mp_obj_t* found);
 mp_obj_t pixelstep_length(mp_obj_t object);
+mp_obj_t pixelstep_iterator(mp_obj_t iterable, mp_obj_iter_buf_t* room);
 int pixelstep_float_repr(double number, char* text, size_t room, char style, int precision, char sign);
 int pixelstep_print_float(const mp_print_t* print, double number, char style, int flags, char fill, int width,
                           int precision);
