@@ -127,10 +127,10 @@ TEST(CppSandbox, ReachesNoFileOrProcess) {
 
 TEST(CppLimits, EndWhatWouldNotEnd) {
     expectProblems({
-        {"for (;;);", "endless-loop"},
+        {"for (;;);", "endless-loop.work"},
         {"again: goto again;", "endless-loop"},
-        {"while (true) cleardevice();", "endless-loop"},
-        {"static char all[9000000]; while (true) memset(all, 0, sizeof all);", "endless-loop"},
+        {"while (true) cleardevice();", "endless-loop.work"},
+        {"static char all[9000000]; while (true) memset(all, 0, sizeof all);", "endless-loop.work"},
         {"while (true) printf(\"%900d\", 1);", "limit.output"},
         {"while (true) bar(0, 0, 600, 400);", "limit.pixels"},
         {"main();", "endless-recursion"},

@@ -14,19 +14,22 @@ struct arccoordstype {
     int x, y, xstart, ystart, xend, yend;
 };
 
-const unsigned __palette[] = {0x000000, 0xaa0000, 0x00aa00, 0xaaaa00, 0x0000aa, 0xaa00aa, 0x0055aa, 0xaaaaaa, 0x555555, 0xff5555, 0x55ff55, 0xffff55, 0x5555ff, 0xff55ff, 0x55ffff, 0xffffff};
+// Between a colour's number and the screen's colour.
+unsigned __rgb(int color);
+void __plot_numbered(int x, int y, int color);
+int __number_at(int x, int y);
 const int __IS_RGB = 0x3000000;
 int COLOR(int red, int green, int blue) { return __IS_RGB | (red & 255) | (green & 255) << 8 | (blue & 255) << 16; }
-unsigned __rgb(int color) { return color & __IS_RGB && color > 0 ? color & 0xffffff : __palette[color & 15]; }
 
 struct __Bgi {
-    int width = 640, height = 480, left = 0, top = 0;  // The last two are the viewport's corner.
+    int width = 640, height = 480;
     int color = WHITE, background = BLACK, fillColor = WHITE, fillPattern = SOLID_FILL, x = 0, y = 0;
 
     arccoordstype arc = {};
     __Event click = {-1};
 };
 __Bgi __bgi = {};
+int __left, __top;  // The viewport's corner.
 unsigned __pen() { return __rgb(__bgi.color); }
 unsigned __brush() { return __rgb(__bgi.fillPattern == EMPTY_FILL ? __bgi.background : __bgi.fillColor); }
 
@@ -38,7 +41,7 @@ void detectgraph(int* driver, int* mode) { *driver = VGA, *mode = VGAHI; }
 void initgraph(int* driver, int* mode, const char*) { detectgraph(driver, mode), initwindow(640, 480); }
 void cleardevice() { __clear(__rgb(__bgi.background)), __bgi.x = __bgi.y = 0; }
 void clearviewport() { cleardevice(); }
-void setviewport(int left, int top, int, int, int) { __bgi.left = left, __bgi.top = top; }
+void setviewport(int left, int top, int, int, int) { __left = left, __top = top; }
 void closegraph(int = 0) {}
 void restorecrtmode() {}
 void setgraphmode(int) { cleardevice(); }
@@ -68,24 +71,18 @@ void setwritemode(int mode) {
     if (mode != COPY_PUT) __refuse("setwritemode(XOR_PUT)");
 }
 
-void putpixel(int x, int y, int color) { __plot(x + __bgi.left, y + __bgi.top, color >> 4 == 0 ? __palette[color] : __rgb(color)); }
-int getpixel(int x, int y) {
-    const unsigned rgb = __color_at(x + __bgi.left, y + __bgi.top);
-    for (int color = 0; color < 16; ++color) {
-        if (__palette[color] == rgb) return color;
-    }
-    return __IS_RGB | rgb;
-}
+void putpixel(int x, int y, int color) { __plot_numbered(x + __left, y + __top, color); }
+int getpixel(int x, int y) { return __number_at(x + __left, y + __top); }
 
-void line(int x1, int y1, int x2, int y2) { __segment(x1 + __bgi.left, y1 + __bgi.top, x2 + __bgi.left, y2 + __bgi.top, __pen()); }
+void line(int x1, int y1, int x2, int y2) { __segment(x1 + __left, y1 + __top, x2 + __left, y2 + __top, __pen()); }
 int getx() { return __bgi.x; }
 int gety() { return __bgi.y; }
 void moveto(int x, int y) { __bgi.x = x, __bgi.y = y; }
 void moverel(int dx, int dy) { moveto(__bgi.x + dx, __bgi.y + dy); }
 void lineto(int x, int y) { line(__bgi.x, __bgi.y, x, y), moveto(x, y); }
 void linerel(int dx, int dy) { lineto(__bgi.x + dx, __bgi.y + dy); }
-void rectangle(int left, int top, int right, int bottom) { __frame(left + __bgi.left, top + __bgi.top, right + __bgi.left, bottom + __bgi.top, __pen()); }
-void bar(int left, int top, int right, int bottom) { __box(left + __bgi.left, top + __bgi.top, right + __bgi.left, bottom + __bgi.top, __brush()); }
+void rectangle(int left, int top, int right, int bottom) { __frame(left + __left, top + __top, right + __left, bottom + __top, __pen()); }
+void bar(int left, int top, int right, int bottom) { __box(left + __left, top + __top, right + __left, bottom + __top, __brush()); }
 void bar3d(int left, int top, int right, int bottom, int depth, int hasTop) {
     const int rise = depth * 3 / 4;
     int side[] = {right, bottom, right + depth, bottom - rise, right + depth, top - rise, right, top};
@@ -97,24 +94,24 @@ void drawpoly(int count, const int* at) {
 }
 void fillpoly(int count, const int* coordinates) {
     int placed[2 * count];
-    for (int i = 0; i < 2 * count; ++i) placed[i] = coordinates[i] + (i % 2 == 0 ? __bgi.left : __bgi.top);
+    for (int i = 0; i < 2 * count; ++i) placed[i] = coordinates[i] + (i % 2 == 0 ? __left : __top);
     __ring(placed, count, __brush(), true), __ring(placed, count, __pen(), false);
 }
 void ellipse(int x, int y, int from, int to, int rx, int ry) {
     const double a = from * M_PI / 180, b = to * M_PI / 180;
     __bgi.arc = {x, y, (int)round(x + rx * cos(a)), (int)round(y - ry * sin(a)), (int)round(x + rx * cos(b)), (int)round(y - ry * sin(b))};
-    __ellipse(x + __bgi.left, y + __bgi.top, rx, ry, __pen(), from, to);
+    __ellipse(x + __left, y + __top, rx, ry, __pen(), from, to);
 }
 void getarccoords(arccoordstype* ends) { *ends = __bgi.arc; }
 void arc(int x, int y, int from, int to, int radius) { ellipse(x, y, from, to, radius, radius); }
 void circle(int x, int y, int radius) { ellipse(x, y, 0, 360, radius, radius); }
-void fillellipse(int x, int y, int rx, int ry) { __disc(x + __bgi.left, y + __bgi.top, rx, ry, __brush()), ellipse(x, y, 0, 360, rx, ry); }
+void fillellipse(int x, int y, int rx, int ry) { __disc(x + __left, y + __top, rx, ry, __brush()), ellipse(x, y, 0, 360, rx, ry); }
 void sector(int x, int y, int from, int to, int rx, int ry) {
-    __sector(x + __bgi.left, y + __bgi.top, rx, ry, from, to, __brush(), true);
-    __sector(x + __bgi.left, y + __bgi.top, rx, ry, from, to, __pen(), false);
+    __sector(x + __left, y + __top, rx, ry, from, to, __brush(), true);
+    __sector(x + __left, y + __top, rx, ry, from, to, __pen(), false);
 }
 void pieslice(int x, int y, int from, int to, int radius) { sector(x, y, from, to, radius, radius); }
-void floodfill(int x, int y, int border) { __flood(x + __bgi.left, y + __bgi.top, __brush(), __rgb(border)); }
+void floodfill(int x, int y, int border) { __flood(x + __left, y + __top, __brush(), __rgb(border)); }
 
 unsigned imagesize(int left, int top, int right, int bottom) { return 4 * (2 + (right - left + 1) * (bottom - top + 1)); }
 void getimage(int left, int top, int right, int bottom, void* image) {
@@ -133,7 +130,7 @@ void putimage(int left, int top, void* image, int how) {
     }
 }
 
-void outtextxy(int x, int y, const char* text) { __label(x + __bgi.left, y + __bgi.top, text, __pen()); }
+void outtextxy(int x, int y, const char* text) { __label(x + __left, y + __top, text, __pen()); }
 void outtext(const char* text) { outtextxy(__bgi.x, __bgi.y, text), __bgi.x += textwidth(text); }
 int textwidth(const char* text) { return 8 * strlen(text); }
 int textheight(const char*) { return 8; }

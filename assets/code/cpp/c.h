@@ -136,6 +136,7 @@ char* gets(char* line) { return fgets(line, INT_MAX, stdin), line[strlen(line) -
 
 void *malloc(size_t), free(void*), exit(int);
 size_t __bytes_from(void*);
+void __grow(void*, size_t);
 void __out_of_bounds(long index, long count), __empty(), __failed(), __refuse(const char*), __outside(const char*);
 void __assert(bool holds) {
     if (!holds) __failed();

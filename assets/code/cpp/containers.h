@@ -126,7 +126,11 @@ struct vector {
     }
     T& at(size_t index) { return (*this)[index]; }
     T& front() { return check_(), *items_; }
-    T& back() { return check_(), items_[size_ - 1]; }
+    T& back() {
+        const size_t count = size_;
+        if (count == 0) __empty();
+        return items_[count - 1];
+    }
     void check_() {
         if (size_ == 0) __empty();
     }
@@ -147,7 +151,7 @@ struct vector {
         reserve(size_ == 0 ? 1 : 2 * size_);
         new (items_ + size_++) T(kept);
     }
-    void pop_back() { check_(), items_[--size_].~T(); }
+    void pop_back() { back().~T(), --size_; }
     void clear() {
         if (!__needs_destruction(items_)) size_ = 0;
         while (size_ > 0) pop_back();
@@ -252,11 +256,13 @@ struct list {
     }
 
     __Node<T>* link_(__Node<T>* node, __Node<T>* before) {
-        node->next = before, node->previous = before->previous;
-        return ++size_, before->previous = before->previous->next = node;
+        __Node<T>* after = before->previous;
+        node->next = before, node->previous = after, before->previous = node, after->next = node;
+        return ++size_, node;
     }
     __Node<T>* unlink_(__Node<T>* node) {
-        node->next->previous = node->previous, node->previous->next = node->next;
+        __Node<T>*before = node->next, *after = node->previous;
+        before->previous = after, after->next = before;
         return --size_, node;
     }
     __Node<T>* add_(__Node<T>* before, const T& value) {
@@ -308,27 +314,29 @@ struct list {
     __RANGE(list)
 };
 
-template <class T, class S = void>
-struct stack {
-    list<T> inner_;
-    size_t size() { return inner_.size_; }
-    bool empty() { return inner_.size_ == 0; }
-    T& top() { return inner_.checked_(inner_.ends_->previous)->value; }
-    void push(const T& value) { inner_.add_(inner_.ends_, value); }
-    void pop() { inner_.drop_(inner_.ends_->previous); }
+// Its block grows where it is, so a reference to an element outlives a push, as it does in the standard's.
+template <class T>
+struct __Pile : vector<T> {
+    void push(const T& value) {
+        if (size_ == capacity_) widen_();
+        new (items_ + size_++) T(value);
+    }
+    void widen_() {
+        if (!block_) return reserve(16);
+        __grow(block_, (items_ - block_ + (capacity_ += size_ + 16)) * sizeof(T));
+    }
     __EMPLACE(emplace, push)
 };
 
 template <class T, class S = void>
-struct queue {
-    list<T> inner_;
-    size_t size() { return inner_.size_; }
-    bool empty() { return inner_.size_ == 0; }
-    T& front() { return inner_.front(); }
-    T& back() { return inner_.back(); }
-    void push(const T& value) { inner_.add_(inner_.ends_, value); }
-    void pop() { inner_.drop_(inner_.ends_->next); }
-    __EMPLACE(emplace, push)
+struct stack : __Pile<T> {
+    T& top() { return back(); }
+    void pop() { pop_back(); }
+};
+
+template <class T, class S = void>
+struct queue : __Pile<T> {
+    void pop() { check_(), items_++->~T(), --size_, --capacity_; }
 };
 
 template <class T, class S = void, class C = less<T>>

@@ -68,6 +68,14 @@ void Sheet::charge(std::int64_t pixels) {
     }
 }
 
+// Most of what a student's program does comes through here, so the usual case is kept short.
+void Sheet::plot(std::int64_t x, std::int64_t y, Color color) {
+    if (colors_.empty() || log_ == nullptr || !dense_.contains(Point{x, y})) return span(y, x, x + 1, color);
+    charge(1);
+    log_->plot(x, y, color);
+    if (std::exchange(colors_[index({x, y})], color) == transparent) inked_.push_back(runOf(y, x, x + 1, {}));
+}
+
 void Sheet::span(std::int64_t y, std::int64_t xBegin, std::int64_t xEnd, Color color) {
     const PixelBox kept = (log_ == nullptr ? dense_ : plane).intersection({xBegin, y, xEnd - 1, y});
     if (kept.empty()) return charge(1);

@@ -19,7 +19,7 @@ public:
     void moveWindow(PixelBox window);
     PixelBox area() const { return window_; }
 
-    void plot(std::int64_t x, std::int64_t y, Color color) { span(y, x, x + 1, color); }
+    void plot(std::int64_t x, std::int64_t y, Color color);
     void span(std::int64_t y, std::int64_t xBegin, std::int64_t xEnd, Color color);
     /// Takes time in proportion to what was drawn, since animations erase at every frame.
     void erase();

@@ -44,6 +44,10 @@ int main() {
     queue<string> words;
     deque<int> both{1, 2};
     seeds.push(make_pair(1, 2)), seeds.push({3, 4}), seeds.emplace(5, 6);
+    pair<int, int>& kept = seeds.top();
+    for (int i = 0; i < 99; i++) seeds.push({i, i}), words.push("w"), words.pop();
+    kept.first++;
+    while (seeds.size() > 3) seeds.pop();
     auto [x, y] = seeds.top();
     seeds.pop();
     words.push("a"), words.push("b"), words.pop();

@@ -9,11 +9,6 @@
 namespace pixelstep::code::cpp {
 namespace {
 
-bool hasEffects(const Node& node) {
-    return node.is("call_expression", "update_expression", "assignment_expression") ||
-           std::any_of(node.children.begin(), node.children.end(), hasEffects);
-}
-
 const Node* templateArgumentsOf(const Node* name) {
     while (name != nullptr && name->is("qualified_identifier", "dependent_name")) name = &name->children.back();
     return name == nullptr ? nullptr : name->find("arguments");
@@ -31,6 +26,11 @@ bool isVirtual(Unit& unit, const Function& method) {
 }
 
 }  // namespace
+
+bool hasEffects(const Node& node) {
+    return node.is("call_expression", "update_expression", "assignment_expression") ||
+           std::any_of(node.children.begin(), node.children.end(), hasEffects);
+}
 
 Operand Compiler::callExpression(const Node& node) {
     const Node* callee = &node["function"];
@@ -227,7 +227,16 @@ Operand Compiler::emitCall(Op op, CallSite site, const Type* returns, int target
     result.isTemporary = result.isTemporary || returns->binds == Type::Binds::Rvalue ||
                          (site.function != nullptr && site.function->isLibrary && site.function->name == "move");
     std::replace(site.arguments.begin(), site.arguments.end(), -1, result.slot);
-    out_.emit(op, slot, target, 0, addCall(std::move(site)));
+    // Most of the library is small functions, such as `size()`, whose calls would cost more than their work.
+    Function* const callee = site.function;
+    const bool mayBeSmall = op == Op::Call && function_ != nullptr && callee->isLibrary && !callee->problem;
+    if (mayBeSmall && !callee->isBeingCompiled && callee->body() != nullptr && unit_.hasRoomToNest())
+        unit_.compile(*callee);
+    if (mayBeSmall && callee->isCompiled && Emitter::isSmall(callee->code)) {
+        out_.splice(callee->code, site.arguments, slot);
+    } else {
+        out_.emit(op, slot, target, 0, addCall(std::move(site)));
+    }
     if (returns->isClass()) adopt(result);
     return result;
 }

@@ -6,6 +6,9 @@
 
 namespace pixelstep::code::cpp {
 
+/// Whether working out the expression may change a variable.
+bool hasEffects(const Node& node);
+
 /// Compiles one function, straight from its syntax tree. A statement that cannot be compiled becomes a trap, so it
 /// stops the program only if it is reached.
 ///

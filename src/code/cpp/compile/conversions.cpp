@@ -46,7 +46,7 @@ void Compiler::store(const Operand& target, const Operand& value) {
     const Node* const outer = out_.origin;
     if (target.node != nullptr) out_.origin = target.node;
     if (target.place == Operand::Place::Variable) {
-        out_.emit(Op::Move, target.slot, value.slot);
+        out_.moveInto(target.slot, value.slot);
     } else {
         out_.emit(Op::Store, value.slot, target.slot, 0, target.offset, target.type->scalar);
     }

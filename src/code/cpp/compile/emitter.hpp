@@ -27,6 +27,10 @@ public:
 
     /// Returns the instruction's index.
     int emit(Op op, int a = 0, int b = 0, int c = 0, int d = 0, Scalar scalar = Scalar::I64);
+    /// `to = from`, for a `from` that is not read again. If the last instruction made it, that one writes `to` instead.
+    void moveInto(int to, int from);
+    /// Ends a step that is only counted.
+    void countStep();
     int newLabel();
     void place(int label);
     void jump(int label) { emit(Op::Jump, 0, 0, 0, label); }
@@ -41,6 +45,11 @@ public:
     void unwindTo(std::size_t depth);
     /// A `goto`, which leaves the regions that its label is not in.
     void leap(int label);
+
+    /// Whether `splice` can take this code, and is worth it.
+    static bool isSmall(const Code& callee);
+    /// Writes a function's code in place of a call of it.
+    void splice(const Code& callee, const std::vector<int>& arguments, int result);
 
     Checkpoint checkpoint() const { return {code.instructions.size(), open_.size()}; }
     void rollBack(Checkpoint checkpoint);
@@ -62,6 +71,7 @@ private:
     std::vector<int> temporaries_;
     std::size_t inUse_ = 0;
     std::vector<Label> labels_;
+    std::size_t lastPlace_ = 0;  ///< Of the latest label.
     std::vector<Leap> leaps_;
     std::vector<int> markSlots_;  ///< For each region: -1 while it owns nothing.
     std::vector<int> open_;

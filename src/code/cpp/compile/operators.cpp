@@ -188,7 +188,7 @@ Operand Compiler::update(std::string_view sign, const Operand& target, bool isPo
         if (std::optional<Operand> result = callOperator(sign, isPostfix ? Operands{target, one} : Operands{target}))
             return *result;
     }
-    const Operand before = isPostfix ? copied(load(target)) : load(target);
+    const Operand before = isPostfix && target.place == Operand::Place::Variable ? copied(load(target)) : load(target);
     store(target, cast(binary(sign.substr(1), before, one), target.type));
     Operand after = target;
     after.node = nullptr;
@@ -199,7 +199,7 @@ Operand Compiler::update(std::string_view sign, const Operand& target, bool isPo
 Operand Compiler::assignment(const Node& node) {
     const std::string_view sign = node.words.at(0);
     Operand source = expression(node["right"]);
-    if (source.type->isScalar() && source.isLvalue() && !node["left"].is("identifier")) source = copied(load(source));
+    if (source.type->isScalar() && source.isLvalue() && hasEffects(node["left"])) source = copied(load(source));
     Operand target = expression(node["left"]);
     if (target.type->isClass() && sign == "=") {
         assignObject(target, source);

@@ -291,15 +291,14 @@ void Compiler::tryStatement(const Node& node) {
 void Compiler::step(Step::Kind kind, int line, const Operand* outcome) {
     Site site{kind, line, phrasing_.take(), {}, lastVariable_};
     if (function_ == nullptr || !function_->isWatched) return;
-    if (narrates()) {
-        if (outcome != nullptr && outcome->type->isScalar()) {
-            Operand value = *outcome;
-            value.node = nullptr;
-            value.mayBeUnset = false;
-            site.outcome = {"", load(value).slot, outcome->type};
-        }
-        out_.code.sites.push_back(std::move(site));
+    if (!narrates()) return out_.countStep();
+    if (outcome != nullptr && outcome->type->isScalar()) {
+        Operand value = *outcome;
+        value.node = nullptr;
+        value.mayBeUnset = false;
+        site.outcome = {"", load(value).slot, outcome->type};
     }
+    out_.code.sites.push_back(std::move(site));
     out_.emit(Op::Step, 0, 0, 0, static_cast<int>(out_.code.sites.size()) - 1);
 }
 

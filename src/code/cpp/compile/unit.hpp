@@ -106,6 +106,8 @@ public:
     static bool hasAuto(const Type* type);
 
     void compile(Function& function);
+    /// Whether a function can be compiled now, in the middle of another, without meeting the limit on nesting.
+    bool hasRoomToNest() const { return depth_ < limits::nesting; }
     Address addressOf(Function& function);
     Address literal(const std::string& text);
     /// The class that a specifier or a lambda at this node made, for those that must make only one.

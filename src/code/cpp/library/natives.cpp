@@ -18,6 +18,11 @@ void addMemoryNatives(Natives& natives) {
         call.runtime.countBytes(call.whole(0) + 64);
         return Slot{block};
     };
+    natives["__grow"] = [](const NativeCall& call) {
+        call.runtime.memory.grow(call.address(0), call.whole(1));
+        call.runtime.countBytes(call.whole(1));
+        return Slot{};
+    };
     natives["free"] = [](const NativeCall& call) {
         if (call.address(0) != 0) call.runtime.memory.release(call.address(0), Memory::Life::Heap);
         return Slot{};

@@ -1,5 +1,7 @@
 // What assets/code/cpp/stage.h declares: the screen and the user's events.
 
+#include <algorithm>
+
 #include "code/cpp/library/natives.hpp"
 
 namespace pixelstep::code::cpp {
@@ -57,6 +59,28 @@ void drawPixels(Screen& /*screen*/, const NativeCall& call) {
         call.runtime.gl.write({index % call.whole(0), index / call.whole(0)}, Color::rgba(part(0), part(1), part(2)));
     }
     call.runtime.work += 20 * count;
+}
+
+// Borland's sixteen colours. WinBGIm marks any other with two bits above its red, green and blue.
+void addPaletteNatives(Natives& natives) {
+    static constexpr std::array<std::uint64_t, 16> palette{0x000000, 0xaa0000, 0x00aa00, 0xaaaa00, 0x0000aa, 0xaa00aa,
+                                                           0x0055aa, 0xaaaaaa, 0x555555, 0xff5555, 0x55ff55, 0xffff55,
+                                                           0x5555ff, 0xff55ff, 0x55ffff, 0xffffff};
+    constexpr std::uint64_t mark = 0x3000000;
+    static constexpr auto rgbOf = [](Slot color) {
+        return color.whole() > 0 && (color.bits & mark) != 0 ? color.bits & 0xffffffU : palette[color.bits & 15U];
+    };
+    natives["__rgb"] = [](const NativeCall& call) { return Slot{rgbOf(call[0])}; };
+    natives["__plot_numbered"] = [](const NativeCall& call) {
+        call.runtime.stage.screen.plot(pointAt(call, 0),
+                                       Color{static_cast<std::uint32_t>(rgbOf(call[2]))}.withAlpha(255));
+        return Slot{};
+    };
+    natives["__number_at"] = [](const NativeCall& call) {
+        const std::uint64_t rgb = call.runtime.stage.screen.colorAt(pointAt(call, 0)).withAlpha(0).bits;
+        const auto* const found = std::find(palette.begin(), palette.end(), rgb);
+        return found == palette.end() ? Slot{mark | rgb} : Slot::whole(found - palette.begin());
+    };
 }
 
 void addEventNatives(Natives& natives) {
@@ -141,6 +165,7 @@ void addScreenNatives(Natives& natives) {
     addDrawing(natives, "__label", [](Screen& screen, const NativeCall& call) {
         screen.label(vectorAt(call, 0), call.text(2), colorAt(call, 3));
     });
+    addPaletteNatives(natives);
     addEventNatives(natives);
     addOpenGlNatives(natives);
 }

@@ -92,6 +92,8 @@ struct Instruction {
     std::int32_t b = 0;
     std::int32_t c = 0;
     std::int32_t d = 0;
+    /// In code that nobody watches, steps are only counted: these many end just before this instruction.
+    std::uint8_t steps = 0;
 };
 
 struct CallSite {

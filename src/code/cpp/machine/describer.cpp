@@ -167,36 +167,43 @@ std::optional<Describer::Sequence> Describer::chain(const Type* node, Address he
     return nodes;
 }
 
-std::optional<Describer::Sequence> Describer::sequence(Object object, std::size_t most, bool fromEnd) {
+std::optional<Describer::Sequence> Describer::sequence(Object object, std::size_t most) {
     const Type* type = object.type;
     if (!type->isLaidOut()) return std::nullopt;
     if (type->kind == Type::Kind::Array)
         return adjacent(type->element, object.address, type->count < 0 ? INT64_MAX : type->count, most);
-    return type->isClass() && type->record->isLibrary ? container(object, most, fromEnd) : std::nullopt;
+    return type->isClass() && type->record->isLibrary ? container(object, most) : std::nullopt;
 }
 
 // The library's containers are known by the names of their fields.
-std::optional<Describer::Sequence> Describer::container(Object object, std::size_t most, bool fromEnd) {
+std::optional<Describer::Sequence> Describer::container(Object object, std::size_t most) {
     const Record& record = *object.type->record;
     if (const Field* inner = record.field("inner_"))
-        return sequence({inner->type, object.address + inner->offset}, most, object.type->name.starts_with("stack"));
+        return sequence({inner->type, object.address + inner->offset}, most);
     if (record.field("size_") == nullptr) return std::nullopt;
     const Slot size = member(object, "size_");
     const std::int64_t length = size == unset ? 0 : size.whole();
-    if (const Field* items = record.field("items_"))
-        return adjacent(items->type->element, member(object, "items_").bits, length, most);
+    if (const Field* items = record.field("items_")) {
+        // Of a long stack, the top is what matters.
+        const Type* element = items->type->element;
+        const std::int64_t hidden = object.type->name.starts_with("stack")
+                                        ? std::max<std::int64_t>(length - static_cast<std::int64_t>(most), 0)
+                                        : 0;
+        Sequence elements =
+            adjacent(element, member(object, "items_").bits + static_cast<Address>(hidden) * element->size(),
+                     length - hidden, most);
+        elements.first = hidden;
+        elements.length += hidden;
+        return elements;
+    }
 
     const Type* node = record.field("ends_")->type->element;
     if (!node->isLaidOut()) return std::nullopt;
     const Field& value = *node->record->field("value");
     Sequence elements{value.type, {}, 0, static_cast<std::size_t>(length)};
     for (Address at = member(object, "ends_").bits; elements.addresses.size() < std::min(most, elements.length);) {
-        at = member({node, at}, fromEnd ? "previous" : "next").bits;
+        at = member({node, at}, "next").bits;
         elements.addresses.push_back(at + value.offset);
-    }
-    if (fromEnd) {
-        std::reverse(elements.addresses.begin(), elements.addresses.end());
-        elements.first = elements.length - elements.addresses.size();
     }
     return elements;
 }

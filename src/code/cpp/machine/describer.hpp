@@ -48,8 +48,8 @@ private:
         std::size_t length = 0;
     };
 
-    std::optional<Sequence> sequence(Object object, std::size_t most, bool fromEnd = false);
-    std::optional<Sequence> container(Object object, std::size_t most, bool fromEnd);
+    std::optional<Sequence> sequence(Object object, std::size_t most);
+    std::optional<Sequence> container(Object object, std::size_t most);
     std::optional<Sequence> chain(const Type* node, Address head, std::size_t most);
     Sequence adjacent(const Type* element, Address first, std::int64_t count, std::size_t most) const;
     std::optional<Table> tabulate(const Sequence& sequence);

@@ -10,8 +10,6 @@
 namespace pixelstep::code::cpp {
 namespace {
 
-/// Instructions and their like. It ends what takes few steps but much work, in well under two seconds.
-constexpr std::int64_t mostWork = 200'000'000;
 constexpr std::int64_t workOfCall = 12;
 
 Slot moved(Slot address, Slot count, std::int64_t size) {
@@ -78,9 +76,19 @@ Slot Machine::execute() {
         for (bool staysInFrame = true; staysInFrame;) {
             const Instruction& i = *next;
             frame.next = ++next;
+            steps_ += i.steps;
             switch (i.op) {
                 case Op::Add: r[i.a] = compute(Op::Add, i.scalar, r[i.b], r[i.c]); break;
                 case Op::Less: r[i.a] = compute(Op::Less, i.scalar, r[i.b], r[i.c]); break;
+                case Op::Subtract: r[i.a] = compute(Op::Subtract, i.scalar, r[i.b], r[i.c]); break;
+                case Op::Multiply: r[i.a] = compute(Op::Multiply, i.scalar, r[i.b], r[i.c]); break;
+                case Op::LessOrEqual: r[i.a] = compute(Op::LessOrEqual, i.scalar, r[i.b], r[i.c]); break;
+                case Op::Equal: r[i.a] = compute(Op::Equal, i.scalar, r[i.b], r[i.c]); break;
+                case Op::Unequal: r[i.a] = compute(Op::Unequal, i.scalar, r[i.b], r[i.c]); break;
+                case Op::AddUnsigned: r[i.a] = compute(Op::AddUnsigned, i.scalar, r[i.b], r[i.c]); break;
+                case Op::CallNative: r[i.a] = callNative(frame.function->code.calls[i.d], r); break;
+                case Op::Nothing: break;
+                case Op::Copy: copy(r[i.a].bits, r[i.b].bits, r[i.c].whole()); break;
                 case Op::Move: r[i.a] = r[i.b]; break;
                 case Op::Jump: jump(true, i.d); break;
                 case Op::JumpIf: jump(r[i.a].bits != 0, i.d); break;
@@ -93,7 +101,7 @@ Slot Machine::execute() {
                 case Op::Step:
                     ++steps_;
                     checkBudget();
-                    if (inspector_ != nullptr) inspector_->step(frame.function->code.sites[i.d], r);
+                    inspector_->step(frame.function->code.sites[i.d], r);
                     break;
                 default:
                     staysInFrame = i.op < Op::Nothing;
@@ -105,9 +113,20 @@ Slot Machine::execute() {
     return returned_;
 }
 
-void Machine::checkBudget() const {
-    if (steps_ > mostSteps_ || runtime_.work > mostWork)
-        fail("endless-loop", {std::to_string(std::min(steps_, mostSteps_))});
+Slot Machine::callNative(const CallSite& site, const Slot* slots) {
+    runtime_.work += workOfCall;
+    checkBudget();
+    return site.function->native({runtime_, site, slots});
+}
+
+void Machine::copy(Address to, Address from, std::int64_t bytes) {
+    runtime_.memory.copy(to, from, bytes);
+    runtime_.countBytes(bytes);
+}
+
+void Machine::giveUp() const {
+    if (steps_ > mostSteps_) fail("endless-loop", {std::to_string(mostSteps_)});
+    fail("endless-loop.work");
 }
 
 bool Machine::transfer(const Instruction& i) {
@@ -117,11 +136,6 @@ bool Machine::transfer(const Instruction& i) {
         case Op::Call: call(*code.calls[i.d].function, i); break;
         case Op::CallVirtual: call(unit_.overrider(*code.calls[i.d].function, r[i.b].bits), i); break;
         case Op::CallIndirect: call(runtime_.memory.functionAt(r[i.b].bits), i); break;
-        case Op::CallNative:
-            runtime_.work += workOfCall;
-            r[i.a] = code.calls[i.d].function->native({runtime_, code.calls[i.d], r});
-            checkBudget();
-            break;
         case Op::Return: leave(r[i.a]); break;
         case Op::Unwind: unwind(r[i.a]); break;
         case Op::CheckLength:
@@ -139,7 +153,6 @@ void Machine::manageBlocks(const Instruction& i, Slot* r) {
     Memory& memory = runtime_.memory;
     std::int64_t bytes = 0;
     switch (i.op) {
-        case Op::Copy: memory.copy(r[i.a].bits, r[i.b].bits, bytes = r[i.c].whole()); break;
         case Op::Zero: memory.fill(r[i.a].bits, 0, bytes = r[i.b].whole()); break;
         case Op::Local:
         case Op::Ensure:

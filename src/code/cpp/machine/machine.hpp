@@ -19,6 +19,9 @@ public:
     Ending run(Function& startup);
 
 private:
+    /// Instructions and their like. It ends what takes few steps but much work, in well under two seconds.
+    static constexpr std::int64_t mostWork = 150'000'000;
+
     struct Frame {
         Function* function;
         const Instruction* next;
@@ -38,10 +41,15 @@ private:
     void manageBlocks(const Instruction& instruction, Slot* slots);
     Slot* push(Function& function, int result);
     void call(Function& function, const Instruction& instruction);
+    Slot callNative(const CallSite& site, const Slot* slots);
+    void copy(Address to, Address from, std::int64_t bytes);
     void leave(Slot value);
     void unwind(Slot mark);
     void exit(int status);
-    void checkBudget() const;
+    void checkBudget() const {
+        if (steps_ > mostSteps_ || runtime_.work > mostWork) giveUp();
+    }
+    [[noreturn]] void giveUp() const;
 
     /// The innermost expression of the student's own that is being worked out.
     const Node* origin() const;

@@ -1,6 +1,7 @@
 #include "code/cpp/machine/memory.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "code/problem.hpp"
 
@@ -70,16 +71,29 @@ Address Memory::allocateText(const std::string& text) {
 
 Address Memory::allocateFunction(Function& function) {
     const Address address = allocate(0, Life::Static);
-    blocks_[handleOf(address) & indexMask].function = &function;
+    functions_[address] = &function;
     return address;
 }
 
+void Memory::grow(Address address, std::int64_t size) {
+    if (find(address) == nullptr) explain(address);
+    Block& block = blocks_[handleOf(address) & indexMask];
+    if (size <= block.size) return;
+    charge(size - block.size);
+    auto bytes = std::make_unique<std::uint8_t[]>(2 * static_cast<std::size_t>(size));
+    std::memcpy(bytes.get(), block.bytes.get(), block.size);
+    std::memcpy(bytes.get() + size, block.bytes.get() + block.size, block.size);
+    block.bytes = std::move(bytes);
+    block.size = block.capacity = static_cast<std::uint32_t>(size);
+}
+
 void Memory::release(Address address, Life life) {
-    if (reach(address, 0).life != life || offsetOf(address) != 0) fault("pointer.not-allocated");
+    if (find(address) == nullptr) explain(address);
+    if (find(address)->life != life || offsetOf(address) != 0) fault("pointer.not-allocated");
     const std::uint32_t index = handleOf(address) & indexMask;
     Block& block = blocks_[index];
     block.life = Life::Freed;
-    used_ -= block.size + blockOverhead;
+    used_ -= std::exchange(block.size, 0) + blockOverhead;
     if (block.capacity > smallBlock) block.bytes.reset();
     // An index whose count of uses is spent is retired, so that an old pointer never names a new block.
     const bool isSpent = block.handle >> indexBits == UINT32_MAX >> indexBits;
@@ -110,9 +124,9 @@ std::int64_t Memory::bytesFrom(Address address) const {
 }
 
 Function& Memory::functionAt(Address address) const {
-    Function* function = reach(address, 0).function;
-    if (function == nullptr) fault("pointer.wild");
-    return *function;
+    const auto found = functions_.find(address);
+    if (found == functions_.end()) fault(address == 0 ? "pointer.null" : "pointer.wild");
+    return *found->second;
 }
 
 void Memory::copy(Address to, Address from, std::int64_t size) {
@@ -131,6 +145,7 @@ void Memory::fill(Address address, std::uint8_t value, std::int64_t size) {
 }
 
 void Memory::forget(Address address, std::int64_t size) {
+    if (size == 0) return;
     std::memset(writable(address, size).second, 0, size);
 }
 

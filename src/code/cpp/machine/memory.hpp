@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 
 #include "code/cpp/machine/slot.hpp"
@@ -24,7 +25,6 @@ public:
         std::uint32_t handle = 0;   ///< Its index, and above that how often the index has been used.
         std::uint32_t version = 0;  ///< Changes with each write.
         Life life = Life::Freed;
-        Function* function = nullptr;  ///< What a pointer to a function points at.
     };
 
     Memory();
@@ -35,6 +35,8 @@ public:
     Address allocateStatic(std::int64_t size);
     Address allocateText(const std::string& text);
     Address allocateFunction(Function& function);
+    /// Makes a block larger. Pointers into it stay good, which no real memory can promise.
+    void grow(Address address, std::int64_t size);
     /// Faults unless this is the start of a live block of that life.
     void release(Address address, Life life);
     /// Counts memory that the program uses outside its blocks.
@@ -69,13 +71,17 @@ private:
     static constexpr std::uint32_t indexBits = 21;
     static constexpr std::uint32_t indexMask = (1U << indexBits) - 1;
 
-    const Block& reach(Address address, std::uint64_t size) const {
-        const Block* block = find(address);
-        if (block == nullptr || size > block->size || offsetOf(address) > block->size - size) explain(address);
-        return *block;
+    [[gnu::always_inline]] const Block& reach(Address address, std::uint64_t size) const {
+        const std::uint32_t index = handleOf(address) & indexMask;
+        if (index >= blocks_.size()) explain(address);
+        // A freed block has no size, so nothing in it can be reached.
+        const Block& block = blocks_[index];
+        if (block.handle != handleOf(address) || size > block.size || offsetOf(address) + size > block.size)
+            explain(address);
+        return block;
     }
     /// The bytes to be written, whose notes lie `block.size` further on.
-    std::pair<std::uint8_t*, std::uint8_t*> writable(Address address, std::uint64_t size) {
+    [[gnu::always_inline]] std::pair<std::uint8_t*, std::uint8_t*> writable(Address address, std::uint64_t size) {
         reach(address, size);
         Block& block = blocks_[handleOf(address) & indexMask];
         ++block.version;
@@ -102,10 +108,11 @@ private:
 
     std::vector<Block> blocks_;
     std::vector<std::uint32_t> spare_;
+    std::map<Address, Function*> functions_;
     std::int64_t used_ = 0;
 };
 
-inline Slot Memory::load(Address address, Scalar scalar) const {
+[[gnu::always_inline]] inline Slot Memory::load(Address address, Scalar scalar) const {
     switch (scalar) {
         case Scalar::I8: return Slot::whole(read<std::int8_t>(address));
         case Scalar::U8: return Slot::whole(read<std::uint8_t>(address));
@@ -118,7 +125,7 @@ inline Slot Memory::load(Address address, Scalar scalar) const {
     }
 }
 
-inline void Memory::store(Address address, Scalar scalar, Slot value) {
+[[gnu::always_inline]] inline void Memory::store(Address address, Scalar scalar, Slot value) {
     if (scalar == Scalar::F32) return write(address, static_cast<float>(value.real()));
     switch (sizeOf(scalar)) {
         case 1: return write(address, static_cast<std::uint8_t>(value.bits));
