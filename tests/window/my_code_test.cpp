@@ -3,6 +3,7 @@
 #include "core/runs_source.hpp"
 #include "io/files.hpp"
 #include "study/code/code_input.hpp"
+#include "support/command.hpp"
 #include "support/paths.hpp"
 #include "support/programs.hpp"
 #include "window/driver.hpp"
@@ -246,6 +247,20 @@ TEST_F(MyCode, AModelProgramIsBesideThePseudocodeAndACopyCanBeEdited) {
     EXPECT_EQ(&window_->app().mode(), &window_->app().code());
     EXPECT_EQ(bench().own.name, "line.bresenham.py");
     EXPECT_FALSE(bench().trace().pixels.runs().empty());
+}
+
+TEST_F(MyCode, TheArgumentsOfALinkOpenTheSameRun) {
+    launch();
+    window_->drop(sourcePath("tests/formats/demo-2.json"));
+    std::string command = commandFor(*window_->app().code().demo());
+    command.replace(0, command.find(' '), "'" + buildPath("pixelstep") + "'");
+    const std::string options = " --lang en --size 800x600 --screenshot '" + folder_ / "";
+    ASSERT_EQ(shell(command + options + "link.png'").status, 0);
+    ASSERT_EQ(shell("'" + buildPath("pixelstep") + "' open '" + sourcePath("tests/formats/demo-2.json") + "'" +
+                    options + "demo.png'")
+                  .status,
+              0);
+    EXPECT_TRUE(readFile(folder_ / "link.png") == readFile(folder_ / "demo.png"));
 }
 
 TEST_F(MyCode, ALessonPageShowsItsProgram) {

@@ -103,6 +103,9 @@ void CodeMode::open(Ui& ui, OwnCode own) {
 }
 
 void CodeMode::open(Ui& ui, const CodeFile& file) {
+    // One a little too large opens, to be cut down. The editor could not keep up with much more.
+    if (codeIn(file.demo.inputs.front()).own().text.size() > 4 * code::limits::sourceKilobytes << 10U)
+        throw InputError("code.too-large", {std::to_string(code::limits::sourceKilobytes)});
     // Run before the question, so that nobody gives up their edits for a demo that then fails to open.
     onceSafe(ui, [this, &ui, file, session = file.demo.session()] {
         begin(ui, Workbench(session, file.path, file.format));
