@@ -1,5 +1,7 @@
 #include "app/code/code_desk.hpp"
 
+#include <utility>
+
 #include "app/layout/docks.hpp"
 #include "app/modes/run_controls.hpp"
 #include "app/panels/sentence.hpp"
@@ -89,6 +91,9 @@ void CodeDesk::readStep(const Ui& ui) {
     // An edit must not scroll the text from under the caret.
     if (!isNewRun || isFirst || !editor.hasFocus()) editor.reveal(stepMarks_.current);
     if (isNewRun) hover_ = {};
+    // A job's function may be one of many in its file.
+    const bool isNewJob = std::exchange(function_, bench.own.function) != bench.own.function;
+    if (isNewJob && stepMarks_.current == 0 && !bench.own.function.empty()) editor.reveal(bench.trace().places[1].line);
     if ((isNewRun && !isEditing()) ||
         ui.widthOf(readout_->sentence, Font::Body) > ui.widthOf(longestSentence_, Font::Body))
         longestSentence_ = readout_->sentence;

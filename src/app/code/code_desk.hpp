@@ -53,6 +53,7 @@ private:
     std::optional<Readout> readout_;
     LineMarks stepMarks_;
     std::string longestSentence_;
+    std::string function_;  ///< That of the job, as of the last step read.
     Canvas canvas_;
     HoverLink hover_;
     KeyStrip key_;
