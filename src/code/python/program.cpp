@@ -34,9 +34,9 @@ namespace {
 std::int64_t workFor(std::int64_t steps) {
     constexpr double least = 1e8;
 #ifdef __EMSCRIPTEN__
-    constexpr double usual = 3.5e8;  // Much of MicroPython is unoptimised there; see interpreter.cmake.
+    constexpr double usual = 2.5e8;  // Much of MicroPython is unoptimised there; see interpreter.cmake.
 #else
-    constexpr double usual = 1e9;
+    constexpr double usual = 8e8;
 #endif
     const auto count = static_cast<double>(steps);
     return static_cast<std::int64_t>(

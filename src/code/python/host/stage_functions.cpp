@@ -33,8 +33,9 @@ Object newWhole(std::int64_t number) {
 /// The arguments must be read first, since reading may raise.
 template <class Draw>
 Object draw(const Draw& work) {
-    pixelstep_charge(60);
+    const std::size_t runsBefore = run().stage.screen.log().runCount();
     if (!run().isPreparing) guarded([&] { work(run().stage.screen); });
+    pixelstep_charge(60 + 50 * static_cast<std::int64_t>(run().stage.screen.log().runCount() - runsBefore));
     return mp_const_none;
 }
 
@@ -164,7 +165,7 @@ Object callGl(const void* context, Objects arguments) {
     std::size_t count = 0;
     for (const Object argument : arguments) addNumbers(argument, numbers, count);
     if (command.entry.arguments > 0) mp_arg_check_num(count, 0, command.entry.arguments, MP_OBJ_FUN_ARGS_MAX, false);
-    pixelstep_charge(150);
+    pixelstep_charge(220);
     const bool draws = command.name.starts_with("glVertex") || command.name.starts_with("glRect");
     if (!run().isPreparing || !draws) guarded([&] { command.entry.run(run().gl, numbers); });
     return mp_const_none;
