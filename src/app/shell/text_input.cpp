@@ -10,7 +10,7 @@ namespace pixelstep {
 std::u32string typedCharacters() {
     std::u32string typed;
     for (const ImWchar character : ImGui::GetIO().InputQueueCharacters) {
-        if (character >= ' ' && character != 0x7f) typed += character;
+        if (character >= ' ' && character != 0x7f) typed += static_cast<char32_t>(character);
     }
     return typed;
 }
