@@ -99,6 +99,9 @@ TEST(Jobs, GlobalsReadsAndLiterals) {
 }
 
 TEST(Jobs, Python) {
+    expectLine(Bound("lab.py", "class Pen:\n  def f(self, x1, y1, x2, y2):\n    all = []\n" +
+                                   with(pythonLine, "all.append((x, y))") + "    return all\n"),
+               Binding::Route::Arguments);
     expectLine(Bound("lab.py", "def f(x1, y1, x2, y2):\n    all = []\n" + with(pythonLine, "all.append((x, y))") +
                                    "    return all\n"),
                Binding::Route::Arguments);

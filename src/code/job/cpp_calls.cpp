@@ -69,7 +69,7 @@ private:
 
     /// Declares a variable for a parameter, and returns what is passed.
     std::string argument(const Outline::Variable& parameter) {
-        const std::string variable = "argument" + std::to_string(arguments_++);
+        std::string variable = "argument" + std::to_string(arguments_++);
         const bool isReference = parameter.type.ends_with('&');
         const std::string type = parameter.type.substr(0, parameter.type.size() - (isReference ? 1 : 0));
         const bool isPointer = type.ends_with('*');

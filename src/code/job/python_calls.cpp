@@ -94,14 +94,9 @@ Harness callOf(const Source& source, const Outline& outline, const Outline::Func
             harness.write(Socket{global.name, Route::Globals, global.name + " = @\n"});
         }
     }
-    const bool isMethod =
-        !function.owner.empty() && !function.parameters.empty() && function.parameters[0].name == "self";
-    const std::string owner = function.owner.empty() ? ""
-                              : isMethod             ? "object.__new__(" + function.owner + ")."
-                                                     : function.owner + ".";
+    const std::string owner = function.owner.empty() ? "" : "object.__new__(" + function.owner + ").";
     harness.write("pixelstep_answer(" + owner + function.name + "(");
-    for (std::size_t index = isMethod ? 1 : 0; index < function.parameters.size(); ++index) {
-        const Outline::Variable& parameter = function.parameters[index];
+    for (const Outline::Variable& parameter : function.parameters) {
         const std::string fixture = fixtureFor(lowered(parameter.name), source.text, reference);
         if (parameter.hasDefault && !namesNumber(lowered(parameter.name))) break;
         fixture.empty() ? writeArgument(harness, parameter.name, *jobOf(reference), takesPoints)

@@ -162,7 +162,7 @@ Operand Compiler::unaryExpression(const Node& node) {
 }
 
 Operand Compiler::pointerExpression(const Node& node) {
-    const Operand operand = expression(node["argument"]);
+    Operand operand = expression(node["argument"]);
     if (node.says("*")) return dereference(operand);
     if (!operand.functions.empty()) return operand;
     return {types_.pointerTo(operand.type), Operand::Place::Value, address(operand)};
@@ -176,7 +176,7 @@ Operand Compiler::dereference(const Operand& pointer) {
 }
 
 Operand Compiler::updateExpression(const Node& node) {
-    const Operand result =
+    Operand result =
         update(node.says("++") ? "++" : "--", expression(node["argument"]), node.first == node["argument"].first);
     if (result.type->isArithmetic() && narrates()) noteValue(&node, load(result));
     return result;

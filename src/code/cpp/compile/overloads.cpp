@@ -29,6 +29,19 @@ const Type* Overloads::deducedType(const Operand& operand) {
     return unit_.types.pointerTo(unit_.types.function(function.returns, function.parameterTypes()));
 }
 
+Function* Overloads::instanceFor(Function& pattern, std::span<const Operand> arguments,
+                                 const std::vector<const Type*>& templateArguments) {
+    std::vector<const Type*> types;
+    for (std::size_t index = 0; index < arguments.size(); ++index) {
+        const Operand& argument = arguments[index];
+        const Type* wanted = index < pattern.parameters.size() ? pattern.parameters[index].type : argument.type;
+        const bool listsElements = argument.isList() && !argument.items.empty() && isInitializerList(wanted);
+        types.push_back(listsElements ? unit_.instantiate(*wanted->record->pattern, {argument.items[0].type})
+                                      : deducedType(argument));
+    }
+    return unit_.instantiate(pattern, templateArguments, types);
+}
+
 Overloads::Choice Overloads::choose(const std::vector<Function*>& candidates, std::span<const Operand> arguments,
                                     const std::vector<const Type*>& templateArguments, bool allowsUserConversion) {
     const Unit::Deeper deeper(unit_);
@@ -38,19 +51,8 @@ Overloads::Choice Overloads::choose(const std::vector<Function*>& candidates, st
         const bool takesAny = unit_.isC && candidate->parameters.empty() && !candidate->isLibrary;
         if (candidate->problem || (!candidate->accepts(arguments.size()) && !takesAny)) continue;
         Choice choice{candidate, tieBreak(*candidate)};
-        if (candidate->isGeneric) {
-            std::vector<const Type*> types;
-            for (std::size_t index = 0; index < arguments.size(); ++index) {
-                const Operand& argument = arguments[index];
-                const Type* wanted =
-                    index < candidate->parameters.size() ? candidate->parameters[index].type : argument.type;
-                const bool listsElements = argument.isList() && !argument.items.empty() && isInitializerList(wanted);
-                types.push_back(listsElements ? unit_.instantiate(*wanted->record->pattern, {argument.items[0].type})
-                                              : deducedType(argument));
-            }
-            choice.function = unit_.instantiate(*candidate, templateArguments, types);
-            if (choice.function == nullptr) continue;
-        }
+        if (candidate->isGeneric) choice.function = instanceFor(*candidate, arguments, templateArguments);
+        if (choice.function == nullptr) continue;
         const std::vector<Function::Parameter>& parameters = choice.function->parameters;
         for (std::size_t index = 0; index < arguments.size() && choice.cost < Impossible; ++index) {
             choice.cost += index < parameters.size()

@@ -41,6 +41,8 @@ public:
     const Type* deducedType(const Operand& operand);
 
 private:
+    Function* instanceFor(Function& pattern, std::span<const Operand> arguments,
+                          const std::vector<const Type*>& templateArguments);
     int referenceCost(const Operand& argument, const Type* parameter, bool allowsUserConversion);
     int listCost(const Operand& list, const Type* type);
     int scalarCost(const Operand& argument, const Type* type);

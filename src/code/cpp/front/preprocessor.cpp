@@ -14,8 +14,9 @@ public:
     Tokens run() {
         included_.insert(source_.name);
         read(tokenize(source_.text), source_.name);
-        for (std::size_t index = 0; index < headers_.size(); ++index) {
-            const Token header = headers_[index];
+        while (!headers_.empty()) {
+            const Token header = headers_.front();
+            headers_.erase(headers_.begin());
             const std::string stem = header.text.substr(0, header.text.rfind('.'));
             for (const char* ending : {".cpp", ".c"}) {
                 if (!included_.contains(stem + ending)) include(stem + ending, header.line);

@@ -93,7 +93,7 @@ std::string printedBy(const Conversion& conversion, const std::string& ending, V
     return text;
 }
 
-std::string padded(const Conversion& conversion, std::string text) {
+std::string padded(const Conversion& conversion, const std::string& text) {
     const std::string blanks(std::max<std::ptrdiff_t>(conversion.width - std::ssize(text), 0), ' ');
     return conversion.flags.find('-') != std::string::npos ? text + blanks : blanks + text;
 }
@@ -130,47 +130,50 @@ bool isSpace(char letter) {
     return std::isspace(static_cast<unsigned char>(letter)) != 0;
 }
 
-/// Reads one item off the front, and stores it unless the conversion has a "*". Returns its length, 0 if none fits.
-std::size_t scanItem(const Conversion& conversion, std::string_view text, Values& values, Memory& memory) {
+/// What one conversion of `scanf` finds at the front of the text. Its text is empty if nothing fits.
+struct Item {
+    std::string text{};
+    Scalar scalar = Scalar::I8;
+    Slot number{};
+};
+
+Item itemAt(const Conversion& conversion, std::string_view text) {
     text = text.substr(0, conversion.width > 0 ? conversion.width : conversion.letter == 'c' ? 1 : widest);
-    const bool isText = conversion.isAny("sc[");
     const auto endsItem = [&](char letter) {
         return conversion.letter == '[' ? !isInSet(conversion.set, letter)
                                         : conversion.letter != 'c' && isSpace(letter);
     };
-    const std::string item(text.begin(), std::find_if(text.begin(), text.end(), endsItem));
+    Item item{std::string(text.begin(), std::find_if(text.begin(), text.end(), endsItem))};
+    if (conversion.isAny("sc[")) return item;
 
     char* end = nullptr;
-    Slot value;
-    const Scalar scalar = !conversion.isReal()        ? conversion.wholeScalar(true)
-                          : conversion.length.empty() ? Scalar::F32
-                                                      : Scalar::F64;
+    const char* digits = item.text.c_str();
     if (conversion.isReal()) {
-        value = Slot::real(scalar == Scalar::F32 ? std::strtof(item.c_str(), &end) : std::strtod(item.c_str(), &end));
-    } else if (!isText) {
-        value = Slot::whole(std::strtoll(item.c_str(), &end,
-                                         conversion.letter == 'i'   ? 0
-                                         : conversion.isAny("xX")   ? 16
-                                         : conversion.letter == 'o' ? 8
-                                                                    : 10));
+        item.scalar = conversion.length.empty() ? Scalar::F32 : Scalar::F64;
+        item.number = Slot::real(item.scalar == Scalar::F32 ? std::strtof(digits, &end) : std::strtod(digits, &end));
+    } else {
+        const int base = conversion.letter == 'i' ? 0 : conversion.isAny("xX") ? 16 : conversion.letter == 'o' ? 8 : 10;
+        item.scalar = conversion.wholeScalar(true);
+        item.number = Slot::whole(std::strtoll(digits, &end, base));
     }
-    const std::size_t length = isText ? item.size() : static_cast<std::size_t>(end - item.c_str());
-    if (length == 0 || !conversion.flags.empty()) return length;
+    item.text.resize(end - digits);
+    return item;
+}
 
+void storeItem(const Conversion& conversion, const Item& item, Values& values, Memory& memory) {
     const auto [type, target] = values.take(conversion.text);
     const Type* element = type->isPointer() || type->isArray() ? type->element : nullptr;
     if (element == nullptr) throw Fault{"format.address", {conversion.text}};
-    const bool suits =
-        isText || (conversion.isReal() ? element->scalar == scalar : element->isWhole() && conversion.isAny("diuxXo"));
-    if (!suits) throw Fault{"format", {conversion.text, element->name}};
+    if (conversion.isAny("s[")) return memory.storeText(target.bits, item.text);
     if (conversion.letter == 'c') {
-        for (std::size_t at = 0; at < length; ++at) memory.store(target.bits + at, Scalar::I8, Slot::whole(item[at]));
-    } else if (isText) {
-        memory.storeText(target.bits, item);
-    } else {
-        memory.store(target.bits, scalar, value);
+        for (std::size_t at = 0; at < item.text.size(); ++at)
+            memory.store(target.bits + at, Scalar::I8, Slot::whole(item.text[at]));
+        return;
     }
-    return length;
+    const bool suits =
+        conversion.isReal() ? element->scalar == item.scalar : element->isWhole() && conversion.isAny("diuxXo");
+    if (!suits) throw Fault{"format", {conversion.text, element->name}};
+    memory.store(target.bits, item.scalar, item.number);
 }
 
 }  // namespace
@@ -225,12 +228,12 @@ Scanned scanFormatted(const NativeCall& call, std::size_t formatIndex, std::stri
         if (conversion.letter != 0 && !conversion.isAny("c[")) skipSpace();
         result.wantsMore = result.length == text.size();
         if (result.wantsMore) break;
-        const std::size_t length = isLiteral
-                                       ? (text[result.length] == letter ? 1 : 0)
-                                       : scanItem(conversion, text.substr(result.length), values, call.runtime.memory);
+        const Item item = isLiteral ? Item() : itemAt(conversion, text.substr(result.length));
+        const std::size_t length = isLiteral && text[result.length] == letter ? 1 : item.text.size();
         if (length == 0) break;
         result.length += length;
         if (isLiteral || !conversion.flags.empty()) continue;
+        storeItem(conversion, item, values, call.runtime.memory);
         ++result.assigned;
         // `scanf_s` has a size after each place for text.
         if (conversion.isAny("sc[") && values.nextIsWhole()) values.take("");
