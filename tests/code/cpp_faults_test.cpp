@@ -103,6 +103,7 @@ TEST(CppRefusals, NameWhatIsNotSupported) {
     });
     EXPECT_EQ(inMain("throw 1;").ending.problem->blame, code::Problem::Blame::Unsupported);
     EXPECT_EQ(inMain("f();", "void f();").problem(), "unsupported.undefined:2");
+    EXPECT_EQ(CppRun("struct Engine { void OnLButtonDown(int x, int y) {} };").problem(), "no-entry:1");
     EXPECT_EQ(CppRun("int f() { return 1; }").problem(), "no-entry:1");
 }
 

@@ -75,6 +75,9 @@ TEST(Jobs, ArgumentsInAnyOrderAndShape) {
              "void CView1::Draw(CDC* dc, CPoint a, CPoint b, COLORREF c) { int x1 = a.x, y1 = a.y, x2 = b.x, y2 = "
              "b.y;" +
                  with(gentleLine, "dc->SetPixel(x, y, c)") + "}",
+             "class W : public QMainWindow { QPainter* painter; QMenu* menu; W() { menu = new QMenu(); } void f(int "
+             "x1, int y1, int x2, int y2) {" +
+                 with(gentleLine, "painter->drawPoint(x, y)") + "} };",
              "std::vector<std::pair<int, int>> f(int x1, int y1, int x2, int y2) { std::vector<std::pair<int, int>> "
              "all;" +
                  with(gentleLine, "all.push_back({x, y})") + "return all; }",
@@ -219,6 +222,7 @@ TEST(Jobs, CanBeNarrowedAndCorrected) {
     EXPECT_EQ(binding.reference->id, "line.dda");
     EXPECT_EQ(code::rewired(binding, 0, "to.y").wires,
               (std::vector<Binding::Wire>{{"x1", "to.y"}, {"y1", "from.y"}, {"x2", "to.x"}, {"y2", "from.x"}}));
+    EXPECT_TRUE(code::findBindings(source, &findAlgorithm("circle.midpoint")).empty());
     EXPECT_TRUE(code::findBindings(source, &findAlgorithm("seed.stack")).empty());
 }
 

@@ -106,9 +106,12 @@ std::optional<std::string> windowDriver(const Outline& outline, const std::strin
         const bool isCommand = (method.name.starts_with("On") || method.name.starts_with("on_")) &&
                                method.parameters.empty() && method.name != "OnInitialUpdate" &&
                                method.name != "OnInitDialog";
+        const bool takesEvent = !method.parameters.empty() &&
+                                (method.parameters.back().type == "CPoint" ||
+                                 method.parameters.back().type == "QMouseEvent*" || method.parameters.size() == 3);
         if (painters.contains(method.name)) {
             paint = "{ __repaint(); " + painters.at(method.name) + " }";
-        } else if (handlers.contains(method.name)) {
+        } else if (handlers.contains(method.name) && takesEvent) {
             reactions[method.name] = handlers.at(method.name);
         } else if (isCommand) {
             menu += "__add_menu_entry(\"" + method.name + "\");";

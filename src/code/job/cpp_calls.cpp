@@ -14,6 +14,11 @@ bool isNumber(const std::string& type) {
            type.starts_with("unsigned");
 }
 
+/// What a program draws with.
+bool isDevice(const std::string& type) {
+    return type == "CDC" || type == "__Device" || type == "QPainter" || type == "QImage";
+}
+
 /// "Point[8]", "Point*" and "vector<Point>" hold "Point", and "int[2]*" holds "int[2]". Empty for other types.
 std::string elementOf(const std::string& type) {
     if (type.ends_with('*')) return type.substr(0, type.size() - 1);
@@ -27,12 +32,12 @@ class CallWriter {
 public:
     CallWriter(const Outline& outline, bool listsPolygons) : outline_(outline), listsPolygons_(listsPolygons) {}
 
-    Harness write(const Outline::Function& function) {
+    Harness write(const Outline::Function& function, bool constructsOwner) {
         harness_.function = function.name;
         std::string call = function.name + "(";
         if (!function.owner.empty()) {
-            harness_.write("__open_window(800, 600); " + function.owner + "& self = " + newObject(function.owner) +
-                           ";");
+            harness_.write("__open_window(800, 600); " + function.owner +
+                           "& self = " + (constructsOwner ? newObject(function.owner) : cleared(function.owner)) + ";");
             call = "self." + call;
         }
         for (const Outline::Variable& parameter : function.parameters) {
@@ -64,8 +69,9 @@ private:
         };
         const bool canConstruct = record == nullptr || record->constructors.empty() ||
                                   std::any_of(record->constructors.begin(), record->constructors.end(), needsNone);
-        return canConstruct ? "*new " + type + "()" : "*(" + type + "*)calloc(1, sizeof(" + type + "))";
+        return canConstruct ? "*new " + type + "()" : cleared(type);
     }
+    static std::string cleared(const std::string& type) { return "*(" + type + "*)calloc(1, sizeof(" + type + "))"; }
 
     /// Declares a variable for a parameter, and returns what is passed.
     std::string argument(const Outline::Variable& parameter) {
@@ -88,8 +94,7 @@ private:
         }
         harness_.write(object + "& " + variable + " = " + newObject(object) + ";");
         offer(variable, parameter.name, object, parameter.hasDefault ? Route::Globals : Route::Arguments);
-        const bool comesBack =
-            (isReference || isPointer) && !object.starts_with("__") && object != "CDC" && object != "QPainter";
+        const bool comesBack = (isReference || isPointer) && !isDevice(object);
         if (comesBack) results_ += (results_.empty() ? "" : ", ") + variable;
         return (isPointer ? "&" : "") + variable;
     }
@@ -103,9 +108,11 @@ private:
             const std::string usual = place + (isColor ? " = 15;" : " = 1;");
             return harness_.write(Socket{name, route, place + " = @;", route == Route::Arguments ? usual : ""});
         }
+        if (route == Route::Globals && type.ends_with('*') && isDevice(elementOf(type)))
+            return harness_.write(place + " = new " + elementOf(type) + "();");
         if (!elementOf(type).empty()) return offerPolygon(place, name, type, route);
         const Outline::Record* record = recordNamed(type);
-        if (record == nullptr || depth > 1 || type == "CDC" || type == "__Device" || type == "QPainter") return;
+        if (record == nullptr || depth > 1 || isDevice(type)) return;
         for (const Outline::Variable& field : record->fields) {
             if (!field.name.ends_with('_'))
                 offer(place + "." + field.name, name.empty() ? field.name : name + "." + field.name, field.type, route,
@@ -145,7 +152,11 @@ private:
 }  // namespace
 
 std::vector<Harness> cppCalls(const Outline& outline, const Outline::Function& function, const Job& job) {
-    return {CallWriter(outline, job.kind == Job::Kind::Fill).write(function)};
+    std::vector<Harness> calls{CallWriter(outline, job.kind == Job::Kind::Fill).write(function, true)};
+    // A window's constructor may build menus and dialogs, which its drawing methods do not need.
+    if (!function.owner.empty())
+        calls.push_back(CallWriter(outline, job.kind == Job::Kind::Fill).write(function, false));
+    return calls;
 }
 
 }  // namespace pixelstep::code

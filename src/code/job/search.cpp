@@ -173,7 +173,7 @@ const Algorithm& referenceFor(const Job& job, const std::string& name) {
 
 /// Tries one function, or the whole program, for one job. Nothing if it is too unlike it.
 std::optional<Found> consider(Search& search, const Source& source, const Job& job, const Algorithm* reference,
-                              const Outline::Function* function) {
+                              const Outline::Function* function, bool isChosen) {
     const std::string& name = function != nullptr ? function->name : source.name;
     Found found = search.best(reference != nullptr
                                   ? *reference
@@ -181,7 +181,9 @@ std::optional<Found> consider(Search& search, const Source& source, const Job& j
                               function);
     // Where a name or the user says what the job is, even a very wrong answer is that job's.
     const bool isNamed = jobNamedBy(name) == &job;
-    if (found.likeness < (isNamed || reference != nullptr ? 0.08 : 0.5)) return std::nullopt;
+    const bool isAskedFor = reference != nullptr && jobNamedBy(name) == nullptr;
+    if (found.likeness < (isNamed || (isChosen && reference != nullptr) ? 0.08 : isAskedFor ? 0.3 : 0.5))
+        return std::nullopt;
     const bool isCalled = found.binding.route == Route::Arguments;
     found.rank = std::min(found.likeness, sure) + (isNamed ? 0.2 : 0) + (isCalled ? 0.1 : 0) +
                  (jobNamedBy(source.name) == &job ? 0.3 : 0) + 0.05 * static_cast<int>(job.kind);
@@ -214,7 +216,7 @@ std::vector<Binding> findBindings(const Source& source, const Algorithm* referen
                                     return jobOf(*found.binding.reference) == &job && found.likeness >= sure;
                                 });
             if (isDone || (reference != nullptr && jobOf(*reference) != &job)) continue;
-            std::optional<Found> found = consider(*search, source, job, reference, each);
+            std::optional<Found> found = consider(*search, source, job, reference, each, !function.empty());
             if (found && (!best || found->likeness > best->likeness)) best = std::move(found);
         }
         if (best) all.push_back(std::move(*best));
