@@ -63,8 +63,9 @@ std::vector<const Type*> Unit::templateArguments(const Node& list, Scope& scope)
     std::vector<const Type*> arguments;
     for (const Node& argument : list.children) {
         // The parser takes the name of a constant for a type's.
-        const Symbol* named =
-            argument.first == argument.last ? find(scope, argument.first->text, Want::Value) : nullptr;
+        const bool isName =
+            argument.children.size() == 1 && argument.children[0].is("type_identifier", "qualified_identifier");
+        const Symbol* named = isName ? find(scope, argument.children[0], Want::Value) : nullptr;
         if (named != nullptr && named->kind == Symbol::Kind::Constant) {
             arguments.push_back(types.number(named->value.whole()));
         } else if (argument.is("type_descriptor")) {
