@@ -1,6 +1,7 @@
 #ifdef PIXELSTEP_PYTHON
 
 #include "code/python_support.hpp"
+#include "text/embedded.hpp"
 
 namespace pixelstep::test {
 namespace {
@@ -189,6 +190,20 @@ TEST(PythonTkinter, CanvasButtonsAndEntries) {
     EXPECT_EQ(run.output(), "");
     EXPECT_EQ(run.pixels(), (PixelSet{{0, 0}, {1, 0}, {2, 0}, {7, 8}}));
     EXPECT_EQ(run.stage.screen.figures().at(0).kind, Figure::Kind::Segment);
+}
+
+TEST(PythonLibraries, AllLoadAndTheirAnnotationsLeaveNothing) {
+    constexpr std::string_view folder = "code/python/";
+    for (const EmbeddedFile& file : embeddedAssets()) {
+        if (!file.name.starts_with(folder) || file.name.ends_with("/_builtins.py")) continue;
+        std::string name(file.name.substr(folder.size()));
+        name.resize(std::min(name.find("/__init__"), name.find(".py")));
+        std::replace(name.begin(), name.end(), '/', '.');
+        const PythonRun run("import sys\nnames = __import__('" + name +
+                            "', None, None, ['x']).__dict__\n"
+                            "print('typing' in sys.modules or 'Callable' in names, '__annotations__' in names)");
+        EXPECT_EQ(run.output(), name == "typing" ? "True False\n" : "False False\n") << name;
+    }
 }
 
 // What is expected here was printed by NumPy itself.

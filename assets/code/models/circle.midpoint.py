@@ -2,12 +2,12 @@
 import matplotlib.pyplot as plt
 
 
-def plot_eight(xc, yc, x, y):
+def plot_eight(xc: int, yc: int, x: int, y: int) -> None:
     for dx, dy in (x, y), (y, x), (y, -x), (x, -y), (-x, -y), (-y, -x), (-y, x), (-x, y):
         plt.plot(xc + dx, yc + dy, "bs")
 
 
-def midpoint_circle(xc, yc, radius):
+def midpoint_circle(xc: int, yc: int, radius: int) -> None:
     x, y = 0, radius
     d = 1 - radius
     plot_eight(xc, yc, x, y)

@@ -4,7 +4,7 @@ import math
 import matplotlib.pyplot as plt
 
 
-def de_casteljau(control, t):
+def de_casteljau(control: list[tuple[float, float]], t: float) -> tuple[float, float]:
     points = list(control)
     for level in range(1, len(points)):
         for i in range(len(points) - level):
@@ -13,7 +13,7 @@ def de_casteljau(control, t):
     return points[0]
 
 
-def bezier_curve(control, steps):
+def bezier_curve(control: list[tuple[float, float]], steps: int) -> None:
     for step in range(steps + 1):
         x, y = de_casteljau(control, step / steps)
         plt.plot(math.floor(x + 0.5), math.floor(y + 0.5), "bs")

@@ -4,7 +4,7 @@ import math
 import matplotlib.pyplot as plt
 
 
-def equation_line(x0, y0, x1, y1):
+def equation_line(x0: int, y0: int, x1: int, y1: int) -> None:
     half = 0.5 + 1e-9  # so that a half computed as 0.4999... still rounds up
     if abs(x1 - x0) >= abs(y1 - y0):
         k = (y1 - y0) / (x1 - x0) if x1 != x0 else 0

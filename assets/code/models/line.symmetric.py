@@ -2,7 +2,7 @@
 import matplotlib.pyplot as plt
 
 
-def symmetric_line(x0, y0, x1, y1):
+def symmetric_line(x0: int, y0: int, x1: int, y1: int) -> None:
     dx, dy = abs(x1 - x0), abs(y1 - y0)
     sx = 1 if x1 >= x0 else -1
     sy = 1 if y1 >= y0 else -1

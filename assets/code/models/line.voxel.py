@@ -2,7 +2,7 @@
 import matplotlib.pyplot as plt
 
 
-def voxel_line(x0, y0, z0, x1, y1, z1):
+def voxel_line(x0: int, y0: int, z0: int, x1: int, y1: int, z1: int) -> list[tuple[int, int, int]]:
     dx, dy, dz = abs(x1 - x0), abs(y1 - y0), abs(z1 - z0)
     exy, exz, eyz = dy - dx, dz - dx, dz - dy
     x, y, z = x0, y0, z0

@@ -6,11 +6,11 @@ FILL = (0, 0, 255)
 image = Image.new("RGB", (64, 64), "white")
 
 
-def is_open(x, y):
+def is_open(x: int, y: int) -> bool:
     return image.getpixel((x, y)) not in (BOUNDARY, FILL)
 
 
-def seed_fill(seed_x, seed_y):
+def seed_fill(seed_x: int, seed_y: int) -> None:
     stack = [(seed_x, seed_y)]
     while stack:
         x, y = stack.pop()

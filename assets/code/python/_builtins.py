@@ -7,8 +7,13 @@ import builtins
 
 import _host
 
+if False:  # For mypy.
+    from typing import Any, Iterable, NoReturn
+    from _hints import F
+    from _typeshed import SupportsWrite
+
 _imports = _host.module("_imports")
-_host.execute(_host.library_source("_imports"), _imports.__dict__)
+_host.execute(_host.library_source("_imports") or "", _imports.__dict__)
 builtins.__import__ = _imports.import_module
 
 _round = round
@@ -16,7 +21,7 @@ _isinstance = isinstance
 _sum = sum
 
 
-def built_in(function):
+def built_in(function: F) -> F:
     setattr(builtins, function.__name__, function)
     return function
 
@@ -34,7 +39,8 @@ class FileNotFoundError(OSError):
 
 
 @built_in
-def print(*values, sep=" ", end="\n", file=None, flush=False):
+def print(*values: object, sep: str | None = " ", end: str | None = "\n", file: SupportsWrite[str] | None = None,
+          flush: bool = False) -> None:
     text = (" " if sep is None else sep).join([str(value) for value in values]) + ("\n" if end is None else end)
     if file is None:
         _host.write(text)
@@ -43,13 +49,13 @@ def print(*values, sep=" ", end="\n", file=None, flush=False):
 
 
 @built_in
-def input(prompt=""):
+def input(prompt: object = "") -> str:
     _host.write(str(prompt))
     return _host.read_line()
 
 
 @built_in
-def eval(text, names=None, local_names=None):
+def eval(text: str, names: dict[str, Any] | None = None, local_names: dict[str, Any] | None = None) -> Any:
     if names is None:
         names = _host.module("__main__").__dict__
     try:
@@ -59,12 +65,12 @@ def eval(text, names=None, local_names=None):
 
 
 @built_in
-def exit(status=None):
+def exit(status: object = None) -> NoReturn:
     raise SystemExit(status)
 
 
 @built_in
-def round(number, ndigits=None):
+def round(number: Any, ndigits: int | None = None) -> Any:
     if type(number) is not float and hasattr(number, "__round__"):
         return number.__round__() if ndigits is None else number.__round__(ndigits)
     if ndigits is None:
@@ -76,29 +82,29 @@ def round(number, ndigits=None):
     return float("%.*f" % (min(ndigits, 330), number))
 
 
-def _round_to_tens(number, zeros):
+def _round_to_tens(number: float, zeros: int) -> float:
     tens, rest = divmod(number, 10 ** zeros)
     is_past_half = 2 * rest > 10 ** zeros or (2 * rest == 10 ** zeros and tens % 2 == 1)
     return (tens + is_past_half) * 10 ** zeros
 
 
 @built_in
-def isinstance(value, kinds):
+def isinstance(value: object, kinds: type | tuple[type, ...]) -> bool:
     """A bool is an int."""
     return _isinstance(value, kinds) or (type(value) is bool and _isinstance(0, kinds))
 
 
 @built_in
-def sum(values, start=0):
+def sum(values: Iterable[Any], start: Any = 0) -> Any:
     return _sum(values, start)
 
 
 @built_in
-def vars(value):
+def vars(value: object) -> dict[str, Any]:
     return value.__dict__
 
 
-def _numbers_in(value, numbers, seen):
+def _numbers_in(value: Any, numbers: list[float], seen: list[object]) -> list[float]:
     if _isinstance(value, (int, float, bool)):
         numbers.append(value)
     elif not _isinstance(value, str) and not callable(value) and not any(value is outer for outer in seen):
@@ -107,7 +113,7 @@ def _numbers_in(value, numbers, seen):
     return numbers
 
 
-def _parts_of(value):
+def _parts_of(value: Any) -> Iterable[object]:
     if _isinstance(value, dict):
         return value.values()
     try:
@@ -117,15 +123,15 @@ def _parts_of(value):
 
 
 @built_in
-def pixelstep_answer(value):
+def pixelstep_answer(value: object) -> None:
     _host.answer(_numbers_in(value, [], []))
 
 
 for _error in (RecursionError, ModuleNotFoundError, FileNotFoundError):
     built_in(_error)
 builtins.IOError = OSError
-builtins.UnboundLocalError = NameError
-builtins.quit = exit
+setattr(builtins, "UnboundLocalError", NameError)
+setattr(builtins, "quit", exit)
 builtins.hash = _host.hash
 builtins.__file__ = "main.py"
 builtins.open = _imports.Missing("open", _host.forbid)

@@ -25,23 +25,23 @@ whitesmoke f5f5f5 yellow ffff00 yellowgreen 9acd32
 _known = dict(zip(_CSS[::2], [int(digits, 16) for digits in _CSS[1::2]]))
 
 
-def from_bytes(red, green, blue):
+def from_bytes(red: float, green: float, blue: float) -> int:
     return max(0, min(255, int(red))) << 16 | max(0, min(255, int(green))) << 8 | max(0, min(255, int(blue)))
 
 
-def from_shares(red, green, blue):
+def from_shares(red: float, green: float, blue: float) -> int:
     return from_bytes(255 * red + 0.5, 255 * green + 0.5, 255 * blue + 0.5)
 
 
-def to_bytes(color):
+def to_bytes(color: int) -> tuple[int, int, int]:
     return color >> 16, color >> 8 & 255, color & 255
 
 
-def blend(low, high, share):
+def blend(low: int, high: int, share: float) -> int:
     return from_bytes(*[a + (b - a) * share + 0.5 for a, b in zip(to_bytes(low), to_bytes(high))])
 
 
-def _read(name):
+def _read(name: str) -> int:
     if name.startswith("#"):
         return int("".join([2 * digit for digit in name[1:]]) if len(name) == 4 else name[1:7], 16)
     # X11 numbers its greys by percent, and gives most other colours four shades.
@@ -54,7 +54,7 @@ def _read(name):
     return blend(BLACK, _known[plain], (1, 0.932, 0.804, 0.548)[number - 1])
 
 
-def named(name):
+def named(name: str) -> int:
     if name not in _known:
         _known[name] = _read(name.lower().replace(" ", "").replace("grey", "gray"))
     return _known[name]

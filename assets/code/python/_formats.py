@@ -1,7 +1,10 @@
 """format(), str.format and f-strings. MicroPython's own differ from CPython's in many corners."""
 
+if False:  # For mypy.
+    from typing import Any, Iterator, NoReturn, Sequence
 
-def _take_digits(text):
+
+def _take_digits(text: str) -> tuple[int | None, str]:
     count = len(text) - len(text.lstrip("0123456789"))
     return (int(text[:count]) if count else None), text[count:]
 
@@ -9,7 +12,7 @@ def _take_digits(text):
 class _Spec:
     """[[fill]align][sign][#][0][width][grouping][.precision][type]"""
 
-    def __init__(self, text):
+    def __init__(self, text: str) -> None:
         self.fill, self.align = None, None
         if text[1:2] and text[1] in "<>^=":
             self.fill, self.align, text = text[0], text[1], text[2:]
@@ -30,7 +33,7 @@ class _Spec:
             raise ValueError("Invalid format specifier")
         self.type = text
 
-    def pad(self, prefix, body, usual_align):
+    def pad(self, prefix: str, body: str, usual_align: str) -> str:
         room = (self.width or 0) - len(prefix) - len(body)
         fill = self.fill or ("0" if self.zeros else " ")
         align = self.align or ("=" if self.zeros and usual_align == ">" else usual_align)
@@ -39,11 +42,11 @@ class _Spec:
         before = room if align == ">" else room // 2 if align == "^" else 0
         return fill * before + prefix + body + fill * (room - before)
 
-    def refuse(self, value):
+    def refuse(self, value: object) -> NoReturn:
         raise ValueError("Unknown format code '%s' for object of type '%s'" % (self.type, type(value).__name__))
 
 
-def _grouped(digits, mark, size, least):
+def _grouped(digits: str, mark: str, size: int, least: int) -> str:
     text = ""
     while digits or len(text) < least:
         group, digits = digits[-size:], digits[:-size]
@@ -53,7 +56,7 @@ def _grouped(digits, mark, size, least):
     return text
 
 
-def _digits_of_float(number, spec):
+def _digits_of_float(number: float, spec: _Spec) -> str:
     precision = 6 if spec.precision is None else spec.precision
     if spec.type == "%":
         return "%.*f%%" % (precision, number * 100)
@@ -71,7 +74,7 @@ def _digits_of_float(number, spec):
     return text if "." in text else text + ".0"
 
 
-def _format_number(number, spec):
+def _format_number(number: Any, spec: _Spec) -> str:
     prefix = "-" if number < 0 or (number == 0 and repr(number)[0] == "-") else spec.sign.replace("-", "")
     size = 3
     if type(number) is float or spec.type in ("e", "E", "f", "F", "g", "G", "%"):
@@ -95,10 +98,10 @@ def _format_number(number, spec):
     return spec.pad(prefix, digits + rest, ">")
 
 
-_specs = {}
+_specs: dict[str, _Spec] = {}
 
 
-def format(value, text=""):
+def format(value: Any, text: str = "") -> str:
     kind = type(value)
     if kind not in (int, float, str, bool) and hasattr(value, "__format__"):
         return value.__format__(text)
@@ -114,23 +117,23 @@ def format(value, text=""):
     return _format_number(int(value) if kind is bool else value, spec)
 
 
-def field(value, conversion, spec):
+def field(value: object, conversion: str, spec: str) -> str:
     if conversion:
         value = str(value) if conversion == "!s" else repr(value)
     return format(value, spec) if spec or type(value) is not int else str(value)
 
 
-def _look_up(path, values, keywords, numbers):
+def _look_up(path: str, values: Sequence[object], keywords: dict[str, object], numbers: Iterator[int]) -> object:
     """path = (number | name)? ("." name | "[" key "]")*"""
     first, *rest = path.replace("[", ".[").split(".")
-    value = values[next(numbers)] if not first else values[int(first)] if first.isdigit() else keywords[first]
+    value: Any = values[next(numbers)] if not first else values[int(first)] if first.isdigit() else keywords[first]
     for part in rest:
         key = part[1:-1]
         value = value[int(key) if key.isdigit() else key] if part[0] == "[" else getattr(value, part)
     return value
 
 
-def _fill_in(template, values, keywords, numbers):
+def _fill_in(template: str, values: Sequence[object], keywords: dict[str, object], numbers: Iterator[int]) -> str:
     pieces = []
     while "{" in template:
         text, _, template = template.partition("{")
@@ -150,5 +153,5 @@ def _fill_in(template, values, keywords, numbers):
     return "".join(pieces) + template.replace("}}", "}")
 
 
-def format_method(_template, *values, **keywords):
+def format_method(_template: str, *values: object, **keywords: object) -> str:
     return _fill_in(_template, values, keywords, iter(range(len(values) + 1)))

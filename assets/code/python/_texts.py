@@ -1,4 +1,6 @@
 """The methods that MicroPython's strings and numbers lack."""
+# It adds to `builtins`, which mypy takes as fixed.
+# mypy: disable-error-code="attr-defined"
 import builtins
 
 import _formats
@@ -7,18 +9,18 @@ import _host
 _split = str.split
 
 
-def center(self, width, fill=" "):
+def center(self: str, width: int, fill: str = " ") -> str:
     room = max(0, width - len(self))
     before = room // 2 + (room & width & 1)
     return fill * before + self + fill * (room - before)
 
 
-def zfill(self, width):
+def zfill(self: str, width: int) -> str:
     sign = self[:1] if self[:1] in "+-" else ""
     return sign + self[len(sign):].rjust(width - len(sign), "0")
 
 
-def title(self):
+def title(self: str) -> str:
     return "".join([letter.lower() if before.isalpha() else letter.upper() for before, letter in zip(" " + self, self)])
 
 

@@ -1,13 +1,18 @@
-def _blank_like(value):
+if False:  # For mypy.
+    from typing import Any
+    from _hints import T
+
+
+def _blank_like(value: T) -> T:
     """Of the same class, without running its constructor."""
     return object.__new__(type(value))
 
 
-def _is_object(value):
+def _is_object(value: object) -> bool:
     return hasattr(value, "__dict__") and not callable(value) and type(value).__name__ != "module"
 
 
-def copy(value):
+def copy(value: Any) -> Any:
     if hasattr(value, "__copy__"):
         return value.__copy__()
     if type(value) in (list, dict, set):
@@ -20,7 +25,7 @@ def copy(value):
     return made
 
 
-def deepcopy(value, memo=None):
+def deepcopy(value: Any, memo: dict[int, Any] | None = None) -> Any:
     kind = type(value)
     if kind in (int, float, str, bool) or value is None:
         return value

@@ -1,3 +1,7 @@
+if False:  # For mypy.
+    from typing import Any, Callable, NoReturn
+    from _hints import T
+
 _NO_DEFAULT = object()
 
 
@@ -6,16 +10,19 @@ class FrozenInstanceError(AttributeError):
 
 
 class field:
-    def __init__(self, default=_NO_DEFAULT, default_factory=None, init=True, repr=True, compare=True):
+    name: str
+
+    def __init__(self, default: object = _NO_DEFAULT, default_factory: Callable[[], object] | None = None,
+                 init: bool = True, repr: bool = True, compare: bool = True) -> None:
         self.default, self.default_factory = default, default_factory
         self.init, self.repr, self.compare = init, repr, compare
 
 
-def fields(value):
+def fields(value: Any) -> tuple[field, ...]:
     return tuple(value._dataclass_fields.values())
 
 
-def _construct(self, *values, **keywords):
+def _construct(self: Any, *values: object, **keywords: object) -> None:
     names = [each.name for each in fields(self) if each.init]
     given = dict(zip(names, values))
     if len(values) > len(names) or any([name in given or name not in names for name in keywords]):
@@ -33,20 +40,20 @@ def _construct(self, *values, **keywords):
         self.__post_init__()
 
 
-def _spell(self):
+def _spell(self: Any) -> str:
     shown = ["%s=%r" % (each.name, getattr(self, each.name)) for each in fields(self) if each.repr]
     return "%s(%s)" % (type(self).__name__, ", ".join(shown))
 
 
-def _key(value):
+def _key(value: Any) -> tuple[object, ...]:
     return tuple([getattr(value, each.name) for each in fields(value) if each.compare])
 
 
-def _refuse_change(self, name, value):
+def _refuse_change(self: object, name: str, value: object) -> NoReturn:
     raise FrozenInstanceError("cannot assign to field '%s'" % name)
 
 
-def _gather_fields(kind):
+def _gather_fields(kind: type) -> dict[str, field]:
     found = dict(getattr(kind, "_dataclass_fields", {}))
     for name in kind.__dict__.get("__annotations__", {}):
         default = kind.__dict__.get(name, _NO_DEFAULT)
@@ -57,10 +64,11 @@ def _gather_fields(kind):
     return found
 
 
-def dataclass(kind=None, init=True, repr=True, eq=True, order=False, frozen=False, unsafe_hash=False, slots=False):
+def dataclass(kind: type | None = None, init: bool = True, repr: bool = True, eq: bool = True, order: bool = False,
+              frozen: bool = False, unsafe_hash: bool = False, slots: bool = False) -> Any:
     if kind is None:
         return lambda kind: dataclass(kind, init, repr, eq, order, frozen, unsafe_hash)
-    kind._dataclass_fields = _gather_fields(kind)
+    setattr(kind, "_dataclass_fields", _gather_fields(kind))
     methods = (
         ("__init__", init, _construct),
         ("__repr__", repr, _spell),
@@ -76,20 +84,20 @@ def dataclass(kind=None, init=True, repr=True, eq=True, order=False, frozen=Fals
     return kind
 
 
-def _converted(value, convert):
+def _converted(value: Any, convert: Callable[[Any], object]) -> object:
     if hasattr(value, "_dataclass_fields"):
         return convert(value)
     return type(value)([_converted(item, convert) for item in value]) if type(value) in (list, tuple) else value
 
 
-def astuple(value):
+def astuple(value: Any) -> tuple[object, ...]:
     return tuple([_converted(getattr(value, each.name), astuple) for each in fields(value)])
 
 
-def asdict(value):
+def asdict(value: Any) -> dict[str, object]:
     return {each.name: _converted(getattr(value, each.name), asdict) for each in fields(value)}
 
 
-def replace(value, **changes):
+def replace(value: T, **changes: object) -> T:
     kept = {each.name: getattr(value, each.name) for each in fields(value) if each.init}
     return type(value)(**dict(kept, **changes))

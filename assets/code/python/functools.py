@@ -1,4 +1,9 @@
-def reduce(function, items, *initial):
+if False:  # For mypy.
+    from typing import Any, Callable, Iterable
+    from _hints import F, T
+
+
+def reduce(function: Callable[[Any, Any], T], items: Iterable[Any], *initial: T) -> T:
     items = list(initial) + list(items)
     if not items:
         raise TypeError("reduce() of empty iterable with no initial value")
@@ -8,28 +13,28 @@ def reduce(function, items, *initial):
     return result
 
 
-def partial(function, *first, **fixed):
+def partial(function: Callable[..., T], *first: object, **fixed: object) -> Callable[..., T]:
     return lambda *rest, **keywords: function(*(first + rest), **dict(fixed, **keywords))
 
 
-def cmp_to_key(compare):
+def cmp_to_key(compare: Callable[[Any, Any], float]) -> type:
     class Key:
-        def __init__(self, value):
+        def __init__(self, value: object) -> None:
             self._value = value
 
-        def __lt__(self, other):
+        def __lt__(self, other: "Key") -> bool:
             return compare(self._value, other._value) < 0
     return Key
 
 
-def wraps(wrapped):
+def wraps(wrapped: object) -> Callable[[F], F]:
     return lambda wrapper: wrapper
 
 
-def cache(function):
+def cache(function: Callable[..., T]) -> Callable[..., T]:
     results = {}
 
-    def cached(*arguments, **keywords):
+    def cached(*arguments: object, **keywords: object) -> T:
         key = arguments, tuple(keywords.items())
         if key not in results:
             results[key] = function(*arguments, **keywords)
@@ -37,5 +42,7 @@ def cache(function):
     return cached
 
 
-def lru_cache(maxsize=128, typed=False):
-    return cache(maxsize) if callable(maxsize) else cache
+def lru_cache(maxsize: int | Callable[..., Any] | None = 128, typed: bool = False) -> Callable[..., Any]:
+    if callable(maxsize):
+        return cache(maxsize)
+    return cache

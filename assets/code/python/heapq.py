@@ -1,7 +1,10 @@
 """CPython's own moves, since a program can see the order that they leave the list in."""
 
+if False:  # For mypy.
+    from _hints import Ordered
 
-def _raise_into_place(heap, top, place):
+
+def _raise_into_place(heap: list[Ordered], top: int, place: int) -> None:
     item = heap[place]
     while place > top and item < heap[(place - 1) // 2]:
         heap[place] = heap[(place - 1) // 2]
@@ -9,7 +12,7 @@ def _raise_into_place(heap, top, place):
     heap[place] = item
 
 
-def _lower_into_place(heap, top):
+def _lower_into_place(heap: list[Ordered], top: int) -> None:
     item, place = heap[top], top
     while 2 * place + 1 < len(heap):
         child = 2 * place + 1
@@ -20,12 +23,12 @@ def _lower_into_place(heap, top):
     _raise_into_place(heap, top, place)
 
 
-def heappush(heap, item):
+def heappush(heap: list[Ordered], item: Ordered) -> None:
     heap.append(item)
     _raise_into_place(heap, 0, len(heap) - 1)
 
 
-def heappop(heap):
+def heappop(heap: list[Ordered]) -> Ordered:
     least = heap.pop()
     if heap:
         least, heap[0] = heap[0], least
@@ -33,6 +36,6 @@ def heappop(heap):
     return least
 
 
-def heapify(heap):
+def heapify(heap: list[Ordered]) -> None:
     for top in reversed(range(len(heap) // 2)):
         _lower_into_place(heap, top)

@@ -4,11 +4,11 @@ import _host
 name = "posix"
 sep = "/"
 linesep = "\n"
-environ = {}
+environ: dict[str, str] = {}
 _exit = exit
 
 
-def system(command):
+def system(command: str) -> int:
     if command.strip().lower() not in ("cls", "clear", "pause"):
         _host.forbid("os.system")
     return 0

@@ -1,5 +1,8 @@
 from _imports import Partial as _Partial
 
+if False:  # For mypy.
+    from typing import Any
+
 
 class Empty(Exception):
     pass
@@ -10,21 +13,21 @@ class Queue(_Partial):
 
     _taken_from = 0
 
-    def __init__(self, maxsize=0):
-        self._deque = []
+    def __init__(self, maxsize: int = 0) -> None:
+        self._deque: list[object] = []
 
-    def put(self, item, block=True, timeout=None):
+    def put(self, item: object, block: bool = True, timeout: float | None = None) -> None:
         self._deque.append(item)
 
-    def get(self, block=True, timeout=None):
+    def get(self, block: bool = True, timeout: float | None = None) -> Any:
         if not self._deque:
             raise Empty
         return self._deque.pop(self._taken_from)
 
-    def empty(self):
+    def empty(self) -> bool:
         return not self._deque
 
-    def qsize(self):
+    def qsize(self) -> int:
         return len(self._deque)
 
     put_nowait = put

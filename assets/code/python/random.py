@@ -4,10 +4,14 @@ import math as _math
 import _host
 from _imports import Partial as _Partial
 
+if False:  # For mypy.
+    from typing import Hashable, MutableSequence, Sequence
+    from _hints import T
+
 _WORD = 0xffffffff
 
 
-def _initial_state(key):
+def _initial_state(key: list[int]) -> list[int]:
     """init_by_array, of Matsumoto and Nishimura's MT19937."""
     state = [19650218]
     for i in range(1, 624):
@@ -27,17 +31,17 @@ def _initial_state(key):
 
 
 class Random(_Partial):
-    def __init__(self, a=None):
+    def __init__(self, a: Hashable = None) -> None:
         self.seed(a)
 
-    def seed(self, a=None):
+    def seed(self, a: Hashable = None) -> None:
         if type(a) is str:
             _host.refuse("random.seed() with a string")
         self._seed = abs(a if type(a) is int else hash(a or 0) % 2 ** 64)
-        self._state = None
-        self._spare_gauss = None
+        self._state: list[int] | None = None
+        self._spare_gauss: float | None = None
 
-    def _word(self):
+    def _word(self) -> int:
         if self._state is None:
             words = max(1, (self._seed.bit_length() + 31) // 32)
             self._state = _initial_state([self._seed >> 32 * i & _WORD for i in range(words)])
@@ -51,23 +55,23 @@ class Random(_Partial):
         y ^= y << 15 & 0xefc60000
         return y ^ y >> 18
 
-    def random(self):
+    def random(self) -> float:
         return ((self._word() >> 5) * 67108864.0 + (self._word() >> 6)) / 9007199254740992.0
 
-    def getrandbits(self, k):
+    def getrandbits(self, k: int) -> int:
         bits = 0
         for shift in range(0, k, 32):
             bits |= self._word() >> max(0, shift + 32 - k) << shift
         return bits
 
-    def _below(self, n):
+    def _below(self, n: int) -> int:
         k = n.bit_length()
         while True:
             drawn = self.getrandbits(k)
             if drawn < n:
                 return drawn
 
-    def randrange(self, start, stop=None, step=1):
+    def randrange(self, start: float, stop: float | None = None, step: int = 1) -> int:
         if stop is None:
             start, stop = 0, start
         if start != int(start) or stop != int(stop):
@@ -77,30 +81,30 @@ class Random(_Partial):
             raise ValueError("empty range for randrange()")
         return int(start) + step * self._below(count)
 
-    def randint(self, a, b):
+    def randint(self, a: int, b: int) -> int:
         return self.randrange(a, b + 1)
 
-    def uniform(self, a, b):
+    def uniform(self, a: float, b: float) -> float:
         return a + (b - a) * self.random()
 
-    def choice(self, seq):
+    def choice(self, seq: Sequence[T]) -> T:
         if not len(seq):
             raise IndexError("Cannot choose from an empty sequence")
         return seq[self._below(len(seq))]
 
-    def choices(self, population, weights=None, k=1):
-        totals = []
+    def choices(self, population: Sequence[T], weights: Sequence[float] | None = None, k: int = 1) -> list[T]:
+        totals: list[float] = []
         for weight in weights or [1] * len(population):
             totals.append(weight + (totals[-1] if totals else 0))
         draws = [self.random() * totals[-1] for _ in range(k)]
         return [population[sum([total <= drawn for total in totals[:-1]])] for drawn in draws]
 
-    def shuffle(self, x):
+    def shuffle(self, x: MutableSequence[T]) -> None:
         for i in range(len(x) - 1, 0, -1):
             j = self._below(i + 1)
             x[i], x[j] = x[j], x[i]
 
-    def sample(self, population, k):
+    def sample(self, population: Sequence[T], k: int) -> list[T]:
         n = len(population)
         if not 0 <= k <= n:
             raise ValueError("Sample larger than population or is negative")
@@ -117,7 +121,7 @@ class Random(_Partial):
                 places.append(j)
         return [population[j] for j in places]
 
-    def gauss(self, mu=0.0, sigma=1.0):
+    def gauss(self, mu: float = 0.0, sigma: float = 1.0) -> float:
         z, self._spare_gauss = self._spare_gauss, None
         if z is None:
             angle = self.random() * _math.tau

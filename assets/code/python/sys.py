@@ -1,8 +1,11 @@
 import _host
 import _imports
 
+if False:  # For mypy.
+    from typing import Callable, Iterator
+
 argv = ["main.py"]
-path = []
+path: list[str] = []
 modules = _imports.modules
 platform = "linux"
 version = "3.11.0"
@@ -21,28 +24,28 @@ class _FloatInfo(_imports.Partial):
 
 @_imports.ignored("flush reconfigure")
 class _Output(_imports.Partial):
-    def __init__(self, write):
+    def __init__(self, write: Callable[[str], None]) -> None:
         self._write = write
 
-    def write(self, text):
+    def write(self, text: str) -> int:
         self._write(text)
         return len(text)
 
 
 class _Input(_imports.Partial):
-    def readline(self):
+    def readline(self) -> str:
         return _host.read_line() + "\n"
 
-    def readlines(self):
+    def readlines(self) -> list[str]:
         lines = [self.readline()]
         while _host.has_input():
             lines.append(self.readline())
         return lines
 
-    def read(self):
+    def read(self) -> str:
         return "".join(self.readlines())
 
-    def __iter__(self):
+    def __iter__(self) -> Iterator[str]:
         return iter(self.readlines())
 
 

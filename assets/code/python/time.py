@@ -4,24 +4,24 @@ import _host
 _slept = 0.0
 
 
-def sleep(seconds):
+def sleep(seconds: float) -> None:
     global _slept
     _slept += seconds
 
 
-def perf_counter():
+def perf_counter() -> float:
     return _slept + _host.steps() * 1e-6
 
 
-def time():
+def time() -> float:
     return 1.7e9 + perf_counter()
 
 
-def perf_counter_ns():
+def perf_counter_ns() -> int:
     return int(perf_counter() * 1e9)
 
 
-def time_ns():
+def time_ns() -> int:
     return int(time() * 1e9)
 
 

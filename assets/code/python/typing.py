@@ -3,26 +3,29 @@ import collections as _collections
 
 import _host
 
+if False:  # For mypy.
+    from _hints import T
+
 
 class _Hint:
-    def __getitem__(self, parameters):
+    def __getitem__(self, parameters: object) -> "_Hint":
         return self
 
-    def __call__(self, *arguments, **keywords):
+    def __call__(self, *arguments: object, **keywords: object) -> "_Hint":
         return self
 
-    def __or__(self, other):
+    def __or__(self, other: object) -> "_Hint":
         return self
 
 
 class _Generic:
-    def __getitem__(self, parameters):
+    def __getitem__(self, parameters: object) -> type:
         return object
 
 
 class NamedTuple:
     @staticmethod
-    def _make_subclass(kind):
+    def _make_subclass(kind: type) -> type:
         if any([not name.startswith("__") for name in kind.__dict__]):
             _host.refuse("a NamedTuple with defaults or methods")
         return _collections.namedtuple(kind.__name__, list(kind.__annotations__))
@@ -35,5 +38,5 @@ for _name in ("Any Callable ClassVar Deque Dict Final FrozenSet Generator Iterab
     globals()[_name] = _Hint()
 
 
-def cast(kind, value):
+def cast(kind: object, value: T) -> T:
     return value

@@ -1,5 +1,5 @@
 import _colors
 
 
-def getrgb(color):
+def getrgb(color: str) -> tuple[int, int, int]:
     return _colors.to_bytes(_colors.named(color))

@@ -1,5 +1,5 @@
 """One unit of the data is one pixel. All axes of all figures draw on the one stage."""
 from _imports import ignore as _ignore
 
-rcParams = {}
+rcParams: dict[str, object] = {}
 use = rc = _ignore

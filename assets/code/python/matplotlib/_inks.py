@@ -1,5 +1,8 @@
 import _colors
 
+if False:  # For mypy.
+    from _hints import PlotColor
+
 CYCLE = (0x1f77b4, 0xff7f0e, 0x2ca02c, 0xd62728, 0x9467bd, 0x8c564b, 0xe377c2, 0x7f7f7f, 0xbcbd22, 0x17becf)
 LETTERS = {"b": 0x0000ff, "g": 0x008000, "r": 0xff0000, "c": 0x00bfbf, "m": 0xbf00bf, "y": 0xbfbf00, "k": 0x000000,
            "w": 0xffffff}
@@ -8,12 +11,12 @@ _TABLEAU = ["tab:" + name for name in "blue orange green red purple brown pink g
 _VIRIDIS = (0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725)
 
 
-def ink(given, usual=None):
+def ink(given: PlotColor | None, usual: int | None = None) -> int | None:
     """None for "none"."""
     if given is None:
         return usual
     if type(given) is not str:
-        return _colors.from_shares(given[0], given[1], given[2])
+        return _colors.from_shares(given[0], given[1], given[2])  # type: ignore[arg-type]  # type() does not narrow.
     if given in LETTERS:
         return LETTERS[given]
     if given in _TABLEAU:
@@ -25,7 +28,7 @@ def ink(given, usual=None):
     return None if given.lower() == "none" else _colors.named(given)
 
 
-def mapped(share, name):
+def mapped(share: float, name: object) -> int:
     """Any map that is not grey is drawn as the usual one."""
     name = name.lower() if type(name) is str else ""
     if name in ("gray", "grey", "greys", "binary", "gray_r"):

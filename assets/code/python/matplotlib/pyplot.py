@@ -4,21 +4,25 @@ from _imports import Partial as _Partial, ignore as _ignore, ignored as _ignored
 from matplotlib import axes as _axes
 from matplotlib.patches import Circle, Polygon, Rectangle  # noqa: F401
 
+if False:  # For mypy.
+    from _hints import Place
+    from numpy._array import ndarray
+
 rcParams = _matplotlib.rcParams
 style = _axes.Decoration()
 _current = _axes.Axes()
 
 
-def show(*arguments, **keywords):
+def show(*arguments: object, **keywords: object) -> None:
     _axes.view.open()
 
 
 savefig = show
 
 
-def ginput(n=1, timeout=30, show_clicks=True):
+def ginput(n: int = 1, timeout: float = 30, show_clicks: bool = True) -> list[Place]:
     show()
-    clicks = []
+    clicks: list[Place] = []
     while len(clicks) < n or n <= 0:
         kind, x, y, _ = _events.wait_for(_events.LEFT_CLICK, _events.KEY)
         if kind == _events.KEY:
@@ -27,7 +31,7 @@ def ginput(n=1, timeout=30, show_clicks=True):
     return clicks
 
 
-def gca(*arguments, **keywords):
+def gca(*arguments: object, **keywords: object) -> _axes.Axes:
     return _current
 
 
@@ -41,14 +45,14 @@ class Figure(_Partial):
     show = savefig = show
 
 
-def figure(*arguments, **keywords):
+def figure(*arguments: object, **keywords: object) -> Figure:
     return Figure()
 
 
 gcf = figure
 
 
-def subplots(nrows=1, ncols=1, **keywords):
+def subplots(nrows: int = 1, ncols: int = 1, **keywords: object) -> tuple[Figure, _axes.Axes | ndarray]:
     if nrows * ncols == 1:
         return Figure(), _current
     import numpy
@@ -56,9 +60,9 @@ def subplots(nrows=1, ncols=1, **keywords):
                                    [_axes.Axes() for _ in range(nrows * ncols)])
 
 
-for _name in "plot scatter fill hlines vlines imshow matshow text annotate axis cla".split():
+for _name in "scatter fill hlines vlines imshow matshow text annotate axis cla".split():
     globals()[_name] = getattr(_current, _name)
-xlim, ylim, clf = _current.set_xlim, _current.set_ylim, _current.clear
+plot, xlim, ylim, clf = _current.plot, _current.set_xlim, _current.set_ylim, _current.clear
 title = suptitle = xlabel = ylabel = grid = legend = xticks = yticks = tick_params = minorticks_on = _ignore
 axhline = axvline = tight_layout = subplots_adjust = margins = autoscale = colorbar = rc = _ignore
 ion = ioff = draw = pause = close = _ignore

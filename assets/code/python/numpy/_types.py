@@ -1,12 +1,16 @@
 """An element is a plain Python number, brought within its type whenever it is stored."""
 import math
 
+if False:  # For mypy.
+    from typing import Any, Iterable
+    from _hints import DTypeLike
+
 
 class dtype:
-    def __init__(self, name, kind, bits):
+    def __init__(self, name: str, kind: str, bits: int) -> None:
         self.name, self.kind, self._bits = name, kind, bits
 
-    def __call__(self, value):
+    def __call__(self, value: Any) -> Any:
         if type(value) not in (int, float, bool) and self.kind != "O":
             import numpy
             return numpy.array(value, self) if hasattr(value, "__len__") else self(float(value))
@@ -22,14 +26,14 @@ class dtype:
             return value if -half <= value < half else (value + half) % (2 * half) - half
         return bool(value) if self.kind == "b" else value
 
-    def __eq__(self, other):
-        return self is _BY_NAME.get(other if type(other) is str else getattr(other, "__name__", None), other)
+    def __eq__(self, other: object) -> bool:
+        return self is _BY_NAME.get(other if type(other) is str else getattr(other, "__name__", ""), other)
 
-    def __repr__(self):
+    def __repr__(self) -> str:
         return self.name
 
 
-def _single(number):
+def _single(number: float) -> float:
     if number == 0 or number == 1 or not math.isfinite(number):
         return float(number)
     fraction, exponent = math.frexp(number)
@@ -47,18 +51,18 @@ int64, float64 = _BY_NAME["int64"], _BY_NAME["float64"]
 _BY_NAME.update({"int": int64, "float": float64, "double": float64, "f": _BY_NAME["float32"], "i": _BY_NAME["int32"]})
 
 
-def named(given):
-    return given if isinstance(given, dtype) else _BY_NAME[given if type(given) is str else given.__name__]
+def named(given: DTypeLike) -> dtype:
+    return given if isinstance(given, dtype) else _BY_NAME[given if isinstance(given, str) else given.__name__]
 
 
-def of_values(values):
+def of_values(values: Iterable[object]) -> dtype:
     kinds = set(map(type, values))
     if not kinds <= {bool, int, float}:
         return object_
     return float64 if float in kinds or not kinds else int64 if int in kinds else bool_
 
 
-def common(a, b):
+def common(a: dtype, b: dtype) -> dtype:
     """What the result of mixing two arrays is."""
     if a is b or b is bool_ or a is object_:
         return a

@@ -2,16 +2,21 @@ import math as _math
 
 from numpy._array import array as _array, asarray as _asarray
 
+if False:  # For mypy.
+    from typing import Sequence
+    from _hints import ArrayLike
+    from numpy._array import ndarray
+
 
 class LinAlgError(ValueError):
     pass
 
 
-def norm(x, axis=None):
+def norm(x: ArrayLike, axis: int | None = None) -> float | ndarray:
     return _asarray(x)._reduce(lambda values: _math.sqrt(sum([value * value for value in values])), axis)
 
 
-def _eliminate(rows):
+def _eliminate(rows: list[list[float]]) -> float:
     """Gauss-Jordan with pivoting, in place. Gives the determinant of the square part."""
     determinant = 1.0
     for k in range(len(rows)):
@@ -28,11 +33,11 @@ def _eliminate(rows):
     return determinant
 
 
-def det(a):
+def det(a: ArrayLike) -> float:
     return _eliminate(_asarray(a).tolist())
 
 
-def solve(a, b):
+def solve(a: ArrayLike, b: ArrayLike) -> ndarray:
     b = _asarray(b)
     rows = [left + right for left, right in zip(_asarray(a).tolist(), b.reshape(len(b), -1).tolist())]
     if _eliminate(rows) == 0:
@@ -40,5 +45,5 @@ def solve(a, b):
     return _array([row[len(rows):] for row in rows], float).reshape(b.shape)
 
 
-def inv(a):
+def inv(a: Sequence[Sequence[float]] | ndarray) -> ndarray:
     return solve(a, [[row == column for column in range(len(a))] for row in range(len(a))])

@@ -3,7 +3,8 @@ from pygame import locals as _locals
 from pygame._surface import Color, PixelArray, Rect, Surface  # noqa: F401
 
 globals().update({name: value for name, value in _locals.__dict__.items() if name[0] != "_"})
-_locals.Color, _locals.Rect = Color, Rect
+setattr(_locals, "Color", Color)
+setattr(_locals, "Rect", Rect)
 
 init = quit = _ignore
 

@@ -3,12 +3,16 @@ import _stage
 from _imports import ignore as _ignore
 from pygame import _surface, locals as _locals
 
+if False:  # For mypy.
+    from typing import Sequence
+
 _shown = None
 
 flip = update = set_caption = set_icon = init = quit = _ignore
 
 
-def set_mode(size=(0, 0), flags=0, depth=0, display=0, vsync=0):
+def set_mode(size: Sequence[int] = (0, 0), flags: int = 0, depth: int = 0, display: int = 0,
+             vsync: int = 0) -> _surface.Surface:
     global _shown
     _shown = _surface.Surface((size[0] or 1920, size[1] or 1080))
     _shown._kept = None
@@ -22,5 +26,5 @@ def set_mode(size=(0, 0), flags=0, depth=0, display=0, vsync=0):
     return _shown
 
 
-def get_surface():
+def get_surface() -> _surface.Surface | None:
     return _shown

@@ -6,8 +6,11 @@ from _imports import ignore as _ignore
 from pygame import display as _display, locals as _locals
 from pygame._surface import polling as _polling
 
+if False:  # For mypy.
+    from typing import Any, Sequence
+
 _waiting = []
-_held = {"pos": (0, 0), "button": 0, "key": 0}
+_held: dict[str, Any] = {"pos": (0, 0), "button": 0, "key": 0}
 _has_begun = False
 _has_quit = False
 
@@ -15,17 +18,20 @@ pump = clear = set_allowed = set_blocked = _ignore
 
 
 class Event:
-    def __init__(self, type, **fields):
+    button: int
+    key: int
+
+    def __init__(self, type: int, **fields: object) -> None:
         self.type = type
         for name, value in fields.items():
             setattr(self, name, value)
 
 
-def post(event):
+def post(event: Event) -> None:
     _waiting.append(event)
 
 
-def _take_from_user():
+def _take_from_user() -> None:
     kind, x, y, key = _stage.next_event() or (None, 0, 0, 0)
     if kind == _events.KEY:
         fields = {"key": 13 if key == 10 else ord(chr(key).lower()), "unicode": chr(key), "mod": 0}
@@ -37,7 +43,7 @@ def _take_from_user():
         _waiting.extend([Event(_locals.MOUSEBUTTONDOWN, **fields), Event(_locals.MOUSEBUTTONUP, **fields)])
 
 
-def _next(waits):
+def _next(waits: bool) -> Event | None:
     global _has_begun, _has_quit
     # The first frame draws the picture that the user then clicks on.
     if not _waiting and (_has_begun or waits):
@@ -58,15 +64,17 @@ def _next(waits):
     return Event(_locals.QUIT)
 
 
-def get(eventtype=None):
+def get(eventtype: int | Sequence[int] | None = None) -> list[Event]:
     event = _next(False)
-    wanted = eventtype if type(eventtype) in (list, tuple) else [eventtype]
+    wanted: Sequence[object] = eventtype if isinstance(eventtype, (list, tuple)) else [eventtype]
     return [event] if event and (eventtype is None or event.type in wanted) else []
 
 
-def poll():
+def poll() -> Event:
     return _next(False) or Event(_locals.NOEVENT)
 
 
-def wait():
-    return _next(True)
+def wait() -> Event:
+    event = _next(True)
+    assert event is not None
+    return event

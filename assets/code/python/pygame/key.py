@@ -5,9 +5,9 @@ set_repeat = _ignore
 
 
 class _Pressed:
-    def __getitem__(self, key):
+    def __getitem__(self, key: int) -> bool:
         return key == _held["key"]
 
 
-def get_pressed():
+def get_pressed() -> _Pressed:
     return _Pressed()
