@@ -98,6 +98,20 @@ TEST_F(SourceCommands, AsAJobItTakesTheAlgorithmsInputAndCanBeCorrected) {
     EXPECT_EQ(jsonOf({"run", line_, "--as", "line.dda", "--function", "nope"}, 2)["problems"][0]["kind"], "unbound");
 }
 
+TEST_F(SourceCommands, AReturnedPixelIsDrawnByTheLineThatListedIt) {
+    writeFile(folder_ / "lab.py",
+              "def draw_line(x0, y0, x1, y1):\n    result = []\n    for x in range(x0, x1 + 1):\n"
+              "        result.append([x, round(y0 + (x - x0) * (y1 - y0) / (x1 - x0))])\n    return result\n");
+    const json trace = jsonOf({"trace", folder_ / "lab.py", "--as", "line.dda", "to=150,40"});
+    int drawn = 0;
+    for (const json& step : trace["steps"]) {
+        if (step["plot"].empty()) continue;
+        EXPECT_EQ(step["line"], "4");
+        EXPECT_EQ(step["plot"][0][0], drawn++);
+    }
+    EXPECT_EQ(drawn, 151);
+}
+
 TEST_F(SourceCommands, ExportTakesAFileLikeAnAlgorithm) {
     for (const char* name : {"a.svg", "a.csv", "a.gif"})
         ASSERT_EQ(pixelstep({"export", line_, "--step", "9", "--by", "pixel", "-o", folder_ / name}).status, 0) << name;

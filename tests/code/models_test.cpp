@@ -130,13 +130,60 @@ TEST_P(Models, VoxelLine) {
     }
 }
 
-TEST_P(Models, Circle) {
-    open("circle.midpoint");
-    EXPECT_TRUE(samePixels(drive()->pixels(), pixelSetOf("circle.midpoint")));
-    for (int radius = 0; radius < rounds; ++radius) {
-        const std::string center = text(random.point(-20, 20));
-        EXPECT_TRUE(samePixels(drive(statement(call(center + "," + std::to_string(radius))))->pixels(),
-                               pixelSetOf("circle.midpoint center=" + center + " radius=" + std::to_string(radius))));
+TEST_P(Models, Circles) {
+    for (const std::string id : {"circle.midpoint", "circle.bresenham"}) {
+        open(id);
+        EXPECT_TRUE(samePixels(drive()->pixels(), pixelSetOf(id)));
+        for (int radius = 0; radius < rounds; ++radius) {
+            const std::string center = text(random.point(-20, 20));
+            EXPECT_TRUE(samePixels(drive(statement(call(center + "," + std::to_string(radius))))->pixels(),
+                                   pixelSetOf(id + " center=" + center + " radius=" + std::to_string(radius))));
+        }
+    }
+}
+
+TEST_P(Models, Ellipse) {
+    open("ellipse.midpoint");
+    EXPECT_TRUE(samePixels(drive()->pixels(), pixelSetOf("ellipse.midpoint")));
+    for (int round = 0; round < 2 * rounds; ++round) {
+        const std::string radii = text(random.point(0, 20));
+        EXPECT_TRUE(samePixels(drive(statement(call("3,-4," + radii)))->pixels(),
+                               pixelSetOf("ellipse.midpoint center=3,-4 radii=" + radii)))
+            << radii;
+    }
+}
+
+TEST_P(Models, EdgeTable) {
+    open("fill.aet");
+    EXPECT_TRUE(samePixels(drive()->pixels(), pixelSetOf("fill.aet")));
+    for (int round = 0; round < rounds; ++round) {
+        const std::vector<Point> polygon = somePoints(random.between(3, 8));
+        const std::string command = "fill.aet polygon=" + text(Rings<Point>{polygon});
+        EXPECT_TRUE(samePixels(drive(listOf(polygon) + statement(call("points")))->pixels(), pixelSetOf(command)))
+            << command;
+    }
+}
+
+TEST_P(Models, LineClippers) {
+    for (const std::string id : {"clip.cohen-sutherland", "clip.liang-barsky"}) {
+        open(id);
+        EXPECT_EQ(drive()->stage.screen.figures().size(), 1U) << id;
+        for (int round = 0; round < rounds; ++round) {
+            const std::string from = text(random.point(-20, 20));
+            const std::string to = text(random.point(-20, 20));
+            const std::string inCpp = "double e[] = {" + from + "," + to + "}; if (" +
+                                      call("e[0], e[1], e[2], e[3], -9, -7, 8, 11") +
+                                      ") pixelstep_answer(e); else pixelstep_answer();";
+            const std::string inPython =
+                statement("pixelstep_answer(" + call(from + "," + to + ", -9, -7, 8, 11") + ")");
+            const std::vector<double> ends = drive(isPython() ? inPython : inCpp)->stage.answer.at(0);
+            const std::vector<Segment> kept =
+                *run(inputOf(id + " window=-9,-7,8,11 from=" + from + " to=" + to)).result.segments;
+            ASSERT_EQ(ends.size(), 4 * kept.size()) << id << ' ' << from << ' ' << to;
+            if (kept.empty()) continue;
+            EXPECT_LT(length(Vec2{ends[0], ends[1]} - kept[0].from) + length(Vec2{ends[2], ends[3]} - kept[0].to),
+                      1e-9);
+        }
     }
 }
 

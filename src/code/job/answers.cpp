@@ -58,6 +58,10 @@ Vec2 Placement::toJob(Vec2 drawn) const {
     return {offset.x / scale, (flipsY ? -offset.y : offset.y) / scale + 0.0};
 }
 
+bool Binding::returnsAnswer() const {
+    return plan->channel == Channel::Returned || plan->channel == Channel::Columns;
+}
+
 std::vector<Vec2> newPoints(const Stage& stage, Channel channel, AnswerReader::Cursor& cursor) {
     if (channel == Channel::Returned) return returnedPoints(stage, cursor);
     if (channel == Channel::Columns) return returnedColumns(stage, cursor);

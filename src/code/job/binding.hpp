@@ -45,6 +45,9 @@ struct Binding {
     std::vector<Wire> wires{};
     Placement placement{};
 
+    /// Whether its answer is what its function gives back, and not what it draws.
+    bool returnsAnswer() const;
+
     /// What only running needs.
     struct Plan;
     std::shared_ptr<const Plan> plan{};

@@ -48,6 +48,7 @@ public:
     const code::Stage& stage() const { return stage_; }
     const code::Ending& ending() const { return ending_; }
     bool isJob() const { return reader_.has_value(); }
+    bool returnsItsPixels() const { return script_.binding != nullptr && script_.binding->returnsAnswer(); }
     /// Whether it was stopped for going on too long.
     bool ranAway() const;
 

@@ -21,6 +21,22 @@ Backdrop backdropOf(const Performance& run, const Trace& trace) {
     return backdrop;
 }
 
+/// Whether a table is the start of a list of these pixels, or of their ys, going by the first and last rows in sight.
+bool beginsWith(const std::vector<PixelRun>& pixels, const code::Table& table) {
+    if (table.rows.empty() || table.length > pixels.size() || table.columns.size() > 2) return false;
+    const auto is = [](const code::Shown& cell, double value) {
+        const auto* real = std::get_if<double>(&cell);
+        return real != nullptr ? std::floor(*real + 0.5) == value
+                               : cell == code::Shown(static_cast<std::int64_t>(value));
+    };
+    const auto matches = [&](std::size_t index) {
+        const std::vector<code::Shown>& row = table.rows[index];
+        const PixelRun& pixel = pixels[std::min(table.firstRow + index, pixels.size() - 1)];
+        return !row.empty() && is(row.back(), pixel.y) && (row.size() == 1 || is(row.front(), pixel.x));
+    };
+    return matches(0) && matches(table.rows.size() - 1);
+}
+
 }  // namespace
 
 RunRecorder::RunRecorder(SourceTrace& trace, Performance& whole, Performance& watched)
@@ -62,6 +78,8 @@ void RunRecorder::show(Scope scope, std::string_view name, const code::Shown& va
 void RunRecorder::show(Scope scope, std::string_view name, const code::Table& table) {
     cells_ += table.rows.size() * table.columns.size();
     scopes_.show(scope, name, table);
+    if (whole_.returnsItsPixels() && beginsWith(whole_.drawing().runs(), table))
+        listed_ = std::max(listed_, table.length);
 }
 
 void RunRecorder::forget(Scope scope, std::string_view name) {
@@ -73,7 +91,7 @@ void RunRecorder::step(const code::Step& step) {
     if (isCutShort_) code::fail("endless-loop", {std::to_string(mostSteps_)});
 
     scopes_.record();
-    const bool draws = takeDrawing(watched_);
+    const bool draws = listed_ > runsTaken_ ? takeDrawing(whole_, listed_ - runsTaken_) : takeDrawing(watched_);
     const char* label = std::array{"statement", "condition", "call", "return"}[static_cast<std::size_t>(step.kind)];
     const Value worked = keep(step.worked);
     const auto end = [&](const auto&... losses) {
@@ -126,7 +144,8 @@ Value RunRecorder::keep(std::string_view text) {
 
 bool RunRecorder::takeDrawing(Performance& run, std::size_t mostRuns) {
     const std::vector<PixelRun>& runs = run.drawing().runs();
-    const std::size_t first = std::min(runsTaken_, runs.size());
+    if (runsTaken_ > runs.size()) return false;
+    const std::size_t first = runsTaken_;
     const std::size_t end = first + std::min(mostRuns, runs.size() - first);
     std::size_t erasedBefore = 0;
     for (runsTaken_ = first; runsTaken_ < end; ++runsTaken_) {

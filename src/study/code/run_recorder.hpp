@@ -39,6 +39,8 @@ private:
     std::size_t typedSize_;
     std::size_t cells_ = 0;
     std::size_t runsTaken_ = 0;
+    /// A program that returns its pixels is seen to draw each as it joins the list: so many have by now.
+    std::size_t listed_ = 0;
     std::size_t figuresTaken_ = 0;
     std::vector<std::size_t> writingsOnShow_;
     std::uint32_t call_ = 0;
