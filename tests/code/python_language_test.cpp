@@ -64,6 +64,19 @@ void expectAsCpython(const std::vector<std::string>& programs) {
     }
 }
 
+TEST(PythonAsCpython, LargeIntegersCompareExactlyWithFloats) {
+    expectAsCpython({
+        "wholes = [s * (2 ** p + d) for s in (1, -1) for p in (52, 53, 61, 64, 100, 2000) for d in (-1, 0, 1)]\n"
+        "reals = [s * x for s in (1, -1) for x in (0.5, 2.0 ** 53, 2.0 ** 61, 2.0 ** 64, 2.0 ** 100, float('inf'))]\n"
+        "for n in wholes:\n"
+        "    for x in reals + [float('nan')]:\n"
+        "        print(n < x, n <= x, n == x, n != x, n >= x, n > x, x < n, x == n, x >= n)",
+        "n, x = 2 ** 53 + 1, 2.0 ** 53\n"
+        "print(n in [x], n in (x,), [n] == [x], (x,) < (n,), len({n, x}), len({n: 0, x: 0}), max(x, n), sorted([n, "
+        "x]))",
+    });
+}
+
 TEST(PythonAsCpython, Numbers) {
     expectAsCpython({
         "print(0.1 + 0.2, 1 / 3, 1e15, 1e16, 123456789012345678.0, 1e-4, 1e-5, 5e-324, 1.7976931348623157e308,\n"

@@ -249,6 +249,42 @@ TEST(PythonNumpy, GivesWhatNumpyGives) {
     }
 }
 
+const std::string verticalLine =
+    "import math, numpy as np; p = np.array([[3, 1], [3, 5]]); q = p / 2; (x0, y0), (x1, y1) = p\n";
+
+TEST(PythonNumpy, ItsNumbersMayBeDividedByZero) {
+    const std::pair<const char*, const char*> cases[] = {
+        {"print((y1 - y0) / (x1 - x0), (p[0, 1] - p[1][1]) / (p[0, 0] - p[1][0]), (x1 - x0) / 0)", "inf -inf nan"},
+        {"print(abs(y0 - y1) / abs(x1 - x0), -y1 / 0, 1 / (x1 - x0), 1.5 / -(q[0, 0] - q[1, 0]))", "inf -inf inf -inf"},
+        {"print(y1 // 0, y1 % 0, q[0, 0] // 0, q[0, 0] % 0, divmod(y1, 0), divmod(y1, 2)[0] / 0)",
+         "0 0 inf nan (0, 0) inf"},
+        {"print(p.sum() / 0, 1 / np.sqrt(0), np.dot(p[0], p[1]) / 0, 1 / np.linalg.norm([0]), max(p[0]) / 0)",
+         "inf inf inf inf inf"},
+        {"k = y1; k /= 0; print(k, np.isinf(k), np.isfinite(k), 1 / k, k * 0, round(q[0, 0], 1) / 0)",
+         "inf True False 0.0 nan inf"},
+        {"print(p[0] / 0, p[0] // 0, p[0] % 0, q[0] // 0, q[0] % 0)", "[inf inf] [0 0] [0 0] [inf inf] [nan nan]"},
+        {"print(np.log(0), np.log([0, 1]), np.int64(2 ** 62) / 0, np.float64(1) / 0, np.float32(1) / 0)",
+         "-inf [-inf   0.] inf inf inf"},
+        // In all else they are ordinary numbers.
+        {"a = [7, 8]; a.insert(y0, 9); print(a, a[y0], a[y0:x0], 'abcd'[x0], [0] * x0, {3: 'a'}[x0], x0 in {3})",
+         "[7, 9, 8] 9 [9, 8] d [0, 0, 0] a True"},
+        {"print('%d %.1f' % (x0, y1), f'{x0:03d}', x0 << y1, 2 ** x0, ~x0, not x0 - x1, p[y0, y0], np.zeros(x0))",
+         "3 5.0 003 96 8 -4 True 5 [0. 0. 0.]"},
+    };
+    for (const auto& [statements, printed] : cases)
+        EXPECT_EQ(PythonRun(verticalLine + statements).output(), printed + std::string("\n")) << statements;
+}
+
+TEST(PythonNumpy, PlainNumbersStillMayNot) {
+    for (const char* statement :
+         {"1 / 0", "int(y1) / 0", "float(y1) / 0", "float(q[0, 0]) / 0", "int(q[0, 0]) / 0", "round(y1) / 0",
+          "round(q[0, 0]) / 0", "math.floor(y1) / 0", "math.sqrt(y1) / 0", "p.tolist()[0][0] / 0", "p.item(0, 0) / 0",
+          "p.shape[0] / 0", "len(p) / 0", "np.array([y1]).tolist()[0] / 0", "np.array([q[0, 0]]).item() / 0",
+          "np.zeros(y1).shape[0] / 0", "np.pi / 0", "for y in range(y0, y1): y / 0", "(2 ** 70 - 2 ** 70) / 0"}) {
+        EXPECT_EQ(PythonRun(verticalLine + statement).problem(), "division-by-zero.python at 2") << statement;
+    }
+}
+
 }  // namespace
 }  // namespace pixelstep::test
 

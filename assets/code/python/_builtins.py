@@ -74,12 +74,14 @@ def round(number: Any, ndigits: int | None = None) -> Any:
     if type(number) is not float and hasattr(number, "__round__"):
         return number.__round__() if ndigits is None else number.__round__(ndigits)
     if ndigits is None:
-        return _round(number)
+        return int(_round(number))
     if type(number) is not float:
-        return _round(int(number), ndigits)
-    if ndigits < 0:
-        return _round_to_tens(number, -ndigits)
-    return float("%.*f" % (min(ndigits, 330), number))
+        rounded: float = _round(int(number), ndigits)
+    elif ndigits < 0:
+        rounded = _round_to_tens(number, -ndigits)
+    else:
+        rounded = float("%.*f" % (min(ndigits, 330), number))
+    return _host.element(rounded) if _host.is_element(number) else rounded
 
 
 def _round_to_tens(number: float, zeros: int) -> float:

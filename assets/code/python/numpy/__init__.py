@@ -2,6 +2,7 @@
 import builtins as _plain
 import math as _math
 
+import _host
 from numpy import _array, _types
 from numpy._array import array as array, asarray as asarray, ndarray as ndarray
 from numpy._matrix import dot, matrix
@@ -141,7 +142,7 @@ def minimum(a: ArrayLike, b: ArrayLike) -> Any:
 
 def cross(a: Sequence[float] | ndarray, b: Sequence[float] | ndarray) -> Any:
     if len(a) == 2:
-        return a[0] * b[1] - a[1] * b[0]
+        return _host.element(a[0] * b[1] - a[1] * b[0])
     return array([a[i - 2] * b[i - 1] - a[i - 1] * b[i - 2] for i in range(3)])
 
 
@@ -151,7 +152,7 @@ def _of_each(function: Callable[[float], float], kind: _types.dtype | None = Non
             return function(x)
         except ValueError:
             return nan
-    return lambda x: one(x) if type(x) in (int, float) else asarray(x)._map(one, kind)
+    return lambda x: _host.element(one(x)) if type(x) in (int, float) else asarray(x)._map(one, kind)
 
 
 def _of_pairs(function: Callable[[Any, Any], object],
@@ -167,8 +168,9 @@ def _as_float(function: Callable[[float], float]) -> Callable[[ArrayLike], Any]:
     return _of_each(lambda x: _math.copysign(function(x), x) if _math.isfinite(x) else x, double)
 
 
-for _name in "sin cos tan sqrt exp log radians degrees fabs".split():
+for _name in "sin cos tan sqrt exp radians degrees fabs".split():
     globals()[_name] = _of_each(getattr(_math, _name), double)
+log = _of_each(lambda x: _math.log(x) if x else -inf, double)
 arcsin, arccos, arctan = [_of_each(function, double) for function in (_math.asin, _math.acos, _math.atan)]
 deg2rad, rad2deg = _of_each(_math.radians, double), _of_each(_math.degrees, double)
 floor, ceil = _as_float(_math.floor), _as_float(_math.ceil)
@@ -176,7 +178,7 @@ trunc, rint = _as_float(_math.trunc), _as_float(_plain.round)
 absolute = _of_each(_plain.abs)
 square = _of_each(lambda x: x * x)
 sign = _of_each(lambda x: type(x)((x > 0) - (x < 0)))
-isnan = _of_each(_math.isnan, bool_)
+isnan, isinf, isfinite = _of_each(_math.isnan, bool_), _of_each(_math.isinf, bool_), _of_each(_math.isfinite, bool_)
 arctan2, hypot = _of_pairs(_math.atan2, double), _of_pairs(_math.hypot, double)
 divide = _of_pairs(_array.divide, double)
 add, subtract = _of_pairs(lambda a, b: a + b), _of_pairs(lambda a, b: a - b)

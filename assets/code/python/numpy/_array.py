@@ -33,7 +33,7 @@ def _flatten(given: ArrayLike) -> tuple[Shape, list[Any]]:
 def array(given: ArrayLike, dtype: DTypeLike | None = None) -> "ndarray":
     shape, values = _flatten(given)
     kind = _types.named(dtype) if dtype else given.dtype if isinstance(given, ndarray) else _types.of_values(values)
-    return ndarray(shape, kind, [kind(value) for value in values])
+    return ndarray(shape, kind, [kind._stored(value) for value in values])
 
 
 def asarray(given: ArrayLike, dtype: DTypeLike | None = None) -> "ndarray":
@@ -43,7 +43,7 @@ def asarray(given: ArrayLike, dtype: DTypeLike | None = None) -> "ndarray":
 def result(shape: Shape, values: list[Any], kind: _types.dtype | None = None) -> Any:
     """An array, or a number if it has no axes."""
     kind = kind or _types.of_values(values)
-    return ndarray(shape, kind, [kind(value) for value in values]) if shape else values[0]
+    return ndarray(shape, kind, [kind._stored(value) for value in values]) if shape else _host.element(values[0])
 
 
 def _common_shape(a: Shape, b: Shape) -> Shape:
@@ -89,7 +89,7 @@ class ndarray(Partial):
 
     def __init__(self, shape: Shape, dtype: _types.dtype, data: list[Any], start: int = 0,
                  strides: Shape | None = None) -> None:
-        self.shape, self.dtype = shape, dtype
+        self.shape, self.dtype = tuple(map(int, shape)), dtype
         self._data, self._start = data, start
         self._strides = _packed_strides(shape) if strides is None else strides
 
@@ -104,6 +104,9 @@ class ndarray(Partial):
     @property
     def T(self) -> "ndarray":
         return self.transpose()
+
+    def _read(self, value: object) -> object:
+        return value if self.dtype is _types.object_ else _host.element(value)
 
     def _is_packed(self) -> bool:
         return self._strides == _packed_strides(self.shape)
@@ -209,14 +212,14 @@ class ndarray(Partial):
     def __getitem__(self, index: Index) -> Any:
         found = self._locate(index)
         if found is not None:
-            return self._data[found] if type(found) is int else found
+            return self._read(self._data[found]) if type(found) is int else found
         shape, parts = self._picked(index if type(index) is tuple else (index,))
         return ndarray(shape, self.dtype, [value for part in parts for value in part._values()])
 
     def __setitem__(self, index: Index, given: ArrayLike) -> None:
         found = self._locate(index)
         if type(found) is int:
-            self._data[found] = self.dtype(given.item() if isinstance(given, ndarray) else given)
+            self._data[found] = self.dtype._stored(given.item() if isinstance(given, ndarray) else given)
             return
         if found is None:
             shape, parts = self._picked(index if type(index) is tuple else (index,))
@@ -235,7 +238,9 @@ class ndarray(Partial):
         return self.shape[0]
 
     def __iter__(self) -> Iterator[Any]:
-        return iter(self._values() if self.ndim == 1 else [self[index] for index in range(len(self))])
+        if self.ndim == 1:
+            return map(self._read, self._values())
+        return iter([self[index] for index in range(len(self))])
 
     def __contains__(self, value: object) -> bool:
         return any(combine(lambda a, b: a == b, self, value, _types.bool_)._values())
@@ -243,7 +248,7 @@ class ndarray(Partial):
     def item(self, *index: Index) -> Any:
         if index:
             place = index[0] if len(index) == 1 else index
-            return self._values()[place] if type(place) is int else self[place]
+            return self._values()[place] if type(place) is int else self.dtype._stored(self[place])
         if self.size != 1:
             raise ValueError("can only convert an array of size 1 to a Python scalar")
         return self._data[self._start]
@@ -311,7 +316,7 @@ class ndarray(Partial):
 
     def _reduce(self, reduce: Callable[[list[Any]], object], axis: int | None) -> Any:
         if axis is None:
-            return reduce(self._values())
+            return self._read(reduce(self._values()))
         others = [each for each in range(self.ndim) if each != axis % self.ndim]
         turned = self.transpose(others + [axis])
         return result(turned.shape[:-1], [reduce(row) for row in turned._rows()])
@@ -362,7 +367,8 @@ def _add_reduction(name: str, reduce: Callable[[list[Any]], object]) -> None:
 _operation: Any  # mypy has no common type for lambdas and overloaded built-ins.
 _reduce: Any
 for _name, _operation in (("add", lambda a, b: a + b), ("sub", lambda a, b: a - b), ("mul", lambda a, b: a * b),
-                          ("floordiv", lambda a, b: a // b), ("mod", lambda a, b: a % b), ("pow", pow),
+                          ("floordiv", lambda a, b: a // (b or _host.element(b))),
+                          ("mod", lambda a, b: a % (b or _host.element(b))), ("pow", pow),
                           ("and", lambda a, b: a & b), ("or", lambda a, b: a | b), ("xor", lambda a, b: a ^ b)):
     _add_operator(_name, _operation)
 for _name, _operation in (("eq", lambda a, b: a == b), ("ne", lambda a, b: a != b), ("lt", lambda a, b: a < b),

@@ -1,5 +1,7 @@
-"""An element is a plain Python number, brought within its type whenever it is stored."""
+"""An element is stored as a plain Python number, brought within its type. `_host.element` marks one that is read."""
 import math
+
+import _host
 
 if False:  # For mypy.
     from typing import Any, Iterable
@@ -11,9 +13,12 @@ class dtype:
         self.name, self.kind, self._bits = name, kind, bits
 
     def __call__(self, value: Any) -> Any:
+        return _host.element(self._stored(value))
+
+    def _stored(self, value: Any) -> Any:
         if type(value) not in (int, float, bool) and self.kind != "O":
             import numpy
-            return numpy.array(value, self) if hasattr(value, "__len__") else self(float(value))
+            return numpy.array(value, self) if hasattr(value, "__len__") else self._stored(float(value))
         if self.kind == "f":
             return float(value) if self._bits == 64 else _single(value)
         if self.kind == "u":

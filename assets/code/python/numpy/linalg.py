@@ -1,5 +1,6 @@
 import math as _math
 
+import _host
 from numpy._array import array as _array, asarray as _asarray
 
 if False:  # For mypy.
@@ -34,7 +35,7 @@ def _eliminate(rows: list[list[float]]) -> float:
 
 
 def det(a: ArrayLike) -> float:
-    return _eliminate(_asarray(a).tolist())
+    return _host.element(_eliminate(_asarray(a).tolist()))
 
 
 def solve(a: ArrayLike, b: ArrayLike) -> ndarray:

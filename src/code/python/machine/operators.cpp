@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "code/python/machine/elements.hpp"
 #include "code/python/machine/run.hpp"
 #include "code/python/watch/reporter.hpp"
 
@@ -136,10 +137,23 @@ bool isBeyondMicroPython(Object base, const mp_obj_slice_t& slice, Object value)
     return slice.step != mp_const_none && value == MP_OBJ_SENTINEL && (isText(base) || isTuple(base));
 }
 
-}  // namespace
+/// MicroPython compares an int with a float by rounding it. That can change the answer only beside a float of 2⁵³ or
+/// more, which is a whole number itself, or infinite.
+void makeComparable(Object& whole, Object& real) {
+    if (!isA(real, mp_type_float) || !mp_obj_is_int(whole)) return;
+    const double value = mp_obj_float_get(real);
+    if (std::isinf(value)) {
+        whole = MP_OBJ_NEW_SMALL_INT(0);
+    } else if (std::abs(value) >= 0x1p53) {
+        real = mp_obj_new_int_from_float(value);
+    }
+}
 
-extern "C" Object pixelstep_binary_op(mp_binary_op_t operation, Object left, Object right) {
-    pixelstep_work_left -= 8;
+Object combine(mp_binary_op_t operation, Object left, Object right) {
+    if (operation <= MP_BINARY_OP_NOT_EQUAL) {
+        makeComparable(left, right);
+        makeComparable(right, left);
+    }
     const auto isPlainNumber = [](Object object) { return mp_obj_is_small_int(object) || isA(object, mp_type_float); };
     const bool arePlain = isPlainNumber(left) && isPlainNumber(right) && plainOf(operation) != MP_BINARY_OP_POWER;
     if (arePlain && (right == MP_OBJ_NEW_SMALL_INT(0) || isA(right, mp_type_float)))
@@ -151,9 +165,31 @@ extern "C" Object pixelstep_binary_op(mp_binary_op_t operation, Object left, Obj
     return result;
 }
 
+}  // namespace
+
+extern "C" Object pixelstep_binary_op(mp_binary_op_t operation, Object left, Object right) {
+    pixelstep_work_left -= 8;
+    if (!run().hasElements || !(pixelstep_is_element(left) || pixelstep_is_element(right)))
+        return combine(operation, left, right);
+    // A class's own operator gets the element as it is.
+    if (isInstance(left) || isInstance(right)) return combine(operation, left, right);
+    if (const Object result = dividedByZero(plainOf(operation), left, right)) return result;
+    const Object result = combine(operation, asSmallInteger(left), asSmallInteger(right));
+    if (operation != MP_BINARY_OP_DIVMOD) return asElement(result);
+    return newTuple({asElement(itemsOf(result)[0]), asElement(itemsOf(result)[1])});
+}
+
+extern "C" bool pixelstep_equal(Object left, Object right) {
+    mp_cstack_check();
+    makeComparable(left, right);
+    makeComparable(right, left);
+    return mp_obj_equal(left, right);
+}
+
 // `value` is the sentinel for reading, and null for deleting.
 extern "C" Object pixelstep_subscript(Object base, Object index, Object value) {
     pixelstep_work_left -= 10;
+    if (run().hasElements && !isA(base, mp_type_dict)) index = asSmallInteger(index);
     if (isA(base, mp_type_type) && value == MP_OBJ_SENTINEL && !mp_obj_is_int(index)) return base;  // As in list[int].
     if (isText(base)) {
         // A string is UTF-8, so its letters are counted off from the nearer end.

@@ -39,7 +39,8 @@ struct Run {
     bool isPreparing = false;
     bool hasNeighbours = true;
     bool lastCalledLibrary = false;
-    bool lacksNames = false;  ///< It has taken `*` from a module that we have only part of.
+    bool hasElements = false;  ///< See elements.hpp.
+    bool lacksNames = false;   ///< It has taken `*` from a module that we have only part of.
 
     int lastLine = 0;
     int raisedLine = 0;

@@ -63,11 +63,6 @@ extern "C" void mp_cstack_check() {
     pixelstep_charge(15);
 }
 
-extern "C" bool pixelstep_equal(Object left, Object right) {
-    mp_cstack_check();
-    return mp_obj_equal(left, right);
-}
-
 extern "C" int pixelstep_compare_bytes(const void* left, const void* right, std::size_t length) {
     pixelstep_charge(4 + static_cast<std::int64_t>(length / 16));
     return length == 0 ? 0 : std::memcmp(left, right, length);

@@ -34,6 +34,7 @@ void pixelstep_free_scope(scope_t* scope);
 // operators.cpp, iteration.cpp and numbers.cpp: where MicroPython's answer is not CPython's.
 
 mp_obj_t pixelstep_binary_op(mp_binary_op_t operation, mp_obj_t left, mp_obj_t right);
+bool pixelstep_equal(mp_obj_t left, mp_obj_t right);
 mp_obj_t pixelstep_subscript(mp_obj_t base, mp_obj_t index, mp_obj_t value);
 void pixelstep_load_method(mp_obj_t base, qstr name, mp_obj_t* found);
 mp_obj_t pixelstep_length(mp_obj_t object);
@@ -43,6 +44,11 @@ int pixelstep_print_float(const mp_print_t* print, double number, char style, in
                           int precision);
 mp_obj_t pixelstep_parse_float(const char* text, size_t length, bool mayBeImaginary, bool isComplex, mp_lexer_t* lexer);
 int pixelstep_print_letter(const mp_print_t* print, const char* format, ...);
+
+// elements.cpp: NumPy's numbers.
+
+bool pixelstep_is_element(mp_obj_t object);
+mp_obj_t pixelstep_unary_op(mp_unary_op_t operation, mp_obj_t operand);
 
 // heap.cpp
 
@@ -58,7 +64,6 @@ static inline void pixelstep_charge(int64_t work) {
     if (pixelstep_work_left < 0) pixelstep_work_exhausted();
 }
 
-bool pixelstep_equal(mp_obj_t left, mp_obj_t right);
 int pixelstep_compare_bytes(const void* left, const void* right, size_t length);
 qstr pixelstep_find_name(const char* text, size_t length);
 qstr pixelstep_add_name(const char* text, size_t length);

@@ -1,5 +1,7 @@
 #include "code/python/watch/value.hpp"
 
+#include "code/python/machine/elements.hpp"
+
 namespace pixelstep::code::python {
 namespace {
 
@@ -19,8 +21,8 @@ std::int64_t wholeOr(Value value, std::int64_t otherwise) {
 
 }  // namespace
 
-// A defaultdict is seen as its dict, and a deque as its list.
-Value::Value(Object object) : object_(object) {
+// A whole element is seen as a small integer, a defaultdict as its dict, and a deque as its list.
+Value::Value(Object object) : object_(object == MP_OBJ_NULL ? object : asSmallInteger(object)) {
     if (object == MP_OBJ_NULL || !isInstance(object)) return;
     for (const mp_obj_type_t* base : {&mp_type_dict, &mp_type_list}) {
         if (mp_obj_is_subclass_fast(mp_obj_get_type(object), base))
@@ -80,7 +82,7 @@ Value Value::field(std::string_view name) const {
         if (!mp_map_slot_is_filled(map, place) || textOf(map->table[place].key) != name) continue;
         // The library's own fields are not unwrapped, since a deque could be made to hold itself.
         Value found;
-        found.object_ = map->table[place].value;
+        found.object_ = asSmallInteger(map->table[place].value);
         return name.starts_with('_') ? found : Value(found.object_);
     }
     return {};
