@@ -64,6 +64,7 @@ void expectAsCpython(const std::vector<std::string>& programs) {
     }
 }
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): a program of several lines is several literals.
 TEST(PythonAsCpython, LargeIntegersCompareExactlyWithFloats) {
     expectAsCpython({
         "wholes = [s * (2 ** p + d) for s in (1, -1) for p in (52, 53, 61, 64, 100, 2000) for d in (-1, 0, 1)]\n"
@@ -435,6 +436,7 @@ TEST(PythonAsCpython, GeneratedPrograms) {
     for (unsigned seed = 1; seed <= 150; ++seed) programs.push_back(ProgramMaker(seed).make());
     expectAsCpython(programs);
 }
+// NOLINTEND(bugprone-suspicious-missing-comma)
 
 }  // namespace
 }  // namespace pixelstep::test

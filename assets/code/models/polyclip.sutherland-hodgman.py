@@ -2,7 +2,8 @@
 import matplotlib.pyplot as plt
 
 
-def clip_to_border(polygon: list[tuple[float, float]], a: float, b: float, c: float) -> list[tuple[float, float]]:
+def clip_to_border(polygon: list[tuple[float, float]],
+                   a: float, b: float, c: float) -> list[tuple[float, float]]:
     """Keeps the part where a x + b y + c >= 0."""
     output = []
     for i in range(len(polygon)):
@@ -18,8 +19,8 @@ def clip_to_border(polygon: list[tuple[float, float]], a: float, b: float, c: fl
     return output
 
 
-def sutherland_hodgman(polygon: list[tuple[float, float]], xmin: float, ymin: float, xmax: float,
-                       ymax: float) -> list[tuple[float, float]]:
+def sutherland_hodgman(polygon: list[tuple[float, float]], xmin: float, ymin: float,
+                       xmax: float, ymax: float) -> list[tuple[float, float]]:
     polygon = clip_to_border(polygon, 0, 1, -ymin)
     polygon = clip_to_border(polygon, -1, 0, xmax)
     polygon = clip_to_border(polygon, 0, -1, ymax)
