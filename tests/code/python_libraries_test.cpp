@@ -19,6 +19,10 @@ Event key(char letter) {
     return {Event::Kind::Key, {}, letter};
 }
 
+TEST(PythonLibraries, GlutPassesSysOnAsTheRealOneDoes) {
+    EXPECT_EQ(PythonRun("from OpenGL.GLUT import *\nglutInit(sys.argv)\nprint(len(sys.argv))").output(), "1\n");
+}
+
 TEST(PythonImports, NeighboursComeFirstAndAreNotStepped) {
     const PythonRun run("import shapes\nfrom .shapes import half\nprint(half(3))\nshapes.half(None)",
                         {.neighbours = {{"shapes.py", "print(__name__)\ndef half(n):\n return f'{n / 2:.2f}'"}}});

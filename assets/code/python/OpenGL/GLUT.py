@@ -1,4 +1,6 @@
 """The display callback runs once, and again after each event that asks for it. Timers never fire."""
+import sys  # noqa: F401  The real module passes it on to `import *`, and labs count on that.
+
 import _events
 import _host
 import _stage
