@@ -79,6 +79,17 @@ TEST(CppFaults, NameTheExpression) {
     EXPECT_EQ(inMain("return *f();", "int* f() { int x = 1; return &x; }").problem(), "pointer.freed:2");
 }
 
+TEST(CppFaults, PointAtTheirCause) {
+    EXPECT_EQ(CppRun("int main() {\n float m = 1.0 / 2\n int x = 0;\n}").problem(), "syntax.missing:2");
+    EXPECT_EQ(
+        inMain("for (int i = 0; i < 9; i++) {\n for (int j = 0; j < 50; j++)\n putpixel(j, 0, 1);\n i--; }").problem(),
+        "endless-loop:2");
+    EXPECT_EQ(inMain("char s[2]; scanf(\"%s\", s + 1);").said(),
+              "In “scanf(\"%s\", s + 1)”, the text needs 2 characters, but its array has room for 1.");
+    const CppRun headless("#include \"stdafx.h\"\n#include \"core/point.h\"\nint main() { Point p; }");
+    EXPECT_EQ(headless.ending.problem->arguments, (std::vector<std::string>{"Point", "core/point.h"}));
+}
+
 TEST(CppFaults, KeepThePixelsDrawnSoFar) {
     const CppRun run = inMain("for (int x = 2;; x--) putpixel(x, 4 / x, 1);");
     EXPECT_EQ(run.problem(), "division-by-zero:2");

@@ -113,17 +113,19 @@ TEST(CppVariables, AreThoseInScope) {
 
 TEST(CppVariables, ListsAndArraysAreTables) {
     const Diary diary(R"(struct Edge { int ymax; float x; Edge* next; };
-        Edge* net[2];
+        Edge* net[480];
         int main() {
-            Edge* aet = net[1] = new Edge{3, 1.5, new Edge{4, 2, NULL}};
+            Edge* aet = net[300] = new Edge{3, 1.5, new Edge{4, 2, NULL}};
             int grid[2][2] = {{1, 2}, {3, 4}}, half[9]; half[0] = 7;
             std::vector<std::pair<int, int>> v = {{1, 2}};
             std::map<int, int> m; m[5] = 6;
+            std::map<int, std::vector<std::pair<int, int>>> buckets; buckets[2]; buckets[7] = v;
             std::stack<int> s; for (int i = 0; i < 102; i++) s.push(i);
             aet->next->x += 0.25;
         })");
     EXPECT_EQ(diary.last.at("aet"), "ymax x | 3 1.5| 4 2.25");
-    EXPECT_EQ(diary.globals.at("net"), "Edge* | NULL| → {3, 1.5} → {4, 2.25}");
+    EXPECT_EQ(diary.globals.at("net"), "[i] ymax x | 300 3 1.5| 300 4 2.25");
+    EXPECT_EQ(diary.last.at("buckets"), "key first second | 7 1 2");
     EXPECT_EQ(diary.last.at("grid"), "[0] [1] | 1 2| 3 4");
     EXPECT_EQ(diary.last.at("half"), "int | 7");
     EXPECT_EQ(diary.last.at("v"), "first second | 1 2");

@@ -23,6 +23,13 @@ TEST(PythonLibraries, GlutPassesSysOnAsTheRealOneDoes) {
     EXPECT_EQ(PythonRun("from OpenGL.GLUT import *\nglutInit(sys.argv)\nprint(len(sys.argv))").output(), "1\n");
 }
 
+TEST(PythonLibraries, AClosedWindowGivesWayToTheOneBehind) {
+    const PythonRun run(
+        "from graphics import *\nmain = GraphWin(); main.plot(1, 1)\n"
+        "menu = GraphWin(); menu.plot(2, 2); menu.close(); main.close()");
+    EXPECT_EQ(run.pixels(), (PixelSet{{1, 1}}));
+}
+
 TEST(PythonImports, NeighboursComeFirstAndAreNotStepped) {
     const PythonRun run("import shapes\nfrom .shapes import half\nprint(half(3))\nshapes.half(None)",
                         {.neighbours = {{"shapes.py", "print(__name__)\ndef half(n):\n return f'{n / 2:.2f}'"}}});

@@ -145,6 +145,7 @@ TEST(PythonWatcher, ContainersAreTables) {
         "points = [(1, 2)]; points.append((3, 4))\n"
         "records = [{'x': 1, 'ymax': 5}]\n"
         "buckets = {3: [1, 2]}\n"
+        "table = [[] for y in range(480)]; table[300].append([5, 1.5]); table[300].append([6, 2])\n"
         "queue = collections.deque([7])\n"
         "grid = numpy.eye(2, dtype=int)[::-1]\n"
         "ring = Edge(1); ring.next = Edge(2, ring)\n"
@@ -154,6 +155,7 @@ TEST(PythonWatcher, ContainersAreTables) {
     EXPECT_EQ(notes.table("points"), (Lines{"0|1", "1|2", "3|4"}));
     EXPECT_EQ(notes.table("records"), (Lines{"x|ymax", "1|5"}));
     EXPECT_EQ(notes.table("buckets"), (Lines{"key|value", "3|[1, 2]"}));
+    EXPECT_EQ(notes.table("table"), (Lines{"[i]|0|1", "300|5|1.5", "300|6|2"}));
     EXPECT_EQ(notes.table("queue"), (Lines{"value", "7"}));
     EXPECT_EQ(notes.table("grid"), (Lines{"0|1", "0|1", "1|0"}));
     EXPECT_EQ(notes.table("ring"), (Lines{"x", "1", "2"}));

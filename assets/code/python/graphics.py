@@ -29,6 +29,9 @@ def _color(name: str) -> int | None:
     return _colors.named(name) if name else None
 
 
+_windows: list["GraphWin"] = []  # There is one screen, which shows the latest.
+
+
 @_ignored("flush update update_idletasks pack mainloop")
 class GraphWin(_Partial):
     def __init__(self, title: str = "Graphics Window", width: float = 200, height: float = 200,
@@ -39,6 +42,7 @@ class GraphWin(_Partial):
         self._held: UserEvent | None = None
         self._passed: UserEvent | None = None
         self._closed = False
+        _windows.append(self)
         _stage.clear(_colors.WHITE)
 
     def __getattr__(self, name: str) -> Any:
@@ -102,7 +106,12 @@ class GraphWin(_Partial):
         return self._world.height
 
     def close(self) -> None:
+        """The window behind comes back. The last one keeps its picture, for the student to see."""
         self._closed = True
+        if len(_windows) > 1 and self in _windows:
+            _windows.remove(self)
+            _windows[-1]._world.open()
+            _windows[-1].redraw()
 
     def isClosed(self) -> bool:
         return self._closed

@@ -157,6 +157,8 @@ void Canvas::followPixel(Ui& ui, const Viewport& view, const Readout& readout) {
     const Color color = picture_.layer.colorAt(pixel);
     const char* key = "canvas.empty";
     if (pointed_.step) key = *pointed_.step <= readout.step ? "canvas.written" : "canvas.to-come";
+    // A step of no line stands for all of a long program's run that was not recorded.
+    if (pointed_.step && lineAt(*readout.trace, *pointed_.step) == "0") key = "canvas.unrecorded";
     drawCornerNote(ui, view.screen,
                    readout.texts(key, {formatValue(pixel, ui.texts), std::to_string(pointed_.step.value_or(0)),
                                        fmt::format("#{:02X}{:02X}{:02X}", color.red(), color.green(), color.blue()),

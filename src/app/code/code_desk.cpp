@@ -65,7 +65,10 @@ void CodeDesk::advance(Ui& ui, double secondsPassed) {
     attempt(ui, [&] { bench.update(); });
 
     Session& session = bench.session();
+    // The lines are the same whichever way the program is run.
+    const std::set<std::string> lines = breaks.breakpoints.lines;
     breaks.update(session);
+    breaks.breakpoints.lines = lines;
     const std::size_t from = session.step();
     playback_.advance(timeline_, secondsPassed);
     if (const auto hit = nextHit(breaks.hits(), from, true); hit && *hit <= session.step()) goTo(*hit);
@@ -93,6 +96,7 @@ void CodeDesk::readStep(const Ui& ui) {
     if (isNewRun) hover_ = {};
     // A job's function may be one of many in its file.
     const bool isNewJob = std::exchange(function_, bench.own.function) != bench.own.function;
+    if (isNewJob && !isFirst) camera.show(std::nullopt);
     if (isNewJob && stepMarks_.current == 0 && !bench.own.function.empty()) editor.reveal(bench.trace().places[1].line);
     if ((isNewRun && !isEditing()) ||
         ui.widthOf(readout_->sentence, Font::Body) > ui.widthOf(longestSentence_, Font::Body))
@@ -145,9 +149,10 @@ std::vector<Panel> CodeDesk::panels(Ui& ui) {
     const bool hasOwnSide = arrangementOf(ui) == Arrangement::BothSides && (ui.isPresenting || !ui.hidesComingRows);
     std::vector<Panel> all;
     if (ui.shows("code")) {
+        // It asks for no more than it can keep when a strip appears, or its lines would move from under the mouse.
         all.push_back({"code", hasOwnSide ? Panel::Side::Left : Panel::Side::Right,
                        [this, &ui](const Rect& area) { drawEditor(ui, area); }, ui.px(hasOwnSide ? 380 : 300),
-                       std::round(std::min(0.4 * ui.window.x, ui.px(760)))});
+                       std::round(std::clamp(ui.window.x - ui.px(hasOwnSide ? 960 : 600), ui.px(380), ui.px(760)))});
     }
     if (ui.shows("variables")) {
         all.push_back({"watch", Panel::Side::Right, [this, &ui](const Rect& area) { drawWatch(ui, area); }, ui.px(270),
@@ -159,8 +164,8 @@ std::vector<Panel> CodeDesk::panels(Ui& ui) {
 Strip CodeDesk::sentence(Ui& ui) const {
     const bool awaits =
         controls_.isOn(bench) && readout_->step == bench.trace().lastStep() && !bench.trace().ending.problem;
-    Strip strip =
-        sentenceStrip(ui, awaits ? ui.texts["code.awaiting"] : readout_->sentence, longestSentence_, Font::Body);
+    const char* waiting = bench.isBusy() ? "code.running" : "code.awaiting";
+    Strip strip = sentenceStrip(ui, awaits ? ui.texts[waiting] : readout_->sentence, longestSentence_, Font::Body);
     // Most sentences take a line or two, and the canvas should not move for them.
     strip.heights = [&ui, own = strip.heights](double width) {
         const Strip::Heights two = sentenceHeights(ui, "1\n2", width);

@@ -31,8 +31,13 @@ std::vector<std::string> rowsOf(const Ui& ui, std::string_view output, double wi
             const char32_t character = popCharacter(line);
             if (character < U' ' && character != U'\t') continue;
             if (TextBuffer::columnAfter(character, column) > columns) {
-                rows.emplace_back();
-                column = 0;
+                // A number stays whole.
+                const std::size_t word = rows.back().find_last_not_of("0123456789.-") + 1;
+                const bool isInNumber = word > 0 && character >= U'0' && character <= U'9';
+                const std::string carried = isInNumber ? rows.back().substr(word) : "";
+                rows.back().resize(rows.back().size() - carried.size());
+                rows.push_back(carried);
+                column = carried.size();
             }
             const std::size_t next = TextBuffer::columnAfter(character, column);
             character == U'\t' ? void(rows.back().append(next - column, ' ')) : appendUtf8(rows.back(), character);
@@ -58,7 +63,7 @@ void OutputPane::draw(Ui& ui, Rect area, Workbench& bench) {
     const Texts& texts = ui.texts;
     const SourceTrace& trace = bench.trace();
     Rect title = inset(cutTop(area, ui.px(titleHeight)), 0, ui.px(2));
-    if (!bench.own.typed.empty()) {
+    if (!bench.own.typed.empty() && bench.own.job.empty()) {
         const std::string& label = texts["code.retype"];
         if (button(ui, "output/retype", cutRight(title, buttonWidth(ui, label)), label, Look::Quiet,
                    texts["code.retype-hint"])) {

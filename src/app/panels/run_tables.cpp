@@ -125,7 +125,8 @@ std::optional<std::size_t> drawPlot(Ui& ui, const Rect& area, const Series& seri
     constexpr std::size_t page = 48;
     const Palette& palette = ui.palette();
     const std::size_t done = series.done;
-    const std::size_t first = done == 0 ? 0 : (done - 1) / page * page;
+    const std::size_t lastPage = series.size - std::min(series.size, page);
+    const std::size_t first = done == 0 ? 0 : std::min((done - 1) / page * page, lastPage);
     const std::size_t end = std::min(series.size, first + page);
 
     Rect extent{static_cast<double>(first) - 0.5, 0, static_cast<double>(std::max(end, first + 1)) - 0.5, 0};

@@ -13,6 +13,21 @@ namespace pixelstep::code {
 namespace cpp {
 namespace {
 
+/// The first header of the student's own that is not beside the source. Empty if there is none.
+std::string missingHeaderOf(const Source& source) {
+    const Tokens tokens = tokenize(source.text);
+    for (std::size_t at = 1; at < tokens.size(); ++at) {
+        if (!tokens[at - 1].is("include") || tokens[at].kind != Token::Kind::String) continue;
+        std::string name = tokens[at].text.substr(1, tokens[at].text.size() - 2);
+        const auto isLibrarys = [&](const char* word) { return name.find(word) != std::string::npos; };
+        const auto known = {"std",   "pch",  "framework", "math.h",    "graphics.h",
+                            "conio", "glut", "GL/",       "windows.h", "iostream"};
+        if (std::none_of(known.begin(), known.end(), isLibrarys) && !(source.neighbour && source.neighbour(name)))
+            return name;
+    }
+    return "";
+}
+
 class CppProgram final : public Program {
 public:
     explicit CppProgram(const Source& source)
@@ -26,7 +41,8 @@ public:
             std::any_of(tokens.begin(), tokens.end(), [](const Token& token) { return token.is("main"); });
         const bool isOfProject = !isWhole && source.text.find("::") != std::string::npos &&
                                  source.text.find("#include \"") != std::string::npos;
-        if (!isOfProject) checkSyntax(syntax_.root());
+        if (!isOfProject) checkWhole();
+        missingHeader_ = missingHeaderOf(source);
 
         Memory memory;
         Unit unit(library_, memory, false);
@@ -52,12 +68,36 @@ public:
         Runtime runtime{memory, stage};
         std::optional<Inspector> inspector;
         if (watcher != nullptr) inspector.emplace(*watcher, unit, memory);
-        return Machine(unit, runtime, inspector ? &*inspector : nullptr, request.mostSteps).run(startup);
+        Ending ending = Machine(unit, runtime, inspector ? &*inspector : nullptr, request.mostSteps).run(startup);
+        if (ending.problem && ending.problem->key == "unsupported.name" && !missingHeader_.empty()) {
+            ending.problem->key = "unsupported.header";
+            ending.problem->arguments.push_back(missingHeader_);
+        }
+        return ending;
     } catch (const Problem& problem) {
         return {0, 0, problem};
     }
 
 private:
+    // The parser meets a missing ";" only on the next line. If adding one ends the error, that is what to say.
+    void checkWhole() const {
+        const Node* error = syntax_.root().error;
+        const Tokens& tokens = syntax_.tokens();
+        constexpr std::size_t mostTokens = 20'000;
+        if (error == nullptr) return;
+        const std::size_t first = error->first - tokens.data();
+        const std::size_t end = tokens.size() > mostTokens ? 0 : std::min(first + 12, tokens.size());
+        for (std::size_t at = std::max<std::size_t>(first, 13) - 12; at < end; ++at) {
+            if (tokens[at - 1].line == tokens[at].line || tokens[at - 1].is(";", "{", ",")) continue;
+            Tokens mended = tokens;
+            mended.insert(mended.begin() + static_cast<std::ptrdiff_t>(at),
+                          {Token::Kind::Punctuator, ";", tokens[at - 1].line});
+            if (Syntax(mended, library_.knownNames(), library_.isC()).root().error == nullptr)
+                fail("syntax.missing", {";"}, tokens[at - 1].line);
+        }
+        checkSyntax(syntax_.root());
+    }
+
     Tokens tokensOf(const Source& source) {
         if (!library_.isC()) macros_.define(tokenize("__cplusplus 201703L"));
         return preprocess(source, macros_);
@@ -87,6 +127,7 @@ private:
     Macros macros_;
     Syntax syntax_;
     Outline outline_;
+    std::string missingHeader_;
 };
 
 }  // namespace

@@ -26,7 +26,7 @@ const std::vector<Job>& allJobs() {
          "fill.aet",
          {"polygon", "polygon.count"},
          {"fill", "scan"},
-         {"polygon=21,18 52,12 63,39 41,31 26,44", "polygon=35,42 71,33 66,67 44,58"}},
+         {"polygon=11,8 32,5 38,23 24,17 14,27", "polygon=15,12 37,7 34,29 21,24"}},
         {Job::Kind::Clip,
          "clip.cohen-sutherland",
          {"from.x", "from.y", "to.x", "to.y", "window.xmin", "window.ymin", "window.xmax", "window.ymax"},

@@ -1,5 +1,6 @@
 #include "study/code/workbench.hpp"
 
+#include <algorithm>
 #include <system_error>
 #include <utility>
 
@@ -18,6 +19,12 @@ std::int64_t timeOfFile(const std::string& path) {
         std::filesystem::last_write_time(toPath(path), ignored).time_since_epoch().count());
 }
 
+bool isMostlyAlike(std::string_view a, std::string_view b) {
+    const auto front = std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first - a.begin();
+    const auto back = std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend()).first - a.rbegin();
+    return 3 * (front + back) >= std::min(std::ssize(a), std::ssize(b));
+}
+
 }  // namespace
 
 Workbench::Workbench(Session session, std::string path, SourceFormat format)
@@ -33,6 +40,8 @@ Workbench::Workbench(Session session, std::string path, SourceFormat format)
 
 void Workbench::update() {
     if (buffer.text() != own.text) {
+        // Another program has been pasted over this one, and need not do the same job.
+        if (!own.job.empty() && !isMostlyAlike(own.text, buffer.text())) runAs("", "");
         own.text = buffer.text();
         edited_ = Clock::now();
     }

@@ -48,6 +48,10 @@ bool isText(const Type* type) {
     return type->kind == Type::Kind::Array && type->element->name == "char";
 }
 
+bool isUnset(const std::vector<Shown>& row) {
+    return std::all_of(row.begin(), row.end(), [](const Shown& cell) { return cell.index() == 0; });
+}
+
 std::vector<Field> shownFields(const Type* type) {
     std::vector<Field> fields = type->record->fields;
     const Field* link = linkOf(type);
@@ -211,8 +215,45 @@ std::optional<Describer::Sequence> Describer::container(Object object, std::size
 std::optional<Table> Describer::table(Object object) {
     if (object.type->isPointer()) return tableAt(object.type, read(object.address, Scalar::I64).bits);
     if (isText(object.type) || isString(object.type)) return std::nullopt;
+    if (auto filled = buckets(object)) return filled;
     const auto elements = sequence(object, limits::tableRows);
     return elements ? tabulate(*elements) : std::nullopt;
+}
+
+// An edge table is an array or a map of lists, most of them empty. It gets a row for each edge.
+std::optional<Table> Describer::buckets(Object object) {
+    constexpr std::size_t mostBuckets = 2048;
+    const auto kinds = sequence(object, 0);
+    if (!kinds || !kinds->element->isLaidOut()) return std::nullopt;
+    const bool isMap = kinds->element->name.starts_with("pair<") && kinds->element->record->isLibrary;
+    const Field bucket = isMap ? kinds->element->record->fields[1] : Field{"", kinds->element};
+    const auto contents = [&](Address at, std::size_t most) {
+        if (bucket.type->isPointer())
+            return chain(bucket.type->element, read(at + bucket.offset, Scalar::I64).bits, most);
+        return bucket.type->isClass() ? sequence({bucket.type, at + bucket.offset}, most) : std::nullopt;
+    };
+    const auto kind = contents(0, 0);
+    if (!kind || !kind->element->isClass()) return std::nullopt;
+
+    std::optional<Table> all = tabulate(*kind);
+    if (!all) return all;
+    all->columns.insert(all->columns.begin(), isMap ? "key" : "[i]");
+    const Sequence places = *sequence(object, mostBuckets);
+    for (std::size_t index = 0; index < places.addresses.size() && all->rows.size() < limits::tableRows; ++index) {
+        const Address at = places.addresses[index];
+        const Sequence nodes = *contents(at, limits::tableRows - all->rows.size());
+        if (nodes.length == 0) continue;
+        std::optional<Table> part = tabulate(nodes);
+        for (std::vector<Shown>& row : part->rows) {
+            // A list may begin with a node that holds nothing.
+            if (isUnset(row)) continue;
+            row.insert(row.begin(), isMap ? this->object({kinds->element->record->fields[0].type, at}, 1)
+                                          : Shown(static_cast<std::int64_t>(index)));
+            all->rows.push_back(std::move(row));
+        }
+    }
+    all->length = all->rows.size();
+    return all;
 }
 
 std::optional<Table> Describer::tableAt(const Type* pointer, Address target) {
@@ -220,6 +261,8 @@ std::optional<Table> Describer::tableAt(const Type* pointer, Address target) {
     if (!element->isLaidOut() || element->name == "char" || memory_.find(target) == nullptr) return std::nullopt;
     read(target, Scalar::U8);
     const bool isWholeArray = Memory::offsetOf(target) == 0 && memory_.bytesFrom(target) >= 2 * element->size();
+    Type array{Type::Kind::Array, "", Scalar::I64, false, element};
+    if (auto filled = isWholeArray ? buckets({&array, target}) : std::nullopt) return filled;
     if (isWholeArray) return tabulate(adjacent(element, target, INT64_MAX, limits::tableRows));
     const auto nodes = chain(element, target, limits::tableRows);
     return nodes ? tabulate(*nodes) : std::nullopt;
@@ -248,9 +291,7 @@ std::optional<Table> Describer::tabulate(const Sequence& sequence) {
         row.reserve(columns.size());
         for (const Field& column : columns) row.push_back(object({column.type, address + column.offset}, 1));
     }
-    const auto isUnset = [](const Shown& cell) { return cell.index() == 0; };
-    while (!table.rows.empty() && std::all_of(table.rows.back().begin(), table.rows.back().end(), isUnset))
-        table.rows.pop_back();
+    while (!table.rows.empty() && isUnset(table.rows.back())) table.rows.pop_back();
     return table;
 }
 

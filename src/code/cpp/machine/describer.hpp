@@ -53,6 +53,7 @@ private:
     std::optional<Sequence> chain(const Type* node, Address head, std::size_t most);
     Sequence adjacent(const Type* element, Address first, std::int64_t count, std::size_t most) const;
     std::optional<Table> tabulate(const Sequence& sequence);
+    std::optional<Table> buckets(Object object);
     std::string listed(const Sequence& sequence, const char* separator, int depth);
     std::string pointer(const Type* target, Address address, int depth);
     std::string quoted(Address address);

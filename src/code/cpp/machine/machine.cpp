@@ -70,7 +70,8 @@ Slot Machine::execute() {
         const auto jump = [&](bool isTaken, int target) {
             if (!isTaken) return;
             runtime_.work += next - stretch;
-            checkBudget();
+            const bool isLate = steps_ > mostSteps_ - mostSteps_ / 8 || runtime_.work > mostWork - mostWork / 8;
+            if (isLate) noteLoop(next - (first + target));
             stretch = next = first + target;
         };
         for (bool staysInFrame = true; staysInFrame;) {
@@ -125,8 +126,20 @@ void Machine::copy(Address to, Address from, std::int64_t bytes) {
 }
 
 void Machine::giveUp() const {
-    if (steps_ > mostSteps_) fail("endless-loop", {std::to_string(mostSteps_)});
-    fail("endless-loop.work");
+    if (steps_ > mostSteps_) fail("endless-loop", {std::to_string(mostSteps_)}, endless_.line);
+    fail("endless-loop.work", {}, endless_.line);
+}
+
+void Machine::noteLoop(std::ptrdiff_t length) {
+    const Frame& frame = frames_.back();
+    const Node* loop = frame.function->code.origins[frame.next - frame.function->code.instructions.data() - 1];
+    const bool isOwnLoop = length > 0 && loop != nullptr && !loop->first->isForeign &&
+                           (loop->kind.ends_with("_statement") || loop->is("for_range_loop")) &&
+                           !loop->is("expression_statement");
+    const bool isFurtherOut =
+        frames_.size() < endless_.depth || (frames_.size() == endless_.depth && length > endless_.length);
+    if (isOwnLoop && isFurtherOut) endless_ = {frames_.size(), length, loop->line()};
+    checkBudget();
 }
 
 bool Machine::transfer(const Instruction& i) {

@@ -50,6 +50,7 @@ private:
         if (steps_ > mostSteps_ || runtime_.work > mostWork) giveUp();
     }
     [[noreturn]] void giveUp() const;
+    void noteLoop(std::ptrdiff_t length);
 
     /// The innermost expression of the student's own that is being worked out.
     const Node* origin() const;
@@ -66,6 +67,12 @@ private:
     std::vector<Owned> owned_;
     std::size_t ownedByStartup_ = 0;
     Slot returned_;
+    /// The outermost loop to go round late in a run that is running out: the one that does not end.
+    struct Loop {
+        std::size_t depth = SIZE_MAX;
+        std::ptrdiff_t length = 0;
+        int line = 0;
+    } endless_;
 };
 
 }  // namespace pixelstep::code::cpp

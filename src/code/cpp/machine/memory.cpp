@@ -107,7 +107,10 @@ void Memory::explain(Address address) const {
     if (address < 4096) fault("pointer.null");
     if (index == 0 || index >= blocks_.size() || handleOf(address) > blocks_[index].handle) fault("pointer.wild");
     if (find(address) == nullptr) fault("pointer.freed");
-    fault("bounds.block", static_cast<std::int32_t>(offsetOf(address)), blocks_[index].size);
+    // A copy may begin inside the block, and run over its end.
+    const auto offset = static_cast<std::int32_t>(offsetOf(address));
+    fault("bounds.block", offset < 0 ? offset : std::max<std::int64_t>(offset, blocks_[index].size),
+          blocks_[index].size);
 }
 
 Slot Memory::peek(Address address, Scalar scalar) const {
@@ -156,6 +159,8 @@ std::string Memory::text(Address address) const {
 }
 
 void Memory::storeText(Address address, const std::string& text) {
+    if (find(address) != nullptr && bytesFrom(address) <= std::ssize(text))
+        fault("bounds.text", std::ssize(text) + 1, bytesFrom(address));
     const auto [data, notes] = writable(address, text.size() + 1);
     std::memcpy(data, text.c_str(), text.size() + 1);
     std::memset(notes, 1, text.size() + 1);

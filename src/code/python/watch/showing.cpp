@@ -97,6 +97,25 @@ std::string spellWithin(Value value, int depth) {
     return brackets[0] + text + ending + brackets[1];
 }
 
+constexpr std::size_t mostBuckets = 1000;
+
+/// Whether it is like an edge table: a dict or list of lists of records, any of which may be empty.
+bool holdsBuckets(Value container) {
+    const auto isBucket = [](Value element) {
+        if (!element.exists() || !isA(element.object(), mp_type_list)) return false;
+        if (element.length() == 0U) return true;
+        const Value first = element.at(Value(MP_OBJ_NEW_SMALL_INT(0)));
+        return first.length() || hasFields(first);
+    };
+    bool holds = !container.isSet() && container.length().value_or(0) > 0 && container.length() <= mostBuckets;
+    // The first settles it for most lists, which are looked at after every step.
+    for (const std::size_t count : {std::size_t{1}, mostBuckets}) {
+        if (holds)
+            container.forEachElement(0, count, [&](Value, Value element) { holds = holds && isBucket(element); });
+    }
+    return holds;
+}
+
 /// A grid is shown from its first row. Any other long list may be a stack, and is shown from its end.
 std::size_t firstRowOf(Value container) {
     const std::size_t length = container.length().value_or(0);
@@ -122,6 +141,22 @@ public:
         link_ = linkOf(head);
         forEachNode(head, link_, longestChain, [&](Value node) {
             if (table_.length++ < limits::tableRows) addRow({}, node);
+        });
+        return finish();
+    }
+
+    /// One row for each record, with its bucket's key or index.
+    Table ofBuckets(Value container) {
+        std::intptr_t index = 0;
+        container.forEachElement(0, mostBuckets, [&](Value key, Value bucket) {
+            const Value place(MP_OBJ_NEW_SMALL_INT(index));
+            ++index;
+            table_.length += *bucket.length();
+            bucket.forEachElement(0, limits::tableRows - table_.rows.size(), [&](Value, Value record) {
+                table_.rows.emplace_back();
+                put(key.exists() ? "key" : "[i]", key.exists() ? key : place);
+                spread(record);
+            });
         });
         return finish();
     }
@@ -190,13 +225,18 @@ private:
         mix(reinterpret_cast<std::uintptr_t>(mp_obj_get_type(object)));
         if (depth > spelledDepth + 1 || --visitsLeft_ < 0) return;
 
-        const std::size_t most = depth == 0 ? limits::tableRows : depth == 1 ? limits::tableColumns : spelledElements;
+        const bool isBuckets = depth == 0 && holdsBuckets(value);
+        const std::size_t most = isBuckets    ? mostBuckets
+                                 : depth == 0 ? limits::tableRows
+                                 : depth == 1 ? limits::tableColumns
+                                              : spelledElements;
         if (const std::optional<std::size_t> length = value.length()) {
             mix(*length);
-            return value.forEachElement(depth == 0 ? firstRowOf(value) : 0, most, [&](Value key, Value element) {
-                if (key.exists()) add(key, depth + 1);
-                add(element, depth + 1);
-            });
+            return value.forEachElement(depth == 0 && !isBuckets ? firstRowOf(value) : 0, most,
+                                        [&](Value key, Value element) {
+                                            if (key.exists()) add(key, depth + 1);
+                                            add(element, depth + 1);
+                                        });
         }
         const std::string_view link = linkOf(value);
         forEachNode(value, link, most, [&](Value node) {
@@ -241,6 +281,7 @@ bool isTable(Value value) {
 }
 
 Table tableOf(Value value) {
+    if (holdsBuckets(value)) return TableMaker().ofBuckets(value);
     return value.length() ? TableMaker().ofContainer(value) : TableMaker().ofObject(value);
 }
 
