@@ -77,6 +77,7 @@ TEST(CppSentences, HaveTheValuesPutIn) {
     EXPECT_EQ(lastSentence("dx -= i + 1;"), "dx = 8 - (1 + 1) → 6");
     EXPECT_EQ(lastSentence("q.x++;"), "q.x = 1 + 1 → 2");
     EXPECT_EQ(lastSentence("a[i] = a[i - 1] + K;"), "a[1] = 5 + 4 → 9");
+    EXPECT_EQ(lastSentence("P* next = NULL; while (next);"), "next != NULL → false");
     EXPECT_EQ(lastSentence("p = dx;"), "p = 8");
     EXPECT_EQ(lastSentence("if (p < 0 && dx > 0) p = 1;"), "0 < 0 && dx > 0 → false");
     EXPECT_EQ(lastSentence("putpixel(q.x + i, dy, WHITE);"), "putpixel(1 + 1, -4, WHITE)");

@@ -123,8 +123,10 @@ const Node& Compiler::subjectOf(const Node& node) {
 int Compiler::condition(const Node& node) {
     const Node& tested = subjectOf(node);
     out_.openRegion();
-    const Operand truth = convert(expression(tested), types_.bool_);
-    if (narrates()) phrasing_.expression(tested);
+    const Operand value = expression(tested);
+    const Operand truth = convert(value, types_.bool_);
+    if (narrates())
+        phrasing_.expression(tested).text(value.type->isPointer() && value.node != nullptr ? " != NULL" : "");
     step(Step::Kind::Condition, node.line(), &truth);
     out_.closeRegion();
     return truth.slot;

@@ -123,6 +123,7 @@ void Reporter::pass(Marker marker, const Statement& statement, Object value) {
             // A call made for its effect gives None, or a library's handle, which says nothing.
             if (statement.kind == Kind::Expression && value == mp_const_none) return;
             call.step.outcome = isData(Value(value)) ? spell(Value(value)) : "";
+            if (statement.kind == Kind::Expression && call.step.outcome.starts_with("[<")) call.step.outcome.clear();
             return returns ? finish(statement, call.step.outcome) : void();
         case Marker::Test: return finish(statement, value == mp_const_true ? "true" : "false");
         case Marker::Done:
