@@ -39,7 +39,7 @@ async function stepOwnCode(browser, url, complaints, screenshot) {
     };
 
     await page.goto(url + "#line.dda");
-    await addressHas("line.dda");
+    await page.waitForFunction(() => localStorage.pixelstep?.includes("line.dda"));
     for (const [name, color] of [["circle.py", 0xffcc681c], ["line.cpp", 0xff55ffff]]) {
         await paste(starter(name));
         const whole = await penPixels(page, color);
@@ -154,7 +154,7 @@ async function main(path, screenshot) {
         }, fs.readFileSync(__dirname + "/../fuzz/inputs/off/tetrahedron", "utf8"));
         await page.waitForFunction(() => decodeURIComponent(location.hash).includes("四面体.off"));
 
-        const [picker] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("Control+o")]);
+        const [picker] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("Control+o", { delay: 300 })]);
         await picker.setFiles(__dirname + "/../formats/demo-1.json");
         await page.waitForFunction(() => location.hash.includes("form=e"));
         const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("F12")]);

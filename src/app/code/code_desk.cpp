@@ -50,7 +50,9 @@ void CodeDesk::draw(Ui& ui, const Rect& area, double secondsPassed) {
     Screen screen{bench.isModified() ? name + " •" : name, tools(ui), &timeline_, &playback_, panels(ui)};
     controls_.addTo(ui, screen, bench);
     job_.addStrip(ui, screen, bench, host_);
-    breaks.addStrip(ui, screen.above, readout_->step, [this](std::size_t step) { goTo(step); });
+    // A click in the margin must not bring the bar, which narrows the editor and moves its lines from under the mouse.
+    if (wantsBreakBar_ || !breaks.breakpoints.pixels.empty())
+        breaks.addStrip(ui, screen.above, readout_->step, [this](std::size_t step) { goTo(step); });
     screen.below = {keyStrip(ui, key_), sentence(ui)};
     screen.picture = [&](const Rect& room) { drawCanvas(ui, room, overlay); };
     screen.switches = {"code", "variables"};
@@ -103,6 +105,11 @@ void CodeDesk::readStep(const Ui& ui) {
         longestSentence_ = readout_->sentence;
 }
 
+void CodeDesk::showBreakBar() {
+    wantsBreakBar_ = true;
+    breaks.show();
+}
+
 void CodeDesk::goTo(std::size_t step) {
     playback_.pause();
     bench.session().seek(step);
@@ -124,7 +131,7 @@ void CodeDesk::followKey(KeyPress key) {
     if (key.is(stepOverKey)) key.shift ? stepOut() : stepOver();
     if (key.is(breakpointKey))
         breaks.breakpoints.toggleLine(std::to_string(bench.buffer.lineOf(bench.buffer.caret()) + 1));
-    if (key.is('B')) breaks.show();
+    if (key.is('B')) showBreakBar();
     if (key.is('N')) goTo(nextHit(breaks.hits(), step, !key.shift).value_or(step));
 }
 
@@ -139,7 +146,7 @@ Toolbar CodeDesk::tools(const Ui& ui) {
         tool.longLabel = tool.hint;
     }
     bar.right.push_back(toolFor(
-        texts, "heading", "break", [this] { breaks.show(); }, Tool::Low));
+        texts, "heading", "break", [this] { showBreakBar(); }, Tool::Low));
     bar.right.push_back(fitTool(ui, camera));
     return bar;
 }
@@ -149,10 +156,9 @@ std::vector<Panel> CodeDesk::panels(Ui& ui) {
     const bool hasOwnSide = arrangementOf(ui) == Arrangement::BothSides && (ui.isPresenting || !ui.hidesComingRows);
     std::vector<Panel> all;
     if (ui.shows("code")) {
-        // It asks for no more than it can keep when a strip appears, or its lines would move from under the mouse.
         all.push_back({"code", hasOwnSide ? Panel::Side::Left : Panel::Side::Right,
                        [this, &ui](const Rect& area) { drawEditor(ui, area); }, ui.px(hasOwnSide ? 380 : 300),
-                       std::round(std::clamp(ui.window.x - ui.px(hasOwnSide ? 960 : 600), ui.px(380), ui.px(760)))});
+                       std::round(std::min(0.4 * ui.window.x, ui.px(760)))});
     }
     if (ui.shows("variables")) {
         all.push_back({"watch", Panel::Side::Right, [this, &ui](const Rect& area) { drawWatch(ui, area); }, ui.px(270),

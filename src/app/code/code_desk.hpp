@@ -33,6 +33,7 @@ public:
 private:
     void advance(Ui& ui, double secondsPassed);
     void followEdits();
+    void showBreakBar();
     void readStep(const Ui& ui);
     void goTo(std::size_t step);
     void stepOver() { goTo(bench.trace().stepOver(bench.session().step())); }
@@ -53,6 +54,7 @@ private:
     std::optional<Readout> readout_;
     LineMarks stepMarks_;
     std::string longestSentence_;
+    bool wantsBreakBar_ = false;
     std::string function_;  ///< That of the job, as of the last step read.
     Canvas canvas_;
     HoverLink hover_;
