@@ -6,6 +6,7 @@
 
 #include "core/error.hpp"
 #include "io/files.hpp"
+#include "platform/platform.hpp"
 #include "study/code/code_input.hpp"
 
 namespace pixelstep {
@@ -71,7 +72,8 @@ void Workbench::start() {
         return Run{std::move(session), Clock::now() - started};
     };
     try {
-        running_ = std::async(std::launch::async, work);
+        // Where there are no threads, libc++ does not fail to start one: it waits for ever.
+        running_ = std::async(platform::hasThreads() ? std::launch::async : std::launch::deferred, work);
     } catch (const std::system_error&) {
         running_ = std::async(std::launch::deferred, work);
     }
