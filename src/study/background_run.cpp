@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/error.hpp"
+#include "platform/platform.hpp"
 
 namespace pixelstep {
 namespace {
@@ -58,7 +59,7 @@ void BackgroundRun::start(Request request) {
         return record(input);
     };
     try {
-        job_->trace = std::async(std::launch::async, work);
+        job_->trace = std::async(platform::hasThreads() ? std::launch::async : std::launch::deferred, work);
     } catch (const std::system_error&) {
         job_->trace = std::async(std::launch::deferred, work);
     }
