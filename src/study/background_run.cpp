@@ -1,10 +1,9 @@
 #include "study/background_run.hpp"
 
-#include <system_error>
 #include <utility>
 
 #include "core/error.hpp"
-#include "platform/platform.hpp"
+#include "platform/task.hpp"
 
 namespace pixelstep {
 namespace {
@@ -58,11 +57,7 @@ void BackgroundRun::start(Request request) {
         job->hasPreview = true;
         return record(input);
     };
-    try {
-        job_->trace = std::async(platform::hasThreads() ? std::launch::async : std::launch::deferred, work);
-    } catch (const std::system_error&) {
-        job_->trace = std::async(std::launch::deferred, work);
-    }
+    job_->trace = platform::startTask(work);
 }
 
 void BackgroundRun::poll(Session& session) {

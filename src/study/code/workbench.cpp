@@ -6,7 +6,7 @@
 
 #include "core/error.hpp"
 #include "io/files.hpp"
-#include "platform/platform.hpp"
+#include "platform/task.hpp"
 #include "study/code/code_input.hpp"
 
 namespace pixelstep {
@@ -71,12 +71,7 @@ void Workbench::start() {
         Session session(withCode(shown, wanted));
         return Run{std::move(session), Clock::now() - started};
     };
-    try {
-        // Where there are no threads, libc++ does not fail to start one: it waits for ever.
-        running_ = std::async(platform::hasThreads() ? std::launch::async : std::launch::deferred, work);
-    } catch (const std::system_error&) {
-        running_ = std::async(std::launch::deferred, work);
-    }
+    running_ = platform::startTask(work);
 }
 
 void Workbench::arrive(const Run& run) {
