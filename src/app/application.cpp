@@ -5,6 +5,7 @@
 #include "app/code/code_mode.hpp"
 #include "app/panels/help.hpp"
 #include "app/shell/style.hpp"
+#include "app/shell/text_input.hpp"
 #include "app/widgets/imgui_bridge.hpp"
 #include "io/image_writing.hpp"
 #include "platform/platform.hpp"
@@ -24,6 +25,12 @@ Settings settingsFor(const Launch& launch) {
 void followZoomKey(KeyPress key, Preferences& preferences) {
     if (key.isControl('=') || key.isControl('-')) preferences.zoomBy(key.code == '=' ? 1 : -1);
     if (key.isControl('0')) preferences.zoom = 1;
+}
+
+/// Whether a text field that has the focus has no use for the key.
+bool isNothingToAField(KeyPress key) {
+    return key.isControl('O') || key.isControl('S') || key.isControl('Q') ||
+           (key.code >= KeyPress::F1 && key.code <= KeyPress::F12);
 }
 
 void followPreferenceKey(KeyPress key, Preferences& preferences) {
@@ -221,7 +228,8 @@ void Application::followKey(KeyPress key) {
     if (showsCode && code_->takeKey(key)) return;
     followZoomKey(key, preferences);
     if (key.is(KeyPress::F12)) wantsScreenshot_ = true;
-    if (keysAreTaken() && !(showsCode && code_->isEditing())) return;
+    const bool passesField = isNothingToAField(key) && !isPopupOpen();
+    if (keysAreTaken() && !passesField && !(showsCode && code_->isEditing())) return;
 
     if (key.is('/') || key.is(KeyPress::F1)) showsKeys_ = true;
     followPreferenceKey(key, preferences);

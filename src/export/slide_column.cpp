@@ -4,7 +4,7 @@
 #include "core/side_views.hpp"
 #include "core/strings.hpp"
 #include "export/canvas_picture.hpp"
-#include "text/value_format.hpp"
+#include "text/program_values.hpp"
 #include "text/wrap.hpp"
 #include "view/fitting.hpp"
 #include "view/mark_painter.hpp"
@@ -136,7 +136,9 @@ void writeTable(Column& column, const TableLayout& table, const Moment& now, con
         };
         const bool isLit = now.isFresh(table.name, index) ||
                            std::any_of(readout.scene.highlights.begin(), readout.scene.highlights.end(), isThisRow);
-        column.tableRow(shown([&](std::size_t i) { return i < row.size() ? formatValue(row[i], readout.texts) : ""; }),
+        column.tableRow(shown([&](std::size_t i) {
+                            return i < row.size() ? formatValueIn(now.trace(), row[i], readout.texts) : "";
+                        }),
                         palette.text, isLit ? palette.currentWash : transparent);
     }
 }

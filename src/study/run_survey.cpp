@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/algorithm.hpp"
+#include "core/backdrop.hpp"
 #include "core/cell_values.hpp"
 #include "core/hex_grid.hpp"
 #include "core/player.hpp"
@@ -165,6 +166,13 @@ std::vector<Specimen> specimensOf(const Scene& scene) {
         all.push_back({{"key.cell-value"}, {Form::Number, Role::Ideal, false, values->cells.front().wash}});
     }
     addMarks(all, scene, false, false);
+    // The key lies on the theme's paper, so it shows a tint as that comes out on the scene's own.
+    if (const auto* backdrop = scene.features.find<Backdrop>(); backdrop != nullptr && backdrop->color != transparent) {
+        for (Specimen& specimen : all) {
+            Color& color = specimen.swatch.color;
+            if (color != transparent) color = blend(color, backdrop->color.withAlpha(255));
+        }
+    }
     for (const Figure& figure : scene.figures) addMarks(all, figure.marks, true, !isByCanvas(figure));
     return all;
 }

@@ -59,9 +59,6 @@ async function stepOwnCode(browser, url, complaints, screenshot) {
     const devTools = await page.context().newCDPSession(page);
     await devTools.send("Input.imeSetComposition", { text: "yuan", selectionStart: 4, selectionEnd: 4 });
     await devTools.send("Input.insertText", { text: "圆" });
-    // The address follows once the editor is left.
-    await page.waitForTimeout(1000);
-    await page.keyboard.press("Escape", { delay: 100 });
     await addressHas("}\n//圆");
 
     const linked = await browser.newPage({ viewport: { width: 1280, height: 720 } });

@@ -54,10 +54,24 @@ std::optional<Viewport> loupeFor(const Ui& ui, const Viewport& view, const Reado
     return Viewport{*place, middle, 1.0 / 3 * place->size(), view.isHexagonal};
 }
 
-void drawCornerNote(Ui& ui, const Rect& screen, const std::string& text) {
-    Rect corner = screen.grown(-ui.px(6));
-    corner = cutBottom(corner, ui.px(24));
-    corner = cutLeft(corner, ui.widthOf(text, Font::Small) + ui.px(16));
+/// In the first corner where it hides no label, no loupe and nothing that is pointed at.
+void drawCornerNote(Ui& ui, const DrawnCanvas& canvas, const std::string& text) {
+    const Rect room = canvas.view.screen.grown(-ui.px(6));
+    const Vec2 size{ui.widthOf(text, Font::Small) + ui.px(16), ui.px(24)};
+    std::vector<Rect> corners;
+    for (const double top : {room.ymax - size.y, room.ymin}) {
+        for (const double left : {room.xmin, std::max(room.xmin, room.xmax - size.x)})
+            corners.push_back({left, top, left + size.x, top + size.y});
+    }
+    const auto hiddenBy = [&](const Rect& place) {
+        const auto meets = [&](const Rect& other) { return !place.grown(ui.px(4)).intersection(other).empty(); };
+        return std::count_if(canvas.labels.begin(), canvas.labels.end(),
+                             [&](const PlacedLabel& label) { return meets(label.box); }) +
+               (canvas.loupe && meets(*canvas.loupe) ? 1 : 0) + (place.contains(Mouse::now().at) ? 1 : 0);
+    };
+    const Rect corner = *std::min_element(corners.begin(), corners.end(),
+                                          [&](const Rect& a, const Rect& b) { return hiddenBy(a) < hiddenBy(b); });
+    ui.landmarks["canvas/readout"] = corner;
     ui.box(corner, ui.palette().text.withAlpha(220), ui.px(6));
     ui.write(corner, text, Font::Small, ui.palette().paper, Align::Center);
 }
@@ -144,7 +158,7 @@ void Canvas::followPixel(Ui& ui, const Viewport& view, const Readout& readout) {
     const Vec2 mouse = Mouse::now().at;
     if (!showsPixels(readout)) {
         const Vec2 at = view.toPlane(mouse);
-        drawCornerNote(ui, view.screen,
+        drawCornerNote(ui, ui.canvases.back(),
                        formatValue(0.01 * Vec2{std::round(100 * at.x), std::round(100 * at.y)}, ui.texts));
         return;
     }
@@ -159,7 +173,7 @@ void Canvas::followPixel(Ui& ui, const Viewport& view, const Readout& readout) {
     if (pointed_.step) key = *pointed_.step <= readout.step ? "canvas.written" : "canvas.to-come";
     // A step of no line stands for all of a long program's run that was not recorded.
     if (pointed_.step && lineAt(*readout.trace, *pointed_.step) == "0") key = "canvas.unrecorded";
-    drawCornerNote(ui, view.screen,
+    drawCornerNote(ui, ui.canvases.back(),
                    readout.texts(key, {formatValue(pixel, ui.texts), std::to_string(pointed_.step.value_or(0)),
                                        fmt::format("#{:02X}{:02X}{:02X}", color.red(), color.green(), color.blue()),
                                        lineAt(*readout.trace, pointed_.step.value_or(0))}));

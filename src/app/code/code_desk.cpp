@@ -94,7 +94,7 @@ void CodeDesk::readStep(const Ui& ui) {
     readout_.emplace(session, ui.language());
     stepMarks_ = marksOfStep(bench.trace(), session.step(), ui.texts);
     // An edit must not scroll the text from under the caret.
-    if (!isNewRun || isFirst || !editor.hasFocus()) editor.reveal(stepMarks_.current);
+    if (!isNewRun || isFirst || !editor.hasFocus()) editor.reveal(currentLine());
     if (isNewRun) hover_ = {};
     // A job's function may be one of many in its file.
     const bool isNewJob = std::exchange(function_, bench.own.function) != bench.own.function;
@@ -167,11 +167,19 @@ std::vector<Panel> CodeDesk::panels(Ui& ui) {
     return all;
 }
 
+bool CodeDesk::awaitsEvent() const {
+    return controls_.isOn(bench) && readout_->step == bench.trace().lastStep() && !bench.trace().ending.problem;
+}
+
+int CodeDesk::currentLine() const {
+    return awaitsEvent() ? bench.trace().waitingLine : stepMarks_.current;
+}
+
 Strip CodeDesk::sentence(Ui& ui) const {
-    const bool awaits =
-        controls_.isOn(bench) && readout_->step == bench.trace().lastStep() && !bench.trace().ending.problem;
-    const char* waiting = bench.isBusy() ? "code.running" : "code.awaiting";
-    Strip strip = sentenceStrip(ui, awaits ? ui.texts[waiting] : readout_->sentence, longestSentence_, Font::Body);
+    const int line = bench.trace().waitingLine;
+    const char* waiting = bench.isBusy() ? "code.running" : (line > 0 ? "code.awaiting-at" : "code.awaiting");
+    Strip strip = sentenceStrip(ui, awaitsEvent() ? ui.texts(waiting, {std::to_string(line)}) : readout_->sentence,
+                                longestSentence_, Font::Body);
     // Most sentences take a line or two, and the canvas should not move for them.
     strip.heights = [&ui, own = strip.heights](double width) {
         const Strip::Heights two = sentenceHeights(ui, "1\n2", width);
@@ -184,6 +192,7 @@ Strip CodeDesk::sentence(Ui& ui) const {
 LineMarks CodeDesk::lineMarks() const {
     const SourceTrace& trace = bench.trace();
     LineMarks marks = bench.runMatchesText() ? stepMarks_ : LineMarks();
+    if (bench.runMatchesText()) marks.current = currentLine();
     if (bench.runMatchesText() && trace.ending.problem && !trace.waitsForInput())
         marks.faulty = trace.ending.problem->line;
     if (bench.obstacle()) marks.faulty = bench.obstacle()->line;

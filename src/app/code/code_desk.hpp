@@ -41,6 +41,9 @@ private:
 
     Toolbar tools(const Ui& ui);
     std::vector<Panel> panels(Ui& ui);
+    /// Whether the program has come to rest until the user's next click or key.
+    bool awaitsEvent() const;
+    int currentLine() const;
     Strip sentence(Ui& ui) const;
     LineMarks lineMarks() const;
     void drawEditor(Ui& ui, Rect area);

@@ -1,15 +1,16 @@
 #include "app/panels/run_tables.hpp"
 
 #include "app/widgets/controls.hpp"
+#include "text/program_values.hpp"
 #include "text/value_format.hpp"
 #include "view/mark_painter.hpp"
 
 namespace pixelstep {
 namespace {
 
-std::vector<std::string> wordsOf(const Row& row, const Texts& texts) {
+std::vector<std::string> wordsOf(const Row& row, const Readout& readout) {
     std::vector<std::string> cells;
-    for (const Value& value : row) cells.push_back(formatValue(value, texts));
+    for (const Value& value : row) cells.push_back(formatValueIn(*readout.trace, value, readout.texts));
     return cells;
 }
 
@@ -54,7 +55,8 @@ TableSource wordedTable(const TableLayout& layout, const Moment& now, const Text
     table.row = [&layout, &now, &texts, shown](std::size_t index) {
         const Row row = now.row(layout.name, index);
         std::vector<std::string> cells;
-        for (const std::size_t i : shown) cells.push_back(i < row.size() ? formatValue(row[i], texts) : "");
+        for (const std::size_t i : shown)
+            cells.push_back(i < row.size() ? formatValueIn(now.trace(), row[i], texts) : "");
         return cells;
     };
     return table;
@@ -81,10 +83,9 @@ void drawAlgorithmTable(Ui& ui, const Rect& area, DataTable& table, const TableL
                         ? hover.lit.row->index
                         : focusOf(name, now, readout.scene);
     content.line = [&](std::size_t line) -> DataTable::Line {
-        if (line == ghost) return {wordsOf(erased.front().cells, readout.texts), palette.rejected, transparent, true};
+        if (line == ghost) return {wordsOf(erased.front().cells, readout), palette.rejected, transparent, true};
         const RowRef row{name, rowAt(line)};
-        return {wordsOf(now.row(name, row.index), readout.texts), palette.text,
-                washOf(ui, row, now, readout.scene, hover)};
+        return {wordsOf(now.row(name, row.index), readout), palette.text, washOf(ui, row, now, readout.scene, hover)};
     };
 
     const DataTable::Events events = table.draw(ui, name, area, content);

@@ -32,18 +32,24 @@ public:
     std::vector<std::vector<double>> answer;
 
     /// Nothing once they are used up. A program that waits for one then ends as if its window were closed.
-    std::optional<Event> nextEvent() {
+    /// `line` is the student's line that asks.
+    std::optional<Event> nextEvent(int line) {
         takesEvents_ = true;
-        return nextEvent_ < events_.size() ? std::optional(events_[nextEvent_++]) : std::nullopt;
+        if (hasEvent()) return events_[nextEvent_++];
+        if (waitingLine_ == 0) waitingLine_ = line;
+        return std::nullopt;
     }
     bool hasEvent() const { return nextEvent_ < events_.size(); }
     /// Whether the program asked for any, so that the window can invite them.
     bool takesEvents() const { return takesEvents_; }
+    /// The line that a further event would go to, or 0.
+    int waitingLine() const { return waitingLine_; }
 
 private:
     std::vector<Event> events_;
     std::size_t nextEvent_ = 0;
     bool takesEvents_ = false;
+    int waitingLine_ = 0;
 };
 
 }  // namespace pixelstep::code

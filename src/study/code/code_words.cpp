@@ -5,6 +5,7 @@
 #include "io/text_decoding.hpp"
 #include "study/code/code_input.hpp"
 #include "study/code/source_trace.hpp"
+#include "text/program_values.hpp"
 #include "text/value_format.hpp"
 
 namespace pixelstep {
@@ -38,12 +39,6 @@ std::string sayStatement(const Moment& now, const Row& arguments, const Texts& t
     const bool endsCall = outcome.empty() && !assigns && trace.depthAt(now.step() - 1) > call.depth;
     if (!now.is("return")) return texts(endsCall ? "say.back" : "say.statement", {said});
     return texts(worked.starts_with("return") ? "say.return" : "say.leave", {said, textIn(call.function)});
-}
-
-/// With every digit if four decimals would hide that it is short of a whole number.
-std::string exactly(const Value& value, const Texts& texts) {
-    const std::string usual = formatValue(value, texts);
-    return usual.find('.') != std::string::npos ? usual : formatValue(value, "exact", texts);
 }
 
 std::string sayDrawing(const Moment& now, const Texts& texts) {
@@ -85,8 +80,9 @@ std::string sentenceAt(const Moment& now, const Texts& texts) {
     std::vector<std::string> parts{sayStatement(now, arguments, texts)};
     for (std::size_t i = 3; i + 2 < arguments.size(); i += 3) {
         const std::string division = textIn(arguments[i]);
-        parts.push_back(texts(division.empty() ? "say.conversion" : "say.division",
-                              {division, exactly(arguments[i + 1], texts), formatValue(arguments[i + 2], texts)}));
+        parts.push_back(
+            texts(division.empty() ? "say.conversion" : "say.division",
+                  {division, formatValueIn(trace, arguments[i + 1], texts), formatValue(arguments[i + 2], texts)}));
     }
     if (std::string drawing = sayDrawing(now, texts); !drawing.empty()) parts.push_back(std::move(drawing));
     return join(parts, texts["say.between"]);
@@ -107,7 +103,11 @@ OwnWords wordsForCode() {
 }
 
 std::string messageOf(const code::Problem& problem, const Texts& texts) {
-    return texts("problem." + problem.key, problem.arguments);
+    std::vector<std::string> arguments = problem.arguments;
+    // It carries the job as it was asked for, by an id.
+    if (problem.kind() == "unbound" && !arguments.empty() && !arguments.front().empty())
+        arguments.front() = texts["code.doing." + referenceNamed(arguments.front()).job];
+    return texts("problem." + problem.key, arguments);
 }
 
 std::string placedMessageOf(const code::Problem& problem, const Texts& texts) {
@@ -123,8 +123,8 @@ VisibleVariables variablesAt(const Moment& now, const Texts& texts, std::size_t 
         const Value value = now[name];
         if (value.empty()) return;
         const Value old = now.valueBefore(name, since);
-        const std::string text = formatValue(value, texts);
-        const std::string oldText = formatValue(old, texts);
+        const std::string text = formatValueIn(trace, value, texts);
+        const std::string oldText = formatValueIn(trace, old, texts);
         const bool isComparable = isSameCall || (!isLocal && !old.empty());
         const bool changed = isComparable ? oldText != text : isLocal && now.is("call");
         views.push_back(

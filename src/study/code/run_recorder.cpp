@@ -130,6 +130,7 @@ void RunRecorder::finish() {
     trace_.ending = ending;
     trace_.menu = whole_.stage().menu;
     trace_.takesEvents = whole_.stage().takesEvents();
+    trace_.waitingLine = whole_.stage().waitingLine();
     trace_.window = rectOf(whole_.stage().screen.window());
     trace_.backdrop = backdropOf(whole_, trace_);
 }

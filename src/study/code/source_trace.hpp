@@ -55,6 +55,7 @@ struct SourceTrace : Trace {
     code::Ending ending;
     std::vector<std::string> menu;
     bool takesEvents = false;
+    int waitingLine = 0;  ///< The one that a further click or key would go to, if any.
     Rect window;
     Backdrop backdrop;
     Scene given;     ///< For a job: the shape that it is given.

@@ -20,6 +20,8 @@ struct Runtime {
     ImmediateGl gl{stage.screen};
     /// The time spent so far, in instructions.
     std::int64_t work = 0;
+    /// The student's line that is being carried out, or 0.
+    std::function<int()> ownLine{};
 
     void countBytes(std::int64_t bytes) { work += bytes / 8; }
 };

@@ -85,7 +85,7 @@ void addPaletteNatives(Natives& natives) {
 
 void addEventNatives(Natives& natives) {
     natives["__next_event"] = [](const NativeCall& call) {
-        const std::optional<Event> event = call.runtime.stage.nextEvent();
+        const std::optional<Event> event = call.runtime.stage.nextEvent(call.runtime.ownLine());
         if (!event) return Slot::truth(false);
         Address field = call.address(0);
         for (const std::int64_t value :

@@ -8,6 +8,7 @@
 
 #include "code/problem.hpp"
 #include "core/strings.hpp"
+#include "text/program_values.hpp"
 
 namespace pixelstep::code::cpp {
 namespace {
@@ -23,7 +24,7 @@ std::string printed(double value, int digits) {
 
 /// The float 0.1f is shown as 0.1, and not as the double that equals it.
 double shortestFloat(double value) {
-    for (int digits = 6; digits < 9 && std::trunc(value) != value; ++digits) {
+    for (int digits = 6; digits <= 9 && std::trunc(value) != value; ++digits) {
         const double shorter = std::strtod(printed(value, digits).c_str(), nullptr);
         if (static_cast<float>(shorter) == value) return shorter;
     }
@@ -66,7 +67,7 @@ std::string wordsOf(const Shown& value) {
     if (const auto* text = std::get_if<std::string>(&value)) return *text;
     if (std::holds_alternative<std::monostate>(value)) return "?";
     // The point shows that a division by it is no whole-number division.
-    const std::string text = printed(std::get<double>(value), 7);
+    const std::string text = programRealText(std::get<double>(value));
     return text.find_first_of(".en") == std::string::npos ? text + ".0" : text;
 }
 

@@ -31,7 +31,9 @@ void checkIndex(Slot index, Slot count) {
 }  // namespace
 
 Machine::Machine(Unit& unit, Runtime& runtime, Inspector* inspector, std::int64_t mostSteps)
-    : unit_(unit), runtime_(runtime), inspector_(inspector), mostSteps_(mostSteps) {}
+    : unit_(unit), runtime_(runtime), inspector_(inspector), mostSteps_(mostSteps) {
+    runtime_.ownLine = [this] { return origin() == nullptr ? 0 : origin()->line(); };
+}
 
 Ending Machine::run(Function& startup) {
     Ending ending;

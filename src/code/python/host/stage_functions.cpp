@@ -115,7 +115,7 @@ Object label(Objects a) {
 
 /// (kind, x, y, key), or None once they are used up.
 Object nextEvent(Objects /*unused*/) {
-    const std::optional<Event> event = run().isPreparing ? std::nullopt : run().stage.nextEvent();
+    const std::optional<Event> event = run().isPreparing ? std::nullopt : run().stage.nextEvent(run().line());
     if (!event) return mp_const_none;
     return newTuple(
         {newWhole(static_cast<int>(event->kind)), newWhole(event->at.x), newWhole(event->at.y), newWhole(event->key)});
