@@ -1,10 +1,10 @@
 #include "code/program.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <string_view>
 
 #include "code/interpreters.hpp"
+#include "core/strings.hpp"
 
 namespace pixelstep::code {
 namespace {
@@ -20,8 +20,7 @@ std::size_t occurrences(std::string_view text, std::initializer_list<std::string
 }  // namespace
 
 SourceLanguage languageOf(const Source& source) {
-    std::string ending = source.name.substr(std::min(source.name.rfind('.'), source.name.size()));
-    for (char& letter : ending) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    const std::string ending = toLower(source.name.substr(std::min(source.name.rfind('.'), source.name.size())));
     if (ending == ".py" || ending == ".pyw") return SourceLanguage::Python;
     if (ending == ".c") return SourceLanguage::C;
     for (const char* known : {".cpp", ".cc", ".cxx", ".h", ".hpp"}) {

@@ -90,6 +90,23 @@ TEST(CppFaults, PointAtTheirCause) {
     EXPECT_EQ(headless.ending.problem->arguments, (std::vector<std::string>{"Point", "core/point.h"}));
 }
 
+TEST(CppFaults, AMissingHeaderIsOneThatThePreprocessorLookedForInVain) {
+    const auto blamed = [](const std::string& includes) {
+        const CppRun run(includes + "\nint main() { Point p; }", {.neighbours = {{"a.h", "#include \"b.h\"\n"}}});
+        return run.ending.problem.value().arguments.back();
+    };
+    EXPECT_EQ(blamed("#include \"mystd_point.h\""), "mystd_point.h");
+    EXPECT_EQ(blamed("#include \"a.h\""), "b.h");
+    EXPECT_EQ(blamed("#if 0\n#include \"old.h\"\n#endif"), "Point");
+    EXPECT_EQ(blamed("#include \"GL/glut.h\"\n#include \"StdAfx.h\"\n#include \"string.h\""), "Point");
+}
+
+TEST(CppFaults, AMissingSemicolonIsFoundInALongFileToo) {
+    const std::string before = "int main() { int x = 0;\n" + repeated("x = x + 1;\n", 2000);
+    EXPECT_EQ(CppRun(before + "x = x\n+\n1\n+\n2\nint y = 0;\n}").problem(), "syntax.missing:2006");
+    EXPECT_EQ(CppRun(before + repeated("x\n", 30) + "}").ending.problem.value().kind(), "syntax");
+}
+
 TEST(CppFaults, KeepThePixelsDrawnSoFar) {
     const CppRun run = inMain("for (int x = 2;; x--) putpixel(x, 4 / x, 1);");
     EXPECT_EQ(run.problem(), "division-by-zero:2");

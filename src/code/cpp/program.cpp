@@ -13,19 +13,19 @@ namespace pixelstep::code {
 namespace cpp {
 namespace {
 
-/// The first header of the student's own that is not beside the source. Empty if there is none.
-std::string missingHeaderOf(const Source& source) {
-    const Tokens tokens = tokenize(source.text);
-    for (std::size_t at = 1; at < tokens.size(); ++at) {
-        if (!tokens[at - 1].is("include") || tokens[at].kind != Token::Kind::String) continue;
-        std::string name = tokens[at].text.substr(1, tokens[at].text.size() - 2);
-        const auto isLibrarys = [&](const char* word) { return name.find(word) != std::string::npos; };
-        const auto known = {"std",   "pch",  "framework", "math.h",    "graphics.h",
-                            "conio", "glut", "GL/",       "windows.h", "iostream"};
-        if (std::none_of(known.begin(), known.end(), isLibrarys) && !(source.neighbour && source.neighbour(name)))
-            return name;
+/// The ends of lines near an error. Trying one means parsing the whole again, so a long file gets only the nearest.
+std::vector<std::size_t> placesForSemicolon(const Tokens& tokens, std::size_t error) {
+    constexpr std::size_t reach = 12;
+    constexpr std::size_t mostTokensParsed = 40'000;
+    std::vector<std::size_t> places;
+    for (std::size_t at = std::max(error, reach + 1) - reach; at < std::min(error + reach, tokens.size()); ++at) {
+        if (tokens[at - 1].line != tokens[at].line && !tokens[at - 1].is(";", "{", ",")) places.push_back(at);
     }
-    return "";
+    while (places.size() * tokens.size() > mostTokensParsed) {
+        const bool isFirstFurthest = places.front() + places.back() < 2 * error;
+        places.erase(isFirstFurthest ? places.begin() : places.end() - 1);
+    }
+    return places;
 }
 
 class CppProgram final : public Program {
@@ -42,7 +42,6 @@ public:
         const bool isOfProject = !isWhole && source.text.find("::") != std::string::npos &&
                                  source.text.find("#include \"") != std::string::npos;
         if (!isOfProject) checkWhole();
-        missingHeader_ = missingHeaderOf(source);
 
         Memory memory;
         Unit unit(library_, memory, false);
@@ -83,12 +82,8 @@ private:
     void checkWhole() const {
         const Node* error = syntax_.root().error;
         const Tokens& tokens = syntax_.tokens();
-        constexpr std::size_t mostTokens = 20'000;
         if (error == nullptr) return;
-        const std::size_t first = error->first - tokens.data();
-        const std::size_t end = tokens.size() > mostTokens ? 0 : std::min(first + 12, tokens.size());
-        for (std::size_t at = std::max<std::size_t>(first, 13) - 12; at < end; ++at) {
-            if (tokens[at - 1].line == tokens[at].line || tokens[at - 1].is(";", "{", ",")) continue;
+        for (const std::size_t at : placesForSemicolon(tokens, error->first - tokens.data())) {
             Tokens mended = tokens;
             mended.insert(mended.begin() + static_cast<std::ptrdiff_t>(at),
                           {Token::Kind::Punctuator, ";", tokens[at - 1].line});
@@ -100,7 +95,9 @@ private:
 
     Tokens tokensOf(const Source& source) {
         if (!library_.isC()) macros_.define(tokenize("__cplusplus 201703L"));
-        return preprocess(source, macros_);
+        Preprocessed result = preprocess(source, macros_);
+        if (!result.missingHeaders.empty()) missingHeader_ = result.missingHeaders.front();
+        return std::move(result.tokens);
     }
 
     static Tokens entryTokens(const std::string& driver) {
@@ -125,9 +122,9 @@ private:
 
     Library library_;
     Macros macros_;
+    std::string missingHeader_;  ///< The first of the student's own that is not beside the source.
     Syntax syntax_;
     Outline outline_;
-    std::string missingHeader_;
 };
 
 }  // namespace

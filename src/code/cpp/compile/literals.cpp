@@ -1,11 +1,11 @@
 // Numbers, characters and strings.
 
 #include <algorithm>
-#include <cctype>
 #include <cerrno>
 #include <cstdlib>
 
 #include "code/cpp/compile/compiler.hpp"
+#include "core/strings.hpp"
 
 namespace pixelstep::code::cpp {
 namespace {
@@ -27,9 +27,8 @@ Operand Compiler::known(const Type* type, Slot value) {
 }
 
 Operand Compiler::number(const Node& node) {
-    std::string text = node.last->text;
+    std::string text = toLower(node.last->text);
     std::erase(text, '\'');
-    for (char& letter : text) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
     const bool isHexadecimal = text.starts_with("0x");
     char* end = nullptr;
     errno = 0;

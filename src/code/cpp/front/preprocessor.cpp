@@ -3,15 +3,29 @@
 #include <set>
 
 #include "code/cpp/front/condition.hpp"
+#include "core/strings.hpp"
 
 namespace pixelstep::code::cpp {
 namespace {
+
+constexpr std::string_view drawingHeaders = " graphics.h winbgim.h easyx.h ege.h glut.h freeglut.h glew.h gl.h glu.h ";
+/// Those that students put in quotes too, and those that Visual Studio makes.
+constexpr std::string_view systemHeaders =
+    " assert.h conio.h ctype.h dos.h float.h iomanip.h iostream.h limits.h malloc.h math.h stdarg.h stdbool.h stddef.h"
+    " stdint.h stdio.h stdlib.h string.h time.h algorithm cmath cstdio cstdlib cstring ctime iomanip iostream list map"
+    " queue set stack stdc++.h string vector glad.h glaux.h glfw3.h windows.h afxwin.h tchar.h framework.h pch.h"
+    " stdafx.h targetver.h ";
+
+/// In any folder, and in capitals too, as on Windows.
+bool isAmong(std::string_view headers, const std::string& name) {
+    return headers.find(" " + toLower(name.substr(name.find_last_of("/\\") + 1)) + " ") != std::string_view::npos;
+}
 
 class Preprocessor {
 public:
     Preprocessor(const Source& source, Macros& macros) : source_(source), macros_(macros) {}
 
-    Tokens run() {
+    Preprocessed run() {
         included_.insert(source_.name);
         read(tokenize(source_.text), source_.name);
         while (!headers_.empty()) {
@@ -19,10 +33,12 @@ public:
             headers_.erase(headers_.begin());
             const std::string stem = header.text.substr(0, header.text.rfind('.'));
             for (const char* ending : {".cpp", ".c"}) {
-                if (!included_.contains(stem + ending)) include(stem + ending, header.line);
+                const std::optional<std::string> text =
+                    included_.contains(stem + ending) ? std::nullopt : find(stem + ending);
+                if (text) include(stem + ending, *text, header.line);
             }
         }
-        return std::move(result_);
+        return {std::move(result_), std::move(missing_)};
     }
 
 private:
@@ -85,22 +101,26 @@ private:
         if (directive.is("error")) fail("syntax", {spell(&directive - 1, &rest.back())}, directive.line);
         if (directive.is("include") && rest[0].kind == Token::Kind::String) {
             const std::string name = rest[0].text.substr(1, rest[0].text.size() - 2);
-            if (include(name, directive.line)) headers_.push_back({Token::Kind::String, name, directive.line});
+            if (once_.contains(name)) return;
+            const std::optional<std::string> text = find(name);
+            if (!text && !isAmong(drawingHeaders, name) && !isAmong(systemHeaders, name)) missing_.push_back(name);
+            if (!text) return;
+            if (include(name, *text, directive.line)) headers_.push_back({Token::Kind::String, name, directive.line});
         }
     }
 
-    bool include(const std::string& name, int line) {
+    std::optional<std::string> find(const std::string& name) const {
         // A student's copy of a library's own header only declares what we already have.
-        static const std::set<std::string> provided{"graphics.h", "winbgim.h", "easyx.h", "ege.h", "glut.h",
-                                                    "freeglut.h", "glew.h",    "gl.h",    "glu.h"};
-        if (!source_.neighbour || once_.contains(name) || provided.contains(name)) return false;
-        const std::optional<std::string> text = source_.neighbour(name);
-        if (!text) return false;
-        includedBytes_ += text->size();
+        return source_.neighbour && !isAmong(drawingHeaders, name) ? source_.neighbour(name) : std::nullopt;
+    }
+
+    /// Whether it is the first time.
+    bool include(const std::string& name, const std::string& text, int line) {
+        includedBytes_ += text.size();
         if (includedBytes_ > 4 * limits::sourceKilobytes << 10U)
             fail("limit.source", {std::to_string(4 * limits::sourceKilobytes)}, line);
         if (++depth_ > limits::nesting) fail("limit.nesting", {std::to_string(limits::nesting)}, line);
-        Tokens tokens = tokenize(*text);
+        Tokens tokens = tokenize(text);
         for (Token& token : tokens) {
             token.line = line;
             token.isForeign = true;
@@ -115,6 +135,7 @@ private:
     Macros& macros_;
     Tokens result_;
     Tokens headers_;
+    std::vector<std::string> missing_;
     std::set<std::string> included_;
     std::set<std::string> once_;
     std::size_t includedBytes_ = 0;
@@ -123,7 +144,7 @@ private:
 
 }  // namespace
 
-Tokens preprocess(const Source& source, Macros& macros) {
+Preprocessed preprocess(const Source& source, Macros& macros) {
     return Preprocessor(source, macros).run();
 }
 

@@ -19,7 +19,7 @@ struct File {
 
     explicit File(const std::string& name) {
         Tokens tokens =
-            preprocess({name, std::string(embeddedFile(embeddedAssets(), "code/cpp/" + name + ".h"))}, macros);
+            preprocess({name, std::string(embeddedFile(embeddedAssets(), "code/cpp/" + name + ".h"))}, macros).tokens;
         for (Token& token : tokens) {
             token.line = 0;
             token.isForeign = true;
