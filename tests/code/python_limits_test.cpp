@@ -1,5 +1,6 @@
 #ifdef PIXELSTEP_PYTHON
 
+#include <sstream>
 #include <thread>
 
 #include "code/python_support.hpp"
@@ -22,6 +23,35 @@ TEST(PythonLimits, EndlessLoopsCannotBeCaught) {
     EXPECT_EQ(problemOf("x = 0\nwhile True: x += 1"), "endless-loop at 2");
     EXPECT_EQ(problemOf("try:\n while True: pass\nexcept BaseException: pass\nfinally: print(1)"), "endless-loop at 2");
     EXPECT_EQ(PythonRun("while True: pass", {.request = {.mostSteps = 77}}).ending.steps, 77);
+}
+
+TEST(PythonLimits, AnEndlessLoopIsReportedAtItsOwnLine) {
+    const std::string body = " y = 1\n for i in range(3):\n  y += f(i)\n y = 2\n";
+    const std::string function = "def f(n):\n while n > 0:\n  n -= 1\n return n\n";
+    for (std::int64_t steps = 2000; steps < 2030; ++steps) {
+        EXPECT_EQ(problemOf(function + "while True:\n" + body, steps), "endless-loop at 5");
+        EXPECT_EQ(problemOf(function + "for k in range(5):\n while True:\n  f(2)\n", steps), "endless-loop at 6");
+    }
+    EXPECT_EQ(problemOf("x = 0\nwhile x < 1:\n y = 1\n sum(range(9999))\n"), "endless-loop.work at 2");
+}
+
+TEST(PythonLimits, AFloodFillOf300By300IsWithinTheBudget) {
+    const std::array<std::string, 3> surfaces[] = {
+        {"import numpy; g = numpy.zeros((300, 300))", "g[y, x] == 0", "g[y, x] = 1"},
+        {"import numpy; g = numpy.zeros((300, 300, 3), 'uint8')", "g[y, x][0] == 0", "g[y, x] = (255, 0, 0)"},
+        {"import pygame; g = pygame.display.set_mode((300, 300))", "g.get_at((x, y)) != (255, 0, 0, 255)",
+         "g.set_at((x, y), (255, 0, 0))"},
+        {"from PIL import Image; g = Image.new('RGB', (300, 300))", "g.getpixel((x, y)) != (255, 0, 0)",
+         "g.putpixel((x, y), (255, 0, 0))"}};
+    for (const auto& [opening, isEmpty, fill] : surfaces) {
+        std::ostringstream program;
+        program << opening << "\nstack = [(150, 150)]; n = 0\nwhile stack:\n x, y = stack.pop()\n"
+                << " if 0 <= x < 300 and 0 <= y < 300 and " << isEmpty << ":\n  " << fill
+                << "\n  stack += [(x + 1, y), (x - 1, y), (x, y + 1), (x, y - 1)]; n += 1\nprint(n)";
+        EXPECT_EQ(PythonRun(program.str()).output(), "90000\n") << opening;
+    }
+    EXPECT_EQ(PythonRun("a = [0] * 90000\nfor i in range(0, 90000, 3): a[i:i + 3] = [1, 1, 1]\nprint(sum(a))").output(),
+              "90000\n");
 }
 
 TEST(PythonLimits, WorkInsideOneStatementIsBounded) {

@@ -81,7 +81,7 @@ def round(number: Any, ndigits: int | None = None) -> Any:
         rounded = _round_to_tens(number, -ndigits)
     else:
         rounded = float("%.*f" % (min(ndigits, 330), number))
-    return _host.element(rounded) if _host.is_element(number) else rounded
+    return _host.element_of(rounded, _host.dtype_code(number)) if _host.is_element(number) else rounded
 
 
 def _round_to_tens(number: float, zeros: int) -> float:

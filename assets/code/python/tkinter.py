@@ -170,7 +170,12 @@ class PhotoImage(_Partial):
 
 
 def _flat(given: Coordinates) -> list[float]:
-    return [given] if isinstance(given, (int, float)) else [number for part in given for number in _flat(part)]
+    parts: Any = given
+    if type(given) in (int, float, bool):
+        return [parts]
+    if set(map(type, parts)) <= {int, float}:
+        return list(parts)
+    return [number for part in parts for number in _flat(part)]
 
 
 def _paint(shape: str, points: list[Place], options: dict[str, Any]) -> None:

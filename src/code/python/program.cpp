@@ -36,7 +36,7 @@ std::int64_t workFor(std::int64_t steps) {
 #ifdef __EMSCRIPTEN__
     constexpr double usual = 2.5e8;  // Much of MicroPython is unoptimised there; see interpreter.cmake.
 #else
-    constexpr double usual = 8e8;
+    constexpr double usual = 1.1e9;
 #endif
     const auto count = static_cast<double>(steps);
     return static_cast<std::int64_t>(
@@ -55,6 +55,7 @@ public:
         startWith(imports);
         run_.mostSteps = mostSteps;
         pixelstep_work_left = workFor(mostSteps);
+        run_.lateWork = pixelstep_work_left / 8;
     }
     Session(const Session&) = delete;
     Session& operator=(const Session&) = delete;
@@ -163,7 +164,8 @@ public:
                 ending.status = session.execute(listingOf(Script(request.driver).top(), Marking::None));
             }
         } catch (Problem& problem) {
-            if (problem.line == 0) problem.line = python::run().line();
+            const Statement* loop = problem.kind() == "endless-loop" ? python::run().endless.statement : nullptr;
+            if (problem.line == 0) problem.line = loop != nullptr ? loop->line() : python::run().line();
             ending.status = 1;
             ending.problem = std::move(problem);
         }

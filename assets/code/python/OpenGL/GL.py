@@ -17,6 +17,8 @@ glRotate = _names["glRotated"]
 glScale = _names["glScaled"]
 
 _CHANNELS = {_names["GL_RGB"]: 3, _names["GL_RGBA"]: 4}
+_numpy: Any = None
+_shares: list[float] = []  # What each byte is as a float32.
 
 
 def _for_any_count(stem: str) -> Callable[..., None]:
@@ -42,16 +44,27 @@ def _channels(format: int) -> int:
 def glReadPixels(x: float, y: float, width: int, height: int, format: int, type: int, array: object = None,
                  outputType: object = None) -> bytes | ndarray:
     """Gives bytes for GL_UNSIGNED_BYTE, and otherwise an array of floats."""
+    if array is not None:
+        _host.refuse("glReadPixels into an array")
+    channels = _channels(format)
     values: list[int] = []
     for row in range(int(y), int(y) + height):
         for column in range(int(x), int(x) + width):
-            values += (_colors.to_bytes(_stage.gl_read(column, row)) + (255,))[:_channels(format)]
-    if array is not None:
-        _host.refuse("glReadPixels into an array")
+            color = _stage.gl_read(column, row)
+            values += (color >> 16, color >> 8 & 255, color & 255, 255)[:channels]
     if type == _names["GL_UNSIGNED_BYTE"]:
         return bytes(values)
-    import numpy
-    return numpy.ndarray((width, height, _channels(format)), numpy.float32, [numpy.float32(v / 255) for v in values])
+    if not _shares:
+        _load_numpy()
+    return _numpy.ndarray((width, height, channels), _numpy.float32, [_shares[value] for value in values], 0,
+                          (height * channels, channels, 1))
+
+
+def _load_numpy() -> None:
+    """Once, since a fill reads every pixel four times."""
+    global _numpy
+    _numpy = __import__("numpy")
+    _shares.extend([_numpy.float32._stored(value / 255) for value in range(256)])
 
 
 def glDrawPixels(width: int, height: int, format: int, type: int, pixels: bytes | bytearray | ArrayLike) -> None:

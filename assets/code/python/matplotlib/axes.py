@@ -9,6 +9,7 @@ if False:  # For mypy.
     from _hints import ArrayLike, Place, PlotColor
 
 _MARKERS = ".,ov^<>1234spP*hH+xXDd|_"
+_formats: dict[str, tuple[str | None, str | None, str | None]] = {}
 
 
 class Decoration:
@@ -72,7 +73,13 @@ def _pairs(xs: float | Iterable[float], ys: float | Iterable[float]) -> list[Pla
 
 
 def _read_format(text: str) -> tuple[str | None, str | None, str | None]:
-    """Such as "ro--": gives the colour, the marker and the line style."""
+    """Such as "ro--": gives the colour, the marker and the line style. Programs plot one point at a time."""
+    if text not in _formats:
+        _formats[text] = _parse_format(text)
+    return _formats[text]
+
+
+def _parse_format(text: str) -> tuple[str | None, str | None, str | None]:
     if len(text) > 2 and (text.isalpha() or text[0] == "#" or text.startswith("tab:")):
         return text, None, None
     style = ([style for style in ("--", "-.", "-", ":") if style in text] + [None])[0]

@@ -115,8 +115,11 @@ def argwhere(a: ArrayLike) -> ndarray:
     return array(asarray(a).nonzero()).T
 
 
-def array_equal(a: ArrayLike, b: ArrayLike) -> bool:
-    a, b = asarray(a), asarray(b)
+def array_equal(a: ArrayLike, b: Any) -> bool:
+    a = asarray(a)
+    if _array.is_like_pixel(a, b):
+        return a._values() == list(b)
+    b = asarray(b)
     return a.shape == b.shape and a._values() == b._values()
 
 
@@ -125,7 +128,7 @@ def isclose(a: ArrayLike, b: ArrayLike, rtol: float = 1e-05, atol: float = 1e-08
 
 
 def allclose(a: ArrayLike, b: ArrayLike, rtol: float = 1e-05, atol: float = 1e-08) -> bool:
-    return asarray(isclose(a, b, rtol, atol)).all()
+    return bool(asarray(isclose(a, b, rtol, atol)).all())
 
 
 def clip(a: ArrayLike, a_min: ArrayLike, a_max: ArrayLike) -> Any:
@@ -177,7 +180,7 @@ floor, ceil = _as_float(_math.floor), _as_float(_math.ceil)
 trunc, rint = _as_float(_math.trunc), _as_float(_plain.round)
 absolute = _of_each(_plain.abs)
 square = _of_each(lambda x: x * x)
-sign = _of_each(lambda x: type(x)((x > 0) - (x < 0)))
+sign = _of_each(lambda x: type(x)(int(x > 0) - int(x < 0)))
 isnan, isinf, isfinite = _of_each(_math.isnan, bool_), _of_each(_math.isinf, bool_), _of_each(_math.isfinite, bool_)
 arctan2, hypot = _of_pairs(_math.atan2, double), _of_pairs(_math.hypot, double)
 divide = _of_pairs(_array.divide, double)

@@ -1,4 +1,4 @@
-"""An array is a view of a flat list: `_data[_start + Σ index · stride]`. The stepper reads these fields too."""
+"""An array is a view of a flat list: `_data[_start + Σ index · stride]`. The stepper and arrays.cpp use these too."""
 import math
 
 import _host
@@ -10,6 +10,7 @@ if False:  # For mypy.
     from _hints import ArrayLike, DTypeLike, Index, Shape
 
 _NUMBERS = (int, float, bool)
+_PLAIN = {int, float}
 
 
 def _packed_strides(shape: Shape) -> Shape:
@@ -43,7 +44,7 @@ def asarray(given: ArrayLike, dtype: DTypeLike | None = None) -> "ndarray":
 def result(shape: Shape, values: list[Any], kind: _types.dtype | None = None) -> Any:
     """An array, or a number if it has no axes."""
     kind = kind or _types.of_values(values)
-    return ndarray(shape, kind, [kind._stored(value) for value in values]) if shape else _host.element(values[0])
+    return ndarray(shape, kind, [kind._stored(value) for value in values]) if shape else kind(values[0])
 
 
 def _common_shape(a: Shape, b: Shape) -> Shape:
@@ -60,11 +61,16 @@ def combine(operation: Callable[[Any, Any], object], left: ArrayLike, right: Arr
     shape = a.shape if a.shape == b.shape else _common_shape(a.shape, b.shape)
     mixed = _types.common(a.dtype, b.dtype)
     for one, other in ((a, b), (b, a)):
-        holds_other = one.dtype.kind == "f" or (other.dtype.kind == "i" and one.dtype.kind != "b")
+        holds_other = one.dtype.kind == "f" or (other.dtype.kind in "iu" and one.dtype.kind != "b")
         if one.shape and not other.shape and holds_other:
             mixed = one.dtype
     kind = mixed if kind is None or kind.kind == mixed.kind else kind
     return result(shape, list(map(operation, a._spread(shape), b._spread(shape))), kind)
+
+
+def is_like_pixel(pixel: "ndarray", color: Any) -> bool:
+    """Whether these are a row of numbers and as many plain ones. A fill compares such at each step."""
+    return type(color) in (tuple, list) and pixel.shape == (len(color),) and set(map(type, color)) <= _PLAIN
 
 
 def divide(a: float, b: float) -> float:
@@ -84,6 +90,7 @@ def dot(a: ArrayLike, b: ArrayLike) -> Any:
     return result(a.shape[:-1] + b.shape[1:], values, _types.common(a.dtype, b.dtype))
 
 
+@_host.adopt_array_class
 class ndarray(Partial):
     __mul__: Callable[..., Any]  # The operators are added below.
 
@@ -105,8 +112,8 @@ class ndarray(Partial):
     def T(self) -> "ndarray":
         return self.transpose()
 
-    def _read(self, value: object) -> object:
-        return value if self.dtype is _types.object_ else _host.element(value)
+    def _read(self, value: object) -> Any:
+        return _host.element_of(value, self.dtype._code)
 
     def _is_packed(self) -> bool:
         return self._strides == _packed_strides(self.shape)
@@ -120,6 +127,8 @@ class ndarray(Partial):
         return places
 
     def _values(self) -> list[Any]:
+        if self._strides == (1,):
+            return self._data[self._start:self._start + self.shape[0]]
         if self._is_packed():
             return self._data[self._start:self._start + self.size]
         return [self._data[place] for place in self._places()]
@@ -316,7 +325,9 @@ class ndarray(Partial):
 
     def _reduce(self, reduce: Callable[[list[Any]], object], axis: int | None) -> Any:
         if axis is None:
-            return self._read(reduce(self._values()))
+            value = reduce(self._values())
+            keeps_type = reduce is min or reduce is max or self.dtype is _types.object_
+            return self._read(value) if keeps_type else _host.element(value)
         others = [each for each in range(self.ndim) if each != axis % self.ndim]
         turned = self.transpose(others + [axis])
         return result(turned.shape[:-1], [reduce(row) for row in turned._rows()])
@@ -329,7 +340,7 @@ class ndarray(Partial):
         return self._map(lambda x: math.copysign(round(x * scale) / scale, x) if math.isfinite(x) else x)
 
     def __neg__(self) -> Any:
-        return self._map(lambda x: -x)
+        return self._map(lambda x: -self._read(x))
 
     def __abs__(self) -> Any:
         return self._map(abs)
@@ -344,7 +355,11 @@ class ndarray(Partial):
 
 
 def _add_operator(name: str, operation: Callable[[Any, Any], object], kind: _types.dtype | None = None) -> None:
-    def forwards(self: ndarray, other: ArrayLike) -> Any:
+    def forwards(self: ndarray, other: Any) -> Any:
+        if kind is _types.bool_ and is_like_pixel(self, other):
+            return ndarray(self.shape, kind, list(map(operation, self._values(), other)), 0, (1,))
+        if name == "sub" and self.dtype is _types.bool_ and asarray(other).dtype is _types.bool_:
+            raise TypeError("numpy boolean subtract, the `-` operator, is not supported")
         return combine(operation, self, other, kind)
 
     def in_place(self: ndarray, other: ArrayLike) -> ndarray:

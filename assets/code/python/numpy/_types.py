@@ -1,4 +1,4 @@
-"""An element is stored as a plain Python number, brought within its type. `_host.element` marks one that is read."""
+"""An element is stored as a plain Python number, brought within its type. `_host.element_of` marks one that is read."""
 import math
 
 import _host
@@ -11,9 +11,10 @@ if False:  # For mypy.
 class dtype:
     def __init__(self, name: str, kind: str, bits: int) -> None:
         self.name, self.kind, self._bits = name, kind, bits
+        self._code = ord(kind) << 8 | bits if bits else 0
 
     def __call__(self, value: Any) -> Any:
-        return _host.element(self._stored(value))
+        return _host.element_of(self._stored(value), self._code)
 
     def _stored(self, value: Any) -> Any:
         if type(value) not in (int, float, bool) and self.kind != "O":
@@ -52,6 +53,7 @@ for _stem, _sizes in (("int", (8, 16, 32, 64)), ("uint", (8, 16, 32, 64)), ("flo
     for _bits in _sizes:
         _BY_NAME[_stem + str(_bits)] = dtype(_stem + str(_bits), _stem[0], _bits)
 SIZED = dict(_BY_NAME)
+_BY_CODE = {each._code: each for each in SIZED.values()}
 int64, float64 = _BY_NAME["int64"], _BY_NAME["float64"]
 _BY_NAME.update({"int": int64, "float": float64, "double": float64, "f": _BY_NAME["float32"], "i": _BY_NAME["int32"]})
 
@@ -61,10 +63,11 @@ def named(given: DTypeLike) -> dtype:
 
 
 def of_values(values: Iterable[object]) -> dtype:
-    kinds = set(map(type, values))
-    if not kinds <= {bool, int, float}:
-        return object_
-    return float64 if float in kinds or not kinds else int64 if int in kinds else bool_
+    codes = set(map(_host.dtype_code, values))
+    kind = bool_ if codes else float64
+    for code in sorted(codes):
+        kind = common(kind, _BY_CODE[code])
+    return kind
 
 
 def common(a: dtype, b: dtype) -> dtype:
@@ -75,4 +78,8 @@ def common(a: dtype, b: dtype) -> dtype:
         return b
     if a.kind == b.kind:
         return a if a._bits > b._bits else b
-    return float64 if "f" in (a.kind, b.kind) else int64
+    if a.kind == "f" or b.kind == "i":
+        a, b = b, a
+    if b.kind == "f":
+        return b if a._bits <= 16 else float64
+    return float64 if b._bits == 64 else _BY_NAME["int%d" % max(a._bits, 2 * b._bits)]

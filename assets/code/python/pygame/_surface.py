@@ -41,25 +41,39 @@ class _Four(Partial):
         return repr(self._all())
 
 
+def _channel(index: int) -> Any:
+    def store(color: "Color", value: int) -> None:
+        color.rgba = color.rgba[:index] + (value,) + color.rgba[index + 1:]
+    return property(lambda color: color.rgba[index], store)
+
+
 class Color(_Four):
-    a: int
+    """It is one tuple, to be quickly made and compared, since a fill reads every pixel four times."""
+
+    rgba: tuple[int, ...]
+    r, g, b, a = [_channel(index) for index in range(4)]
 
     def __init__(self, *given: PygameColor) -> None:
         parts: Any = given  # One colour, or its channels.
-        self.r, self.g, self.b = _colors.to_bytes(color_of(parts[0] if len(parts) == 1 else parts))
-        self.a = parts[3] if len(parts) == 4 else 255
+        alpha = parts[3] if len(parts) == 4 else 255
+        self.rgba = _colors.to_bytes(color_of(parts[0] if len(parts) == 1 else parts)) + (alpha,)
 
-    def _all(self) -> tuple[int, int, int, int]:
-        return self.r, self.g, self.b, self.a
+    def _all(self) -> tuple[int, ...]:
+        return self.rgba
 
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, (tuple, list, Color)) and self._all() == (tuple(other) + (255,))[:4]
+    def __eq__(self, other: Any) -> bool:
+        if type(other) is Color:
+            other = other.rgba
+        elif type(other) is not tuple:
+            if not isinstance(other, (tuple, list, Color)):
+                return False
+            other = tuple(other)
+        return self.rgba == (other if len(other) == 4 else other + (255,))
 
 
 def color_from(number: int) -> Color:
-    """Quicker than the constructor, since a fill reads every pixel four times."""
     color = object.__new__(Color)
-    color.r, color.g, color.b, color.a = number >> 16, number >> 8 & 255, number & 255, 255
+    color.rgba = number >> 16, number >> 8 & 255, number & 255, 255
     return color
 
 

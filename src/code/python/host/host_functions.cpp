@@ -2,6 +2,7 @@
 
 #include "code/python/host/host.hpp"
 #include "code/python/host/modules.hpp"
+#include "code/python/machine/arrays.hpp"
 #include "code/python/machine/elements.hpp"
 #include "code/python/machine/hashing.hpp"
 #include "code/python/machine/heap.hpp"
@@ -180,7 +181,10 @@ constexpr HostFunction functions[] = {
     {"extend", 2, extend},
     {"sorted_by", 2, sortedBy},
     {"hash", 1, [](Objects a) { return mp_obj_new_int_from_ll(static_cast<std::int64_t>(hashOf(a[0]))); }},
-    {"element", 1, [](Objects a) { return asElement(a[0]); }},
+    {"element", 1, [](Objects a) { return asElement(a[0], dtypeOf(a[0])); }},
+    {"element_of", 2, [](Objects a) { return asElement(a[0], Dtype::ofCode(mp_obj_get_int(a[1]))); }},
+    {"dtype_code", 1, [](Objects a) { return mp_obj_new_int(dtypeOf(a[0]).code()); }},
+    {"adopt_array_class", 1, [](Objects a) { return adoptArrayClass(a[0]), a[0]; }},
     {"is_element", 1, [](Objects a) { return mp_obj_new_bool(pixelstep_is_element(a[0])); }},
     {"write", 1, write},
     {"read_line", 0, readLine},

@@ -1,6 +1,6 @@
 #include "code/python/machine/elements.hpp"
 
-#include <cmath>
+#include <array>
 #include <limits>
 
 #include "code/python/machine/run.hpp"
@@ -20,11 +20,11 @@ struct WholeElement {
 };
 
 constexpr std::size_t elementBytes = 64;
-static_assert(sizeof(WholeElement) <= elementBytes &&
+static_assert(sizeof(WholeElement) + sizeof(Dtype) <= elementBytes &&
               sizeof(mp_obj_int_t) + MICROPY_BYTES_PER_GC_BLOCK <= elementBytes);
 
-bool isNumber(Object object) {
-    return mp_obj_is_int(object) || isA(object, mp_type_float) || mp_obj_is_bool(object);
+Dtype& tagOf(void* block) {
+    return *reinterpret_cast<Dtype*>(static_cast<char*>(block) + elementBytes - sizeof(Dtype));
 }
 
 }  // namespace
@@ -34,7 +34,26 @@ extern "C" bool pixelstep_is_element(Object object) {
            gc_nbytes(object) == elementBytes;
 }
 
-Object asElement(Object number) {
+Dtype Dtype::ofCode(mp_int_t code) {
+    const Dtype type{static_cast<char>(code >> 8), static_cast<std::uint8_t>(code)};
+    return type.bits >= 1 && type.bits <= 64 ? type : Dtype();
+}
+
+bool Dtype::holds(mp_int_t number) const {
+    if (kind == 'u' && number < 0) return false;
+    const std::int64_t excess = bits == 64 ? 0 : std::int64_t{number} >> (kind == 'u' ? bits : bits - 1);
+    return excess == 0 || excess == -1;
+}
+
+Dtype dtypeOf(Object object) {
+    if (pixelstep_is_element(object)) return tagOf(object);
+    if (mp_obj_is_bool(object)) return truthType;
+    return mp_obj_is_int(object) ? wholeType : isA(object, mp_type_float) ? realType : Dtype();
+}
+
+Object asElement(Object number, Dtype type) {
+    if (type.kind == 0) return number;
+    if (mp_obj_is_bool(number)) number = MP_OBJ_NEW_SMALL_INT(number == mp_const_true ? 1 : 0);
     const bool isFloat = isA(number, mp_type_float);
     if (!isFloat && !mp_obj_is_int(number)) return number;
     const bool isBig = isA(number, mp_type_int);
@@ -42,6 +61,7 @@ Object asElement(Object number) {
 
     run().hasElements = true;
     void* const block = pixelstep_allocate(elementBytes, 0);
+    tagOf(block) = type;
     if (isFloat) {
         *static_cast<FloatObject*>(block) = {{&mp_type_float}, mp_obj_float_get(number)};
         return block;
@@ -63,33 +83,24 @@ Object asSmallInteger(Object object) {
                                                                                     : object;
 }
 
-Object dividedByZero(mp_binary_op_t operation, Object left, Object right) {
-    const bool divides = (operation >= MP_BINARY_OP_FLOOR_DIVIDE && operation <= MP_BINARY_OP_MODULO) ||
-                         operation == MP_BINARY_OP_DIVMOD;
-    if (!divides || !isNumber(left) || !isNumber(right) || mp_obj_get_float(right) != 0) return MP_OBJ_NULL;
-    if (operation == MP_BINARY_OP_DIVMOD) {
-        return newTuple(
-            {dividedByZero(MP_BINARY_OP_FLOOR_DIVIDE, left, right), dividedByZero(MP_BINARY_OP_MODULO, left, right)});
-    }
-    if (operation != MP_BINARY_OP_TRUE_DIVIDE && !isA(left, mp_type_float) && !isA(right, mp_type_float))
-        return asElement(MP_OBJ_NEW_SMALL_INT(0));
-
-    const double dividend = mp_obj_get_float(left);
-    if (operation == MP_BINARY_OP_MODULO || dividend == 0 || std::isnan(dividend))
-        return asElement(mp_obj_new_float(std::numeric_limits<double>::quiet_NaN()));
-    constexpr double infinity = std::numeric_limits<double>::infinity();
-    const bool isNegative = std::signbit(dividend) != std::signbit(mp_obj_get_float(right));
-    return asElement(mp_obj_new_float(isNegative ? -infinity : infinity));
+Object asPlainTruth(Object object) {
+    if (!pixelstep_is_element(object) || tagOf(object) != truthType) return object;
+    return mp_obj_new_bool(asSmallInteger(object) != MP_OBJ_NEW_SMALL_INT(0));
 }
 
-extern "C" Object pixelstep_unary_op(mp_unary_op_t operation, Object operand) {
-    if (!pixelstep_is_element(operand)) return mp_unary_op(operation, operand);
-    Object plain = asSmallInteger(operand);
-    if (isA(plain, mp_type_int)) plain = mp_binary_op(MP_BINARY_OP_ADD, plain, MP_OBJ_NEW_SMALL_INT(0));
-    const Object result = mp_unary_op(operation, plain);
-    const bool isArithmetic = operation == MP_UNARY_OP_POSITIVE || operation == MP_UNARY_OP_NEGATIVE ||
-                              operation == MP_UNARY_OP_INVERT || operation == MP_UNARY_OP_ABS;
-    return isArithmetic ? asElement(result) : result;
+extern "C" const char* pixelstep_whole_text(Object whole, const char* digits) {
+    const Object truth = asPlainTruth(whole);
+    return truth == mp_const_true ? "True" : truth == mp_const_false ? "False" : digits;
+}
+
+extern "C" double pixelstep_printed_real(Object real) {
+    const double value = mp_obj_float_get(real);
+    for (int digits = 6; dtypeOf(real) == singleType && digits <= 9; ++digits) {
+        std::array<char, 32> text{};
+        std::snprintf(text.data(), text.size(), "%.*g", digits, value);
+        if (std::strtof(text.data(), nullptr) == value) return std::strtod(text.data(), nullptr);
+    }
+    return value;
 }
 
 }  // namespace pixelstep::code::python

@@ -28,6 +28,13 @@ struct Allocator {
     /// A new object may be held only in a register that the collector cannot see, as under WebAssembly.
     std::array<void*, 32> newest{};
     std::size_t newestCount = 0;
+    /// Measuring a block walks all of it, and `stack += …` asks for a little more room at every turn.
+    struct Measured {
+        const void* block = nullptr;
+        std::size_t bytes = 0;
+    };
+    std::array<Measured, 4> measured{};
+    std::size_t measuredCount = 0;
 };
 
 /// Pages that are never touched take no memory.
@@ -51,6 +58,24 @@ std::size_t usedTableBytes(std::size_t lastBlock) {
     stopAtLimit("limit.memory", limits::memoryMegabytes);
 }
 
+std::size_t bytesOf(const void* block) {
+    constexpr std::size_t leastRemembered = 1024;
+    for (const Allocator::Measured& known : allocator.measured) {
+        if (known.block == block) return known.bytes;
+    }
+    const std::size_t bytes = gc_nbytes(block);
+    pixelstep_charge(static_cast<std::int64_t>(bytes / blockBytes));
+    if (bytes >= leastRemembered)
+        allocator.measured[allocator.measuredCount++ % allocator.measured.size()] = {block, bytes};
+    return bytes;
+}
+
+void forgetSizeOf(const void* block) {
+    for (Allocator::Measured& known : allocator.measured) {
+        if (known.block == block) known = {};
+    }
+}
+
 void beforeAllocating(std::size_t bytes) {
     if (bytes >= heapBytes) stopForMemory();
     pixelstep_charge(40 + static_cast<std::int64_t>(bytes));
@@ -61,6 +86,7 @@ void beforeAllocating(std::size_t bytes) {
 
 void* afterAllocating(void* block, std::size_t bytes) {
     if (block == nullptr) stopForMemory();
+    forgetSizeOf(block);
     const std::size_t lastBlock = (static_cast<byte*>(block) + bytes - 1 - area().gc_pool_start) / blockBytes;
     allocator.cursor = std::max(allocator.cursor, lastBlock / blocksPerTableByte);
     highestBlock = std::max(highestBlock, lastBlock);
@@ -133,11 +159,14 @@ extern "C" void gc_collect() {
 #ifndef __EMSCRIPTEN__
     __builtin_unwind_init();  // Puts the registers on the stack.
 #endif
+    // When a long list overflows the collector's stack, it searches the whole table, of which little is in use.
+    const std::size_t tableBytes = std::exchange(area().gc_alloc_table_byte_len, usedTableBytes(highestBlock));
     gc_collect_start();
     markFrom(roots);
     markFrom(allocator.newest);
     markFromStack();
     gc_collect_end();
+    area().gc_alloc_table_byte_len = tableBytes;
 
     // Waiting until as much again has been allocated keeps the cost of collecting in proportion.
     const byte* table = area().gc_alloc_table_start;
@@ -160,9 +189,9 @@ extern "C" void* pixelstep_allocate(std::size_t bytes, unsigned flags) {
 extern "C" void* pixelstep_reallocate(void* block, std::size_t bytes, bool mayMove) {
     if (block == nullptr) return mayMove ? pixelstep_allocate(bytes, 0) : nullptr;
     if (bytes == 0) return gc_realloc(block, 0, false);
-    const std::size_t held = gc_nbytes(block);
-    pixelstep_charge(static_cast<std::int64_t>(held / blockBytes));
+    const std::size_t held = bytesOf(block);
     if (bytes <= held && bytes >= held / 2) return block;
+    forgetSizeOf(block);
     if (!mayMove) return bytes <= held ? gc_realloc(block, bytes, false) : nullptr;
 
     // Strings grow by a few bytes at a time.

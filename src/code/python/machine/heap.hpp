@@ -18,6 +18,8 @@ struct Roots {
     std::size_t overlayCount;
     Object lastRaised;
     Object conversions[3];  ///< int, math.floor and math.trunc.
+    Object arrayClass;      ///< See arrays.hpp.
+    Object arrayFields[6];
 };
 
 extern Roots roots;

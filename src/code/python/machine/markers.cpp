@@ -10,7 +10,20 @@ Reporter* activeReporter() {
     return run().isPreparing ? nullptr : run().reporter;
 }
 
+void noteIfEndless(const Statement& statement) {
+    if (statement.kind != Statement::Kind::For && statement.keyword() != "while") return;
+    Run::Loop& known = run().endless;
+    const std::size_t depth = run().frames.size();
+    const bool encloses = depth == known.depth && statement.line() < known.statement->line() &&
+                          statement.lastLine >= known.statement->lastLine;
+    // One that comes after the known loop, and not within it, shows that the known one has ended.
+    const bool follows = depth == known.depth && statement.line() > known.statement->lastLine;
+    if (depth < known.depth || encloses || follows) known = {depth, &statement};
+}
+
 void countStep(const Statement& statement) {
+    if (run().steps > run().mostSteps - run().mostSteps / 8 || pixelstep_work_left < run().lateWork)
+        noteIfEndless(statement);
     if (run().steps == run().mostSteps) stopAtLimit("endless-loop", run().mostSteps);
     ++run().steps;
     pixelstep_charge(12 + 3 * static_cast<std::int64_t>(statement.tokens.size()));

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "code/python/machine/arrays.hpp"
+#include "code/python/machine/element_operators.hpp"
 #include "code/python/machine/elements.hpp"
 #include "code/python/machine/run.hpp"
 #include "code/python/watch/reporter.hpp"
@@ -65,6 +67,11 @@ Object askRightOperand(mp_binary_op_t operation, Object left, Object right) {
 }
 
 Object power(mp_binary_op_t operation, Object base, Object exponent) {
+    if (dtypeOf(base).kind != 0 && dtypeOf(exponent).kind != 0 && mp_obj_get_float(base) == 0) {
+        const double power = mp_obj_get_float(exponent);
+        if (std::isinf(power) && power < 0) return mp_obj_new_float(-power);
+        if (power < 0) mp_raise_msg(&mp_type_ZeroDivisionError, "0.0 cannot be raised to a negative power");
+    }
     const Object result = mp_binary_op(operation, base, exponent);
     const auto isFinite = [](Object number) {
         return !isA(number, mp_type_float) || std::isfinite(mp_obj_float_get(number));
@@ -137,6 +144,16 @@ bool isBeyondMicroPython(Object base, const mp_obj_slice_t& slice, Object value)
     return slice.step != mp_const_none && value == MP_OBJ_SENTINEL && (isText(base) || isTuple(base));
 }
 
+/// In deleting from a list, or assigning to a slice of it.
+std::size_t itemsMovedBy(Object list, Object index, Object value) {
+    const std::size_t length = itemsOf(list).size();
+    if (value == MP_OBJ_NULL || !isA(value, mp_type_list)) return length;
+    mp_bound_slice_t slice{};
+    mp_obj_slice_indices(index, static_cast<mp_int_t>(length), &slice);
+    const std::size_t given = itemsOf(value).size();
+    return slice.stop - slice.start == static_cast<mp_int_t>(given) ? given : length;
+}
+
 /// MicroPython compares an int with a float by rounding it. That can change the answer only beside a float of 2⁵³ or
 /// more, which is a whole number itself, or infinite.
 void makeComparable(Object& whole, Object& real) {
@@ -173,10 +190,19 @@ extern "C" Object pixelstep_binary_op(mp_binary_op_t operation, Object left, Obj
         return combine(operation, left, right);
     // A class's own operator gets the element as it is.
     if (isInstance(left) || isInstance(right)) return combine(operation, left, right);
-    if (const Object result = dividedByZero(plainOf(operation), left, right)) return result;
-    const Object result = combine(operation, asSmallInteger(left), asSmallInteger(right));
-    if (operation != MP_BINARY_OP_DIVMOD) return asElement(result);
-    return newTuple({asElement(itemsOf(result)[0]), asElement(itemsOf(result)[1])});
+    const mp_binary_op_t plain = plainOf(operation);
+    const bool isArithmetic = plain <= MP_BINARY_OP_NOT_EQUAL || plain == MP_BINARY_OP_DIVMOD ||
+                              (plain >= MP_BINARY_OP_OR && plain <= MP_BINARY_OP_POWER);
+    if (isArithmetic && dtypeOf(left).kind != 0 && dtypeOf(right).kind != 0)
+        return combineElements(plain, left, right, combine);
+    // `is` asks about the element itself, and `%` of a string prints it.
+    if (plain == MP_BINARY_OP_IS || plain == MP_BINARY_OP_MODULO) return combine(operation, left, right);
+    return combine(operation, asSmallInteger(left), asSmallInteger(right));
+}
+
+extern "C" Object pixelstep_plain_binary_op(mp_binary_op_t operation, Object left, Object right) {
+    const Object result = pixelstep_binary_op(operation, left, right);
+    return operation <= MP_BINARY_OP_NOT_EQUAL ? asPlainTruth(result) : result;
 }
 
 extern "C" bool pixelstep_equal(Object left, Object right) {
@@ -189,6 +215,7 @@ extern "C" bool pixelstep_equal(Object left, Object right) {
 // `value` is the sentinel for reading, and null for deleting.
 extern "C" Object pixelstep_subscript(Object base, Object index, Object value) {
     pixelstep_work_left -= 10;
+    if (const Object result = subscriptArray(base, index, value)) return result;
     if (run().hasElements && !isA(base, mp_type_dict)) index = asSmallInteger(index);
     if (isA(base, mp_type_type) && value == MP_OBJ_SENTINEL && !mp_obj_is_int(index)) return base;  // As in list[int].
     if (isText(base)) {
@@ -198,9 +225,8 @@ extern "C" Object pixelstep_subscript(Object base, Object index, Object value) {
                              ? std::min<std::int64_t>(std::abs(MP_OBJ_SMALL_INT_VALUE(index)), bytes) * 2
                              : bytes);
     }
-    if (isA(base, mp_type_list) && (value == MP_OBJ_NULL || (value != MP_OBJ_SENTINEL && isA(index, mp_type_slice)))) {
-        pixelstep_charge(static_cast<std::int64_t>(itemsOf(base).size()));
-    }
+    if (isA(base, mp_type_list) && (value == MP_OBJ_NULL || (value != MP_OBJ_SENTINEL && isA(index, mp_type_slice))))
+        pixelstep_charge(static_cast<std::int64_t>(itemsMovedBy(base, index, value)));
     if (!isA(index, mp_type_slice) || !isBeyondMicroPython(base, *static_cast<mp_obj_slice_t*>(index), value)) {
         return mp_obj_subscr(base, index, value);
     }

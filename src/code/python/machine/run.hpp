@@ -42,6 +42,13 @@ struct Run {
     bool hasElements = false;  ///< See elements.hpp.
     bool lacksNames = false;   ///< It has taken `*` from a module that we have only part of.
 
+    /// The outermost loop to go round late in a run that is running out: the one that does not end.
+    struct Loop {
+        std::size_t depth = SIZE_MAX;
+        const Statement* statement = nullptr;
+    } endless;
+    std::int64_t lateWork = 0;  ///< With less than this left, it is late.
+
     int lastLine = 0;
     int raisedLine = 0;
     std::string_view deepestFunction;

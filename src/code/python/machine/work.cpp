@@ -60,7 +60,7 @@ extern "C" void pixelstep_work_exhausted() {
 extern "C" void mp_cstack_check() {
     const char here = 0;
     if (MP_STATE_THREAD(stack_top) - &here > mostStackBytes) stopRecursion();
-    pixelstep_charge(15);
+    pixelstep_charge(30);
 }
 
 extern "C" int pixelstep_compare_bytes(const void* left, const void* right, std::size_t length) {

@@ -34,6 +34,8 @@ void pixelstep_free_scope(scope_t* scope);
 // operators.cpp, iteration.cpp and numbers.cpp: where MicroPython's answer is not CPython's.
 
 mp_obj_t pixelstep_binary_op(mp_binary_op_t operation, mp_obj_t left, mp_obj_t right);
+/// For MicroPython's own use, which knows only Python's True and False.
+mp_obj_t pixelstep_plain_binary_op(mp_binary_op_t operation, mp_obj_t left, mp_obj_t right);
 bool pixelstep_equal(mp_obj_t left, mp_obj_t right);
 mp_obj_t pixelstep_subscript(mp_obj_t base, mp_obj_t index, mp_obj_t value);
 void pixelstep_load_method(mp_obj_t base, qstr name, mp_obj_t* found);
@@ -45,9 +47,11 @@ int pixelstep_print_float(const mp_print_t* print, double number, char style, in
 mp_obj_t pixelstep_parse_float(const char* text, size_t length, bool mayBeImaginary, bool isComplex, mp_lexer_t* lexer);
 int pixelstep_print_letter(const mp_print_t* print, const char* format, ...);
 
-// elements.cpp: NumPy's numbers.
+// elements.cpp and element_operators.cpp: NumPy's numbers.
 
 bool pixelstep_is_element(mp_obj_t object);
+const char* pixelstep_whole_text(mp_obj_t whole, const char* digits);
+double pixelstep_printed_real(mp_obj_t real);
 mp_obj_t pixelstep_unary_op(mp_unary_op_t operation, mp_obj_t operand);
 
 // heap.cpp

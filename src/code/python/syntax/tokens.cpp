@@ -5,6 +5,7 @@
 #include <set>
 
 #include "code/problem.hpp"
+#include "core/strings.hpp"
 
 namespace pixelstep::code::python {
 namespace {
@@ -34,9 +35,9 @@ std::size_t strayMarkLength(std::string_view text) {
     return isWide || text.starts_with("\xe2\x80") || text.starts_with("\xe3\x80") ? 3 : 0;
 }
 
-bool isTextPrefix(std::string word) {
-    for (char& letter : word) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-    return word.empty() || std::string_view(" r u b f rb br rf fr ").find(" " + word + " ") != std::string::npos;
+bool isTextPrefix(std::string_view word) {
+    return word.empty() ||
+           std::string_view(" r u b f rb br rf fr ").find(" " + toLower(word) + " ") != std::string::npos;
 }
 
 class Tokenizer {

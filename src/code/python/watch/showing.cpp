@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "code/problem.hpp"
+#include "code/python/machine/elements.hpp"
 #include "code/python/machine/numbers.hpp"
 #include "core/strings.hpp"
 
@@ -50,7 +51,8 @@ void forEachNode(Value head, std::string_view link, std::size_t most, Visit visi
 }
 
 std::string spellAtom(Value value) {
-    const Object object = value.object();
+    const Object object = asPlainTruth(value.object());
+    if (object == mp_const_true || object == mp_const_false) return object == mp_const_true ? "True" : "False";
     if (mp_obj_is_small_int(object)) return std::to_string(MP_OBJ_SMALL_INT_VALUE(object));
     if (const std::optional<double> number = value.number()) {
         const std::string text = shortestText(*number).data();
@@ -58,7 +60,6 @@ std::string spellAtom(Value value) {
     }
     if (isText(object)) return "'" + excerpt(textOf(object).substr(0, 4 * longestText)) + "'";
     if (object == mp_const_none) return "None";
-    if (object == mp_const_true || object == mp_const_false) return object == mp_const_true ? "True" : "False";
     return std::string("<") + mp_obj_get_type_str(object) + ">";
 }
 
@@ -259,7 +260,7 @@ Shown shownOf(Value value) {
     if (!value.exists()) return {};
     if (mp_obj_is_small_int(value.object())) return std::int64_t{MP_OBJ_SMALL_INT_VALUE(value.object())};
     const std::optional<double> number = value.number();
-    if (!number) return spell(value);
+    if (!number || dtypeOf(value.object()) == truthType) return spell(value);
     const bool isExactWhole = mp_obj_is_int(value.object()) && std::abs(*number) < 0x1p53;
     return isExactWhole ? Shown(static_cast<std::int64_t>(*number)) : Shown(*number);
 }
