@@ -42,7 +42,7 @@ std::shared_ptr<const Program> parse(const Source& source) {
 #ifdef PIXELSTEP_CPP
     if (!isPython) return parseCpp(source);
 #endif
-    throw Problem{"unsupported.build", {isPython ? "Python" : "C/C++"}, 1, Problem::Blame::Unsupported};
+    throw Problem{"unsupported.build", {isPython ? "Python" : "C/C++"}, 0, Problem::Blame::Unsupported};
 }
 
 }  // namespace pixelstep::code
