@@ -27,10 +27,11 @@ void followZoomKey(KeyPress key, Preferences& preferences) {
     if (key.isControl('0')) preferences.zoom = 1;
 }
 
-/// Whether a text field that has the focus has no use for the key.
-bool isNothingToAField(KeyPress key) {
-    return key.isControl('O') || key.isControl('S') || key.isControl('Q') ||
-           (key.code >= KeyPress::F1 && key.code <= KeyPress::F12);
+/// A menu or a dialog takes every key. A text field has no use for the file and function keys.
+bool isTaken(KeyPress key) {
+    const bool passesField = key.isControl('O') || key.isControl('S') || key.isControl('Q') ||
+                             (key.code >= KeyPress::F1 && key.code <= KeyPress::F12);
+    return passesField ? isPopupOpen() : keysAreTaken();
 }
 
 void followPreferenceKey(KeyPress key, Preferences& preferences) {
@@ -228,8 +229,7 @@ void Application::followKey(KeyPress key) {
     if (showsCode && code_->takeKey(key)) return;
     followZoomKey(key, preferences);
     if (key.is(KeyPress::F12)) wantsScreenshot_ = true;
-    const bool passesField = isNothingToAField(key) && !isPopupOpen();
-    if (keysAreTaken() && !passesField && !(showsCode && code_->isEditing())) return;
+    if (isTaken(key) && !(showsCode && code_->isEditing())) return;
 
     if (key.is('/') || key.is(KeyPress::F1)) showsKeys_ = true;
     followPreferenceKey(key, preferences);
