@@ -1,5 +1,6 @@
 // MFC's drawing classes, over windows.h, and a window for a view to derive from.
 
+#define __AFXWIN_H__
 #define afx_msg
 #define DECLARE_DYNCREATE(name)
 #define DECLARE_DYNAMIC(name)

@@ -82,6 +82,10 @@ struct QRect {
     int bottom() { return top_ + height_ - 1; }
     int width() { return width_; }
     int height() { return height_; }
+    void setLeft(int x) { width_ += left_ - x, left_ = x; }
+    void setTop(int y) { height_ += top_ - y, top_ = y; }
+    void setRight(int x) { width_ = x - left_ + 1; }
+    void setBottom(int y) { height_ = y - top_ + 1; }
 };
 
 struct QColor {
@@ -111,7 +115,7 @@ struct QPen {
 typedef QPen QBrush;
 
 struct QImage {
-    enum Format { Format_RGB32 = 4, Format_ARGB32, Format_RGB888 = 13 };
+    enum Format { Format_RGB32 = 4, Format_ARGB32, Format_ARGB32_Premultiplied, Format_RGB16, Format_RGB888 = 13, Format_RGBA8888 = 17 };
     int width_, height_;
     QImage(int width = 800, int height = 600, int = 0) : width_(width), height_(height) {}
     int width() { return width_; }
@@ -129,7 +133,16 @@ struct QPainter {
     QPen pen_;
     QBrush brush_ = Qt::NoBrush;
     QPointF origin_;
+    vector<QPen> savedPens_;
+    vector<QPointF> savedOrigins_;
     QPainter(void* = NULL) {}
+    void save() { savedPens_.push_back(pen_), savedPens_.push_back(brush_), savedOrigins_.push_back(origin_); }
+    void restore() {
+        if (savedOrigins_.empty()) return;
+        brush_ = savedPens_.back(), savedPens_.pop_back();
+        pen_ = savedPens_.back(), savedPens_.pop_back();
+        origin_ = savedOrigins_.back(), savedOrigins_.pop_back();
+    }
     bool begin(void*) { return true; }
     bool end() { return true; }
     void setRenderHint(int, bool = true) {}
@@ -163,6 +176,15 @@ struct QPainter {
     void drawPixmap(int, int, QImage) {}
 };
 
+// See src/code/cpp/front/qt_forms.hpp.
+struct QtForm {};
+struct typedInField {
+    double number_ = 0;
+    typedInField(const char* name) { printf("%s: ", name), scanf("%lf", &number_); }
+    int toInt() { return number_ == (int)number_ ? number_ : 0; }
+    float toFloat() { return number_; }
+    double toDouble() { return number_; }
+};
 struct QPaintEvent {};
 struct QMouseEvent {
     __Event event_;

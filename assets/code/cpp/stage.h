@@ -11,6 +11,9 @@ void __disc(double x, double y, double rx, double ry, unsigned color);
 void __flood(int x, int y, unsigned color, unsigned edge, bool edgeIsBoundary = true);
 void __label(double x, double y, const char* text, unsigned color);
 
+// Stands in for a program's own line function, while its clipper or transform is run as a job.
+void pixelstep_line(double x1, double y1, double x2, double y2) { __segment(x1, y1, x2, y2, 0x808080); }
+
 void __frame(double left, double top, double right, double bottom, unsigned color) {
     double corners[] = {left, top, right, top, right, bottom, left, bottom};
     __polygon(corners, 4, color, false);

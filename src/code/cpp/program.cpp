@@ -83,6 +83,13 @@ private:
         const Node* error = syntax_.root().error;
         const Tokens& tokens = syntax_.tokens();
         if (error == nullptr) return;
+        for (const Token& token : tokens) {
+            for (const char* sign : {"；", "，", "（", "）", "：", "“", "”", "｛", "｝"}) {
+                if (token.kind != Token::Kind::String && token.kind != Token::Kind::Character &&
+                    token.text.find(sign) != std::string::npos)
+                    fail("syntax.character", {sign}, token.line);
+            }
+        }
         for (const std::size_t at : placesForSemicolon(tokens, error->first - tokens.data())) {
             Tokens mended = tokens;
             mended.insert(mended.begin() + static_cast<std::ptrdiff_t>(at),

@@ -211,6 +211,8 @@ void Compiler::startUp() {
         try {
             unit_.findMember(*global.scope, global.name, Unit::Want::Value);
             if (global.kind != Symbol::Kind::Global) continue;
+            // A function has taken its name since.
+            if (global.type == nullptr) fail("syntax", {global.name}, global.node->line());
             initializeGlobal(global);
             Operand object = inMemory(global.type, out_.constant(global.value));
             adopt(object);

@@ -15,6 +15,19 @@ void gatherCases(const Node& node, std::vector<const Node*>& cases) {
     }
 }
 
+/// `for (int i = 0; i < 1000000; i++);` has no effect. It is a delay, and no delay waits here.
+bool onlyWaits(const Node& loop) {
+    const Token* t = loop.first;
+    const std::ptrdiff_t length = loop.last - t + 1;
+    if (length < 15 || length > 16 || !t[0].is("for") || !t[2].is("int", "long")) return false;
+    const std::string& i = t[3].text;
+    const bool isLong = t[9].text.size() >= 5 && t[9].text.size() <= 9 &&
+                        t[9].text.find_first_not_of("0123456789") == std::string::npos;
+    return isLong && t[5].is("0", "1") && t[7].is(i) && t[8].is("<", "<=") && t[10].is(";") &&
+           ((t[11].is(i) && t[12].is("++")) || (t[11].is("++") && t[12].is(i))) &&
+           (length == 15 ? t[14].is(";") : t[14].is("{"));
+}
+
 }  // namespace
 
 void Compiler::statement(const Node& node) {
@@ -164,6 +177,7 @@ void Compiler::loopBody(const Node& body, int end, int next) {
 
 // "for" "(" initializer? ";" condition? ";" update? ")" body, and `while` and `do`, which have fewer parts.
 void Compiler::loop(const Node& node) {
+    if (onlyWaits(node)) return;
     const Block block = openBlock();
     if (const Node* initializer = node.find("initializer"))
         initializer->is("declaration") ? declaration(*initializer) : perform(*initializer);

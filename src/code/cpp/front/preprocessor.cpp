@@ -1,8 +1,10 @@
 #include "code/cpp/front/preprocessor.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "code/cpp/front/condition.hpp"
+#include "code/cpp/front/qt_forms.hpp"
 #include "core/strings.hpp"
 
 namespace pixelstep::code::cpp {
@@ -38,6 +40,9 @@ public:
                 if (text) include(stem + ending, *text, header.line);
             }
         }
+        if (std::any_of(missing_.begin(), missing_.end(),
+                        [](const std::string& name) { return name.starts_with("ui_") || name.starts_with("./ui_"); }))
+            result_ = withoutQtForm(result_);
         return {std::move(result_), std::move(missing_)};
     }
 
@@ -98,7 +103,9 @@ private:
         if (rest.empty()) return;
         if (directive.is("undef")) macros_.undefine(rest[0].text);
         if (directive.is("pragma") && rest[0].is("once")) once_.insert(file);
-        if (directive.is("error")) fail("syntax", {spell(&directive - 1, &rest.back())}, directive.line);
+        // The headers that Visual Studio makes complain if its precompiled one did not come first.
+        if (directive.is("error") && !directive.isForeign)
+            fail("syntax", {spell(&directive - 1, &rest.back())}, directive.line);
         if (directive.is("include") && rest[0].kind == Token::Kind::String) {
             const std::string name = rest[0].text.substr(1, rest[0].text.size() - 2);
             if (once_.contains(name)) return;
