@@ -51,6 +51,7 @@ Application::Application(Launch launch)
       stepper_(*this, std::move(launch.session)),
       code_(std::make_unique<CodeMode>(*this, remembers_ ? platform::configFolder() : "")),
       board_(*this, remembers_ ? platform::configFolder() : "") {
+    code_->hints = {launch.mostHints, settings_.givesFixes};
     blackboard_.noteArrival(stepper_.session().input());
     blackboard_.keep(stepper_.session().input());
     if (launch.comparison) compare(std::move(*launch.comparison), launch.remark);
@@ -193,8 +194,11 @@ bool Application::advance(bool mayWait) {
         if (!mayWait && !isAnimating() && !window_.isUnsettled()) {
             saveSettings();
             const std::optional<Demo> demo = currentDemo();
-            platform::announce(demo ? argumentsFor(*demo) : std::vector<std::string>(),
-                               board_.editor().isModified() || code_->isModified());
+            std::vector<std::string> arguments = demo ? argumentsFor(*demo) : std::vector<std::string>();
+            // A teacher's link must still hold back its hints once the address has followed an edit.
+            if (demo && code_->hints.limit < 3)
+                arguments.insert(arguments.end(), {"--hints", std::to_string(code_->hints.limit)});
+            platform::announce(arguments, board_.editor().isModified() || code_->isModified());
         }
     }
     if (hasLeft_) saveSettings();
@@ -204,8 +208,8 @@ bool Application::advance(bool mayWait) {
 Framebuffer Application::settledPicture() {
     do {
         frame();
-        window_.waitForEvents(0);
-    } while (window_.isUnsettled() || ui_.fonts.isStale());
+        window_.waitForEvents(code_->isMarking() ? 0.02 : 0);
+    } while (window_.isUnsettled() || ui_.fonts.isStale() || (mode_ == code_.get() && code_->isMarking()));
     Framebuffer picture;
     frame(&picture);
     return picture;

@@ -14,7 +14,7 @@ namespace pixelstep {
 
 void Application::openFile(const std::string& path) {
     Document document = readDocument(path);
-    if (std::holds_alternative<CodeFile>(document)) lesson_.end();
+    if (std::holds_alternative<CodeFile>(document) || std::holds_alternative<ClassWork>(document)) lesson_.end();
     open(std::move(document));
     settings_.addRecent(path);
 }
@@ -25,6 +25,7 @@ void Application::open(Document document, std::size_t page, std::size_t clicks) 
         if (!isStudentRun(demo->inputs.front().algorithm())) blackboard_.keep(demo->inputs.front());
     }
     if (const auto* file = std::get_if<CodeFile>(&document)) code_->open(ui_, *file);
+    if (auto* work = std::get_if<ClassWork>(&document)) code_->open(ui_, std::move(*work));
     if (auto* lesson = std::get_if<Lesson>(&document)) lesson_.begin(Lecture(std::move(*lesson), page, clicks));
     if (const auto* file = std::get_if<DrawingFile>(&document)) board_.open(ui_, file->drawing, file->path);
     if (auto* commands = std::get_if<CommandFile>(&document)) board_.open(std::move(*commands));
@@ -92,13 +93,13 @@ std::optional<Demo> Application::currentDemo() {
 void Application::judgePrintedPixels(const std::string& text) {
     const Input input =
         mode_ == &comparer_ ? comparer_.comparison().sides().front().input() : stepper_.session().input();
-    const Exercise* exercise = exerciseFor(input.algorithm());
+    const Exercise* exercise = exerciseFor(input);
     if (exercise == nullptr) throw InputError("check.no-exercise", {input.algorithm().id});
     const Attempt attempt = judgeOutput(*exercise, input, text, false);
     if (attempt.trouble) throw InputError(*attempt.trouble);
-    if (attempt.answer.pixels.empty() && !attempt.answer.segment) throw InputError("check.nothing-pasted");
+    if (attempt.isEmpty()) throw InputError("check.nothing-pasted");
     compare(besideTheReference(attempt),
-            attempt.failed() ? diagnose(attempt, {}, ui_.language()).text : ui_.texts["check.pasted-right"]);
+            attempt.failed() ? diagnosisOf(attempt, ui_.language()) : ui_.texts["check.pasted-right"]);
 }
 
 void Application::askForFile(const std::vector<std::string>& extensions) {
@@ -139,6 +140,7 @@ void Application::saveScreenshot() {
 void Application::saveSettings() {
     if (!remembers_) return;
     settings_.preferences = ui_.preferences;
+    settings_.givesFixes = code_->hints.givesFixes;
     settings_.lastDemo = currentDemo().value_or(Demo::of(stepper_.session()));
     // A program's file is opened afresh next time, since it may be edited elsewhere meanwhile.
     std::error_code ignored;

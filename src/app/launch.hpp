@@ -23,6 +23,7 @@ struct Launch {
     std::size_t clicks = 0;  ///< Already made on that page.
     bool presents = false;
     bool predicts = false;
+    int mostHints = 3;  ///< With fewer, the user cannot switch the others on.
 
     Language localeLanguage = Language::English;
     std::optional<Language> language;  ///< This and the theme outrank the saved settings.

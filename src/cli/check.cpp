@@ -1,131 +1,184 @@
 #include <ostream>
 
 #include "app/launch.hpp"
-#include "cli/command.hpp"
+#include "cli/check_output.hpp"
+#include "core/registry.hpp"
 #include "core/strings.hpp"
-#include "io/json_writer.hpp"
-#include "study/check/checker.hpp"
-#include "study/check/diagnosis.hpp"
+#include "export/class_report.hpp"
+#include "io/files.hpp"
+#include "study/catalogue.hpp"
+#include "study/check/process_student.hpp"
 #include "study/check/student_run.hpp"
+#include "study/mark/hints.hpp"
 
 namespace pixelstep {
 namespace {
 
-std::int64_t failureCount(const CheckReport& report) {
-    return std::count_if(report.attempts.begin(), report.attempts.end(), [](const Attempt& a) { return a.failed(); });
+bool isFolder(const std::string& path) {
+    std::error_code ignored;
+    return std::filesystem::is_directory(toPath(path), ignored);
 }
 
-void printPoints(JsonWriter& json, const std::vector<Point>& points) {
-    json.beginArray();
-    for (const Point point : points) json.value(point);
-    json.endArray();
+bool isId(const std::string& word) {
+    const auto& all = allAlgorithms();
+    if (std::any_of(all.begin(), all.end(), [&](const Algorithm* algorithm) { return algorithm->id == toLower(word); }))
+        return true;
+    // Anything else that is no file is taken for a misspelt id.
+    std::error_code ignored;
+    return !hasSourceExtension(word) && word.find_first_of("/\\") == std::string::npos &&
+           !std::filesystem::exists(toPath(word), ignored);
 }
 
-void printSegment(JsonWriter& json, const std::optional<Segment>& segment) {
-    json.beginArray();
-    if (segment) json.numbers({segment->from.x, segment->from.y, segment->to.x, segment->to.y});
-    json.endArray();
+const Exercise& exerciseOf(const Input& input) {
+    const Exercise* exercise = exerciseFor(input);
+    if (exercise == nullptr) throw InputError("check.no-exercise", {input.algorithm().id});
+    return *exercise;
 }
 
-void printJson(const Invocation& call, const CheckReport& report, const Diagnosis& diagnosis) {
-    JsonWriter json(call.out);
-    json.beginObject().key("passed").boolean(!report.failure).key("cases").integer(std::ssize(report.attempts));
-    json.key("failed").integer(failureCount(report)).key("failure");
-    if (!report.failure) {
-        json.null().endObject();
-        return;
+CheckOptions checkOptionsOf(const Invocation& call, const std::optional<Input>& reference) {
+    CheckOptions options;
+    options.randomCases = call.integer("cases", static_cast<std::int64_t>(options.randomCases), 0, 100'000);
+    options.seed = call.integer("seed", 1, 0, std::int64_t{1} << 53U);
+    options.seconds = static_cast<double>(call.integer("timeout", 3, 1, 600));
+    options.strict = call.has("strict");
+    if (call.has("require")) options.required = parseWires(toLower(call.options.at("require")));
+    std::vector<const Exercise*> exercises;
+    for (const Exercise& exercise : allExercises()) {
+        if (!reference || &exercise == &exerciseOf(*reference) ||
+            (reference->has("first") && exercise.judge == exerciseOf(*reference).judge))
+            exercises.push_back(&exercise);
     }
-
-    constexpr std::array kinds{"right", "wrong", "unreadable", "crashed", "hung", "flooded"};
-    const Attempt& failure = *report.failure;
-    const Exercise& exercise = *exerciseFor(failure.input.algorithm());
-    json.beginObject().key("input").input(failure.input).key("stdin").string(exercise.lineFor(failure.numbers));
-    if (exercise.isClipping()) {
-        printSegment(json.key("missing"), failure.expectedSegment);
-        printSegment(json.key("extra"), failure.answer.segment);
-    } else {
-        printPoints(json.key("missing"), failure.faults.missing);
-        printPoints(json.key("extra"), failure.faults.extra);
-    }
-    json.key("kind").string(kinds[static_cast<std::size_t>(failure.verdict)]).key("mistake").string(diagnosis.mistake);
-    json.key("trait").string(diagnosis.trait).key("diagnosis").string(diagnosis.text).endObject().endObject();
-}
-
-/// The part of the picture around the first wrong pixel.
-void printPicture(std::ostream& out, const Attempt& failure, Point first) {
-    const Pixels printed = failure.pixels();
-    const Pixels missing(failure.faults.missing.begin(), failure.faults.missing.end());
-    const Pixels extra(failure.faults.extra.begin(), failure.faults.extra.end());
-    PixelBox box;
-    for (const Pixels* pixels : {&printed, &missing}) {
-        for (const Point pixel : *pixels) box.include(pixel);
-    }
-    box = box.intersection(PixelBox::around(first, first).grown(18));
-
-    const std::size_t margin = std::max(std::to_string(box.ymin).size(), std::to_string(box.ymax).size()) + 2;
-    for (std::int64_t y = box.ymax; y >= box.ymin; --y) {
-        out << std::string(margin - std::to_string(y).size(), ' ') << y << " |";
-        for (std::int64_t x = box.xmin; x <= box.xmax; ++x) {
-            const char plain = printed.contains({x, y}) ? '#' : '.';
-            out << ' ' << (missing.contains({x, y}) ? 'o' : (extra.contains({x, y}) ? 'X' : plain));
-        }
-        out << '\n';
-    }
-    out << std::string(margin + 3, ' ') << "x = " << box.xmin << " … " << box.xmax << '\n';
-}
-
-void printText(const Invocation& call, const CheckReport& report, const Diagnosis& diagnosis) {
-    const Texts& texts = call.texts;
-    const std::string total = std::to_string(report.attempts.size());
-    if (!report.failure) {
-        call.out << texts("check.passed", {total}) << '\n';
-        return;
-    }
-    const Attempt& failure = *report.failure;
-    const Exercise& exercise = *exerciseFor(failure.input.algorithm());
-    call.out << texts("check.failed", {std::to_string(failureCount(report)), total}) << '\n'
-             << texts("check.smallest", {exercise.lineFor(failure.numbers), exercise.form}) << "\n\n";
-    if (const auto first = failure.firstWrongPixel()) {
-        printPicture(call.out, failure, *first);
-        call.out << texts["check.legend"] << "\n\n";
-    }
-    call.out << diagnosis.text << '\n';
+    requireKnownGroups(options.required, exercises);
+    return options;
 }
 
 ExitStatus checkProgram(const Invocation& call) {
-    const Input options = call.input();
-    if (call.program.empty()) throw InputError("check.no-program", {options.algorithm().id});
-    CheckOptions settings;
-    settings.randomCases = call.integer("cases", static_cast<std::int64_t>(settings.randomCases), 0, 100'000);
-    settings.seed = call.integer("seed", 1, 0, std::int64_t{1} << 53U);
-    settings.seconds = static_cast<double>(call.integer("timeout", 3, 1, 600));
-    settings.strict = call.has("strict");
-
-    const CheckReport report = check(options, programFor(call.program), settings);
-    const Diagnosis diagnosis =
-        report.failure ? diagnose(*report.failure, report.attempts, call.language()) : Diagnosis();
-    (call.wantsJson() ? printJson : printText)(call, report, diagnosis);
-    if (!report.failure) return Done;
-
-    if (call.has("open")) {
+    for (const char* option : {"function", "output", "hints"}) {
+        if (call.has(option)) throw InputError("code.only-for-source", {option});
+    }
+    const Input reference = call.input();
+    const CheckOptions options = checkOptionsOf(call, reference);
+    ProcessStudent student(call.program, reference, options);
+    const Marking marking = markingOf(Checker(exerciseOf(reference), student, options).finish());
+    if (call.wantsJson()) {
+        JsonWriter json(call.out);
+        printMarking(json.beginObject(), marking, call.language(), 1);
+        json.endObject();
+    } else {
+        printMarking(call, marking, 1);
+    }
+    const std::optional<Attempt>& failure = marking.report.failure;
+    if (failure && call.has("open")) {
         call.out.flush();
-        Launch launch{Session(report.failure->input)};
-        launch.comparison = besideTheReference(*report.failure);
-        launch.remark = diagnosis.text;
+        Launch launch{Session(failure->input)};
+        launch.comparison = besideTheReference(*failure);
+        launch.remark = hintsFor(marking, call.language(), 1).front();
         openWindow(call, std::move(launch));
     }
-    return FoundDifference;
+    return failure ? FoundDifference : Done;
+}
+
+void printJson(const Invocation& call, const std::vector<Submission>& submissions, bool isList, int hints) {
+    JsonWriter json(call.out);
+    if (isList) json.beginArray();
+    for (const Submission& submission : submissions) {
+        for (const Marking& marking : submission.markings) {
+            (isList ? json.newLine() : json)
+                .beginObject()
+                .key("file")
+                .string(submission.path)
+                .key("student")
+                .string(submission.student);
+            marking.reference != nullptr ? json.key("algorithm").string(marking.reference->id)
+                                         : json.key("algorithm").null();
+            json.key("job")
+                .string(marking.report.exercise != nullptr ? marking.report.exercise->job : "")
+                .key("function")
+                .string(marking.own.function);
+            printMarking(json, marking, call.language(), hints);
+            json.endObject();
+        }
+    }
+    if (isList) json.endArray();
+}
+
+void show(const Invocation& call, std::vector<Submission> submissions, bool isClass) {
+    call.out.flush();
+    Launch launch{Session(openingInput())};
+    if (isClass) {
+        launch.document = ClassWork{std::move(submissions)};
+        return openWindow(call, std::move(launch));
+    }
+    for (const Marking& marking : submissions.front().markings) {
+        if (!marking.report.failure) continue;
+        launch.document = codeFileAtFault(submissions.front().path, marking);
+        return openWindow(call, std::move(launch));
+    }
+}
+
+ExitStatus checkFiles(const Invocation& call) {
+    const bool hasId = isId(call.subject());
+    std::vector<std::string> paths;
+    Invocation settings = call;
+    settings.operands.resize(hasId ? 1 : 0);
+    for (std::size_t i = hasId ? 1 : 0; i < call.operands.size(); ++i) {
+        const std::string& word = call.operands[i];
+        std::error_code ignored;
+        const bool isPath = hasSourceExtension(word) || word.find('=') == std::string::npos ||
+                            std::filesystem::exists(toPath(word), ignored);
+        (isPath || !hasId ? paths : settings.operands).push_back(word);
+    }
+    MarkOptions options;
+    if (hasId) options.reference = settings.input();
+    options.check = checkOptionsOf(call, options.reference);
+    if (paths.empty()) throw InputError("check.no-program", {options.reference->algorithm().id});
+    if (hasId) referenceNamed(options.reference->algorithm().id);
+    options.function = call.has("function") ? call.options.at("function") : "";
+    options.hints = call.hints();
+    if (call.has("output")) checkReportName(call.options.at("output"));
+
+    const bool isClass = paths.size() > 1 || isFolder(paths.front());
+    // One file that is not there is a slip of the user's. Among many, it is one student's.
+    if (!isClass) readFile(paths.front());
+    std::vector<Submission> submissions = markAll(submissionsIn(paths), options);
+    if (call.has("output")) writeClassReport(call.options.at("output"), submissions, call.language(), options.hints);
+    if (call.wantsJson()) {
+        printJson(call, submissions, isClass || !hasId, options.hints);
+    } else if (isClass) {
+        printClass(call, submissions);
+    }
+    bool areAllRight = true;
+    for (const Submission& submission : submissions) {
+        for (const Marking& marking : submission.markings) {
+            areAllRight = areAllRight && marking.verdict() == Verdict::Right;
+            if (isClass || call.wantsJson()) continue;
+            if (marking.reference != nullptr)
+                call.out << (&marking == submission.markings.data() ? "" : "\n") << titleOf(marking, call.language())
+                         << '\n';
+            printMarking(call, marking, options.hints);
+        }
+    }
+    if (call.has("open")) show(call, std::move(submissions), isClass);
+    return areAllRight ? Done : FoundDifference;
 }
 
 }  // namespace
 
 Command checkCommand() {
-    return {
-        "check",
-        "ID -- PROGRAM [ARGS…]",
-        {"text", "json"},
-        {{"cases", "N"}, {"seed", "N"}, {"timeout", "SECONDS"}, {"strict", ""}, {"open", ""}, {"screenshot", "F.png"}},
-        checkProgram};
+    return {"check",
+            "[ID] FILE|FOLDER… or ID -- PROGRAM",
+            {"text", "json"},
+            {{"function", "NAME"},
+             {"require", "GROUP,…"},
+             {"hints", "1|2|3"},
+             {"output", "F.csv|F.html", 'o'},
+             {"cases", "N"},
+             {"seed", "N"},
+             {"timeout", "SECONDS"},
+             {"strict", ""},
+             {"open", ""},
+             {"screenshot", "F.png"}},
+            [](const Invocation& call) { return call.program.empty() ? checkFiles(call) : checkProgram(call); }};
 }
 
 }  // namespace pixelstep

@@ -46,6 +46,8 @@ struct Invocation {
     std::int64_t step(std::int64_t usual) const;
     std::optional<Point> size() const;
     Theme theme() const;
+    /// How many of a marking's three hints may be given.
+    int hints() const { return static_cast<int>(integer("hints", 3, 1, 3)); }
     CommandFile::Options commandFileOptions() const;
     void expectAtMost(std::size_t operandCount) const;
 };

@@ -52,9 +52,12 @@ void printText(std::ostream& out, const Algorithm& algorithm, const Narrator& na
     }
     printSection("describe.examples", examples);
 
-    if (const Exercise* exercise = exerciseFor(algorithm)) {
+    if (const Exercise* exercise = exerciseFor(Input(algorithm))) {
         out << '\n';
-        printParagraph(out, texts(exercise->isClipping() ? "describe.check-clip" : "describe.check", {exercise->form}));
+        printParagraph(
+            out, texts(texts.find("describe.check-" + exercise->job) != nullptr ? "describe.check-" + exercise->job
+                                                                                : "describe.check",
+                       {exercise->form}));
     }
 }
 
@@ -98,7 +101,7 @@ void printJson(std::ostream& out, const Algorithm& algorithm, const Narrator& na
         json.beginObject().key("name").string(table.name).key("columns").strings(table.columns).endObject();
     }
     json.endArray();
-    if (const Exercise* exercise = exerciseFor(algorithm)) json.key("check").string(exercise->form);
+    if (const Exercise* exercise = exerciseFor(Input(algorithm))) json.key("check").string(exercise->form);
     json.endObject();
 }
 

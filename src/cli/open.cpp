@@ -106,6 +106,7 @@ void openWindow(const Invocation& call, Launch launch) {
     if (call.has("lang")) launch.language = call.language();
     if (call.has("theme")) launch.theme = call.theme();
     launch.size = call.size();
+    launch.mostHints = call.hints();
     // A screenshot must not depend on what was done before, nor change it.
     launch.remembers = !call.has("screenshot");
     if (call.has("screenshot")) {
@@ -131,6 +132,7 @@ Command openCommand() {
                                {"clicks", "N"},
                                {"present", ""},
                                {"predict", ""},
+                               {"hints", "1|2|3"},
                                {"y-axis", "up|down"},
                                {"dialect", "2019|2020"},
                                {"code", "TEXT"},

@@ -31,6 +31,17 @@ SourceLanguage languageOf(const Source& source) {
     return python > cpp ? SourceLanguage::Python : SourceLanguage::Cpp;
 }
 
+std::string_view textOf(const Source& source, const Outline::Function& function) {
+    const auto startOf = [&](int line) {
+        std::size_t at = 0;
+        for (; line > 1 && at < source.text.size(); --line)
+            at = std::min(source.text.find('\n', at), source.text.size() - 1) + 1;
+        return at;
+    };
+    const std::size_t begin = startOf(function.line);
+    return std::string_view(source.text).substr(begin, std::max(startOf(function.lastLine + 1), begin) - begin);
+}
+
 std::shared_ptr<const Program> parse(const Source& source) {
     if (source.text.size() > limits::sourceKilobytes << 10U) {
         throw Problem{"limit.source", {std::to_string(limits::sourceKilobytes)}, 1, Problem::Blame::Unsupported};

@@ -40,6 +40,7 @@ struct Outline {
         std::string returns{};
         int line = 0;
         int lastLine = 0;
+        std::string space{};  ///< Its namespace, if any.
     };
     struct Record {
         std::string name{};
@@ -51,6 +52,9 @@ struct Outline {
     std::vector<Variable> globals{};
     std::vector<Record> records{};
 };
+
+/// The whole lines that a function stands on.
+std::string_view textOf(const Source& source, const Outline::Function& function);
 
 struct Request {
     /// Statements in the program's language, to run unwatched in place of `main`, once its globals are made. In
@@ -64,6 +68,8 @@ struct Ending {
     int status = 0;  ///< The program's own exit status.
     std::int64_t steps = 0;
     std::optional<Problem> problem{};
+    /// What it cost, in about microseconds. It is counted, and so is the same on every computer.
+    std::int64_t effort = 0;
 };
 
 /// A parsed source file. Each run starts afresh, and the same run always does the same. Runs may be asked for from

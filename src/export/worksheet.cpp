@@ -29,10 +29,6 @@ th { background: #f0f2f7; font-weight: 600; }
 @media print { body, .key { margin: 0 auto; } }
 )";
 
-std::string element(const std::string& tag, std::string_view text) {
-    return "<" + tag + ">" + escapeXml(text) + "</" + tag.substr(0, tag.find(' ')) + ">";
-}
-
 /// What the student must be told: the numbers, and any choice that bears on the answer.
 std::string givens(const Input& input, const Texts& texts) {
     std::vector<std::string> parts;
@@ -51,11 +47,11 @@ std::string givens(const Input& input, const Texts& texts) {
 
 std::string tableHtml(StepTable& steps, bool isBlank) {
     std::string html = "<table><tr>";
-    for (const std::string& column : steps.columns()) html += element("th", column);
+    for (const std::string& column : steps.columns()) html += xmlElement("th", column);
     html += "</tr>\n";
     for (std::size_t row = 0; row < std::min(steps.size(), mostRows); ++row) {
         html += "<tr>";
-        for (const std::string& cell : steps[row].cells) html += element("td", isBlank ? "" : cell);
+        for (const std::string& cell : steps[row].cells) html += xmlElement("td", isBlank ? "" : cell);
         html += "</tr>\n";
     }
     return html + "</table>";
@@ -78,8 +74,8 @@ std::string exerciseHtml(const Input& input, std::size_t number, bool isBlank, L
                        escapeXml(givens(input, readout.texts)) + "</h2>\n";
     html += "<div class=\"work\">" + page.svg() + tableHtml(steps, isBlank) + "</div>\n";
     if (steps.size() > mostRows)
-        html += element("p class=\"note\"", readout.texts("quiz.first-rows", {std::to_string(mostRows)}));
-    if (!isBlank) html += element("p class=\"note\"", readout.sentence);
+        html += xmlElement("p class=\"note\"", readout.texts("quiz.first-rows", {std::to_string(mostRows)}));
+    if (!isBlank) html += xmlElement("p class=\"note\"", readout.sentence);
     return html + "</div>\n";
 }
 
@@ -94,14 +90,15 @@ std::string worksheetHtml(const Input& model, const WorksheetOptions& options) {
     Typeface typeface;
 
     std::string html = std::string("<!doctype html>\n<html lang=\"") + codeOf(options.language) +
-                       "\"><head><meta charset=\"utf-8\">" + element("title", title) + "<style>" + styleSheet +
+                       "\"><head><meta charset=\"utf-8\">" + xmlElement("title", title) + "<style>" + styleSheet +
                        "</style></head><body>\n";
-    html += element("h1", title) + element("p class=\"note\"", sheet + texts["quiz.student"]) +
-            element("p", texts(draws ? "quiz.task-pixels" : "quiz.task-geometry", {texts["name"]}));
+    html += xmlElement("h1", title) + xmlElement("p class=\"note\"", sheet + texts["quiz.student"]) +
+            xmlElement("p", texts(draws ? "quiz.task-pixels" : "quiz.task-geometry", {texts["name"]}));
     for (std::size_t i = 0; i < exercises.size(); ++i)
         html += exerciseHtml(exercises[i], i + 1, true, options.language, typeface);
 
-    html += "<section class=\"key\">" + element("h1", texts("quiz.key", {title})) + element("p class=\"note\"", sheet);
+    html += "<section class=\"key\">" + xmlElement("h1", texts("quiz.key", {title})) +
+            xmlElement("p class=\"note\"", sheet);
     for (std::size_t i = 0; i < exercises.size(); ++i)
         html += exerciseHtml(exercises[i], i + 1, false, options.language, typeface);
     return html + "</section></body></html>\n";

@@ -20,6 +20,10 @@ std::string escapeXml(std::string_view text) {
     return escaped;
 }
 
+std::string xmlElement(const std::string& tag, std::string_view text) {
+    return "<" + tag + ">" + escapeXml(text) + "</" + tag.substr(0, tag.find(' ')) + ">";
+}
+
 std::string svgNumber(double number) {
     return exactText(std::round(number * 1000) / 1000);
 }

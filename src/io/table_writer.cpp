@@ -22,7 +22,7 @@ std::string csvCell(std::string_view text) {
     const bool looksLikeDate = !text.empty() && text.find_first_not_of("0123456789/") == std::string_view::npos;
     std::string cell = text.find_first_of("=+-@\t") == 0 || looksLikeDate ? " " : "";
     for (const char letter : text) cell.append(letter == '"' ? 2 : 1, letter);
-    return cell.find_first_of(",\"\n") == std::string::npos ? cell : '"' + cell + '"';
+    return cell.find_first_of(",\"\r\n") == std::string::npos ? cell : '"' + cell + '"';
 }
 
 std::string markdownCell(std::string_view text) {

@@ -35,6 +35,9 @@ struct FileChoice {
 FileChoice chooseFile(const std::string& title, const std::vector<std::string>& extensions,
                       const std::string& suggestedName, bool appends);
 
+/// Says whether the system has a dialog for it. The folder then comes through `arrivedFiles`.
+bool chooseFolder();
+
 /// What the window must know of its surroundings.
 struct Display {
     bool usesGlEs = false;

@@ -45,6 +45,7 @@ struct Bound {
         const code::JobRun job = code::prepare(source, binding, input);
         PixelLog log;
         code::Stage stage(log, job.typed);
+        stage.screen.layUnder(job.underlay);
         const code::Ending ending = code::parse(job.source)->run(job.request, stage, nullptr);
         EXPECT_EQ(ending.problem ? ending.problem->key : "", "");
         code::AnswerReader reader(binding, input, stage);
@@ -150,9 +151,9 @@ TEST(Jobs, ABugIsBoundAndNotExplainedAway) {
 }
 
 TEST(Jobs, ALibrarysLineIsNoAnswer) {
-    EXPECT_TRUE(
-        code::findBindings({"lab.cpp", "void bresenham(int x1, int y1, int x2, int y2) { line(x1, y1, x2, y2); }"})
-            .empty());
+    const std::string rest = "(int x1, int y1, int x2, int y2) { line(x1, y1, x2, y2); }";
+    EXPECT_TRUE(code::findBindings({"lab.cpp", "void draw" + rest}).empty());
+    EXPECT_TRUE(Bound("lab.cpp", "void bresenham" + rest).on("from=1,1 to=9,4").pixels.empty());
 }
 
 TEST(Jobs, CirclesAndEllipses) {

@@ -82,10 +82,11 @@ void readLesson(const std::string& bytes) {
 }
 
 void readStudentOutput(const std::string& bytes) {
-    for (const char* id : {"line.bresenham", "circle.midpoint", "ellipse.midpoint", "fill.aet", "clip.liang-barsky"}) {
+    for (const char* id : {"line.bresenham", "circle.midpoint", "ellipse.midpoint", "fill.aet", "clip.liang-barsky",
+                           "seed.stack", "polyclip.sutherland-hodgman", "curve.bspline", "transform.affine"}) {
         const Algorithm& algorithm = findAlgorithm(id);
-        const Attempt attempt = judgeOutput(*exerciseFor(algorithm), Input(algorithm), bytes, false);
-        if (attempt.failed()) require(!diagnose(attempt, {}, Language::English).text.empty(), "no diagnosis");
+        const Attempt attempt = judgeOutput(*exerciseFor(Input(algorithm)), Input(algorithm), bytes, false);
+        if (attempt.failed()) require(!diagnosisOf(attempt, Language::English).empty(), "no diagnosis");
     }
 }
 

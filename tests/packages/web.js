@@ -4,6 +4,7 @@
 const assert = require("assert");
 const { execSync } = require("child_process");
 const fs = require("fs");
+const os = require("os");
 const { chromium } = require("playwright-core");
 const { pathToFileURL } = require("url");
 
@@ -72,6 +73,36 @@ async function stepOwnCode(browser, url, complaints, screenshot) {
     await linked.goto(url + "#code&--code=" + encodeURIComponent("int main() { for (;;); }"));
     await linked.waitForFunction(() => localStorage.pixelstep.includes("for (;;)"), null, { timeout: 90000 });
     await linked.close();
+}
+
+/** A folder of two students' files, chosen as a class and saved as a spreadsheet. */
+async function markClass(browser, url, complaints, screenshot) {
+    const folder = fs.mkdtempSync(`${os.tmpdir()}/class-`);
+    const lab = (name) => fs.readFileSync(`${__dirname}/../study/labs/${name}`, "utf8");
+    fs.writeFileSync(`${folder}/王芳.py`, lab("pygame_circle.py"));
+    fs.writeFileSync(`${folder}/asha.cpp`, lab("glut_dda.cc").replace("<= steps", "< steps"));
+
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    page.setDefaultTimeout(90000);
+    page.on("pageerror", (error) => complaints.push(String(error)));
+    await page.goto(url + "#code");
+    await page.waitForFunction(() => localStorage.pixelstep);
+    const [picker] = await Promise.all([page.waitForEvent("filechooser"), page.mouse.click(CLASSX, CLASSY, { delay: 300 })]);
+    await picker.setFiles(folder);
+
+    // The button does nothing until all are marked.
+    let download;
+    page.once("download", (saved) => (download = saved));
+    for (let tries = 0; !download && tries < 60; ++tries) {
+        await page.mouse.click(SHEETX, SHEETY, { delay: 300 });
+        await page.waitForTimeout(1000);
+    }
+    if (screenshot) await page.screenshot({ path: screenshot.replace(".png", "-class.png") });
+    const rows = fs.readFileSync(await download.path(), "utf8");
+    assert.match(rows, /^asha,.*,partly,/m);
+    assert.match(rows, /^王芳,.*,right,/m);
+    await page.close();
+    fs.rmSync(folder, { recursive: true });
 }
 
 /** The page on a phone, worked with fingers. */
@@ -164,6 +195,7 @@ async function main(path, screenshot) {
         await page.waitForFunction(() => canvas.width === 1350);
         await page.close();
         await stepOwnCode(browser, pathToFileURL(path), complaints, screenshot);
+        await markClass(browser, pathToFileURL(path), complaints, screenshot);
         await useByTouch(browser, pathToFileURL(path), complaints, screenshot);
     } finally {
         if (complaints.length > 0) console.error(complaints.join("\n"));

@@ -2,6 +2,7 @@
 // job and the second its variation. None of this shares code with the product.
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
@@ -98,7 +99,7 @@ void ellipse() {
     }
     for (; y > 0; plot()) {
         --y;
-        if (f(x + 0.5, y) <= 0) ++x;
+        if (f(x + 0.5, y) <= 0 && variation != "second-region") ++x;
     }
     for (; x < a && variation != "short"; plot()) ++x;
 }
@@ -145,8 +146,96 @@ void clip() {
     }
     if (u1 > u2) {
         std::puts("rejected");
+    } else if (variation == "whole") {
+        for (const double u : {u1, u2}) std::printf("%.0f %.0f ", std::trunc(x0 + u * dx), std::trunc(y0 + u * dy));
     } else {
         std::printf("(%.2f, %.2f) to (%.2f, %.2f)\n", x0 + u1 * dx, y0 + u1 * dy, x0 + u2 * dx, y0 + u2 * dy);
+    }
+}
+
+void seed() {
+    const int x = next();
+    const int y = next();
+    const int width = next();
+    std::vector<int> cells(static_cast<std::size_t>(width) * next());
+    for (int& cell : cells) cell = next();
+    for (std::vector<int> stack{y * width + x}; !stack.empty();) {
+        const int at = stack.back();
+        stack.pop_back();
+        if (cells[at] == 1) continue;
+        cells[at] = 1;
+        std::printf("%d %d\n", at % width, at / width);
+        stack.insert(stack.end(), {at + 1, at - 1, at + width, variation == "three" ? at : at - width});
+    }
+}
+
+using Points = std::vector<std::array<double, 2>>;
+
+Points nextPoints() {
+    Points points(next());
+    for (auto& [x, y] : points) {
+        x = next();
+        y = next();
+    }
+    return points;
+}
+
+std::array<double, 2> between(const std::array<double, 2>& a, const std::array<double, 2>& b, double t) {
+    return {a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])};
+}
+
+void polyclip() {
+    Points polygon = nextPoints();
+    for (std::size_t border = 0; border < (variation == "three" ? 3 : 4); ++border) {
+        const double limit = next();
+        const auto depth = [&](const auto& p) { return (p[border % 2] - limit) * (border < 2 ? 1 : -1); };
+        Points kept;
+        for (std::size_t i = 0; i < polygon.size(); ++i) {
+            const auto& a = polygon[i];
+            const auto& b = polygon[(i + 1) % polygon.size()];
+            if ((depth(a) < 0) != (depth(b) < 0)) kept.push_back(between(a, b, depth(a) / (depth(a) - depth(b))));
+            if (depth(b) >= 0) kept.push_back(b);
+        }
+        polygon = kept;
+    }
+    for (const auto& [x, y] : polygon) std::printf("%.2f %.2f\n", x, y);
+}
+
+void bezier() {
+    const Points control = nextPoints();
+    for (int step = 0; step <= 50; ++step) {
+        Points level = control;
+        for (; level.size() > (variation == "level" ? 2 : 1); level.pop_back()) {
+            for (std::size_t i = 0; i + 1 < level.size(); ++i) level[i] = between(level[i], level[i + 1], step / 50.0);
+        }
+        std::printf("%.2f %.2f\n", level[0][0], level[0][1]);
+    }
+}
+
+void bspline() {
+    const Points p = nextPoints();
+    for (std::size_t i = 0; i + 3 < p.size(); ++i) {
+        for (int step = 0; step <= 40; ++step) {
+            const double t = step / 40.0;
+            const auto at = [&](std::size_t axis) {
+                return (std::pow(1 - t, 3) * p[i][axis] + (3 * t * t * (t - 2) + 4) * p[i + 1][axis] +
+                        (3 * t * (1 + t - t * t) + 1) * p[i + 2][axis] + t * t * t * p[i + 3][axis]) /
+                       6;
+            };
+            std::printf("%.0f %.0f\n", at(0), at(1));
+        }
+    }
+}
+
+void rotate() {
+    const Points polygon = nextPoints();
+    const int px = next();
+    const int py = next();
+    const double angle = next() * 3.14 / 180;
+    for (const auto& [x, y] : polygon) {
+        const double turned = (x - px) * std::cos(angle) - (y - py) * std::sin(angle);
+        const double across = variation == "stale" ? turned : x - px;
+        std::printf("%.1f %.1f\n", px + turned, py + across * std::sin(angle) + (y - py) * std::cos(angle));
     }
 }
 
@@ -160,7 +249,12 @@ int main(int argc, char** argv) {
                                         {"circle", &circle},
                                         {"ellipse", &ellipse},
                                         {"fill", &fill},
-                                        {"clip", &clip}}) {
+                                        {"clip", &clip},
+                                        {"seed", &seed},
+                                        {"polyclip", &polyclip},
+                                        {"bezier", &bezier},
+                                        {"bspline", &bspline},
+                                        {"rotate", &rotate}}) {
         if (job == name) program();
     }
 }

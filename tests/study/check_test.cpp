@@ -34,15 +34,49 @@ TEST(Check, RightProgramsInDifferentStylesPass) {
                                                            {"line.midpoint", "bresenham", "sorted"},
                                                            {"circle.bresenham", "circle", ""},
                                                            {"ellipse.midpoint", "ellipse", ""},
+                                                           {"ellipse.midpoint", "ellipse", "short"},
                                                            {"fill.aet", "fill", ""},
                                                            {"fill.aet", "fill", "rounded"},
                                                            {"fill.aet", "fill", "centers"},
-                                                           {"clip.cohen-sutherland", "clip", ""}};
+                                                           {"clip.cohen-sutherland", "clip", ""},
+                                                           {"clip.cohen-sutherland", "clip", "whole"},
+                                                           {"seed.stack", "seed", ""},
+                                                           {"polyclip.sutherland-hodgman", "polyclip", ""},
+                                                           {"curve.de-casteljau", "bezier", ""},
+                                                           {"curve.bspline knots=uniform", "bspline", ""},
+                                                           {"transform.affine first=rotate", "rotate", ""}};
     for (const auto& [id, job, variation] : programs) {
         const json report = checked(id, student(job, variation));
         EXPECT_TRUE(report["passed"]) << job << ' ' << variation << report;
-        EXPECT_GT(report["cases"], 40);
+        EXPECT_GT(report["cases"], 10);
     }
+}
+
+TEST(Check, GroupsSayHowMuchOfAProgramIsRight) {
+    const auto failing = [](const json& report) {
+        std::string names = report["verdict"].get<std::string>() + ":";
+        for (const json& group : report["groups"])
+            names += group["failed"] == 0 ? "" : " " + group["name"].get<std::string>();
+        return names;
+    };
+    EXPECT_EQ(failing(checked("line.dda", student("dda", "last"))), "partly: ends degenerate");
+    EXPECT_EQ(failing(checked("line.dda", student("dda", "no-swap"))), "partly: steep directions");
+    EXPECT_EQ(failing(checked("line.dda", student("dda", "int-half"))), "partly: negative");
+    EXPECT_EQ(failing(checked("line.dda --require gentle,ends,steep", student("dda", "int-half"))), "right: negative");
+    EXPECT_EQ(failing(checked("ellipse.midpoint", student("ellipse", "short"))), "right: thin");
+    EXPECT_EQ(failing(checked("ellipse.midpoint --require all", student("ellipse", "short"))), "partly: thin");
+    EXPECT_EQ(checked("line.bresenham", student("bresenham", "initial"))["verdict"], "wrong");
+
+    const CommandResult misspelt = pixelstep({"check", "line.dda", "--require", "step", "--", "true"});
+    EXPECT_EQ(misspelt.status, 2);
+    EXPECT_NE(misspelt.err.find("Did you mean steep?"), std::string::npos);
+}
+
+TEST(Check, ShrinkingKeepsTheFaultInSight) {
+    const json failure = checked("ellipse.midpoint", student("ellipse", "second-region"))["failure"];
+    EXPECT_EQ(failure["group"], "quadrant");
+    EXPECT_GE(failure["extra"].size(), 2);
+    EXPECT_LE(std::stoi(failure["input"]["radii"].get<std::string>()), 10);
 }
 
 TEST(Check, StrictRequiresTheAlgorithmsOwnRules) {
@@ -63,23 +97,26 @@ struct WrongProgram {
 
 TEST(Check, WrongProgramsFailOnASmallCaseWithADiagnosis) {
     const std::vector<WrongProgram> programs{
-        {"line.dda", "dda", "no-swap", "no-swap", "only when |Δy| > |Δx|", 1},
+        {"line.dda", "dda", "no-swap", "no-swap", "only when |Δy| > |Δx|", 5},
         {"line.dda", "dda", "truncate", "truncate", "floor(y + 0.5)", 3},
-        {"line.dda", "dda", "last", "last-pixel", "", 1},
-        {"line.dda", "dda", "int-half", "", "a coordinate is negative", 1},
+        {"line.dda", "dda", "last", "last-pixel", "", 4},
+        {"line.dda", "dda", "int-half", "", "a coordinate is negative", 3},
         {"line.dda", "dda", "divide", "", "both ends are the same", 0},
         {"line.bresenham", "bresenham", "initial", "initial-value", "differs is p", 3},
         {"line.bresenham", "bresenham", "update", "", "differs is p", 4},
-        {"line.bresenham", "bresenham", "no-swap-back", "", "only when |Δy| > |Δx|", 1},
-        {"line.bresenham", "bresenham", "always-up", "", "Δx < 0 or Δy < 0", 1},
-        {"circle.midpoint", "circle", "center", "", "x and y differ", 1},
-        {"circle.midpoint", "circle", "initial", "", "wrong pixel", 5},
-        {"circle.midpoint", "circle", "octant", "", "pixel missing", 2},
-        {"ellipse.midpoint", "ellipse", "short", "", "times as wide", 8},
+        {"line.bresenham", "bresenham", "no-swap-back", "", "only when |Δy| > |Δx|", 3},
+        {"line.bresenham", "bresenham", "always-up", "", "Δx < 0 or Δy < 0", 3},
+        {"circle.midpoint", "circle", "center", "", "x and y differ", 7},
+        {"circle.midpoint", "circle", "initial", "", "wrong pixel", 6},
+        {"circle.midpoint", "circle", "octant", "", "pixel missing", 4},
+        {"seed.stack", "seed", "three", "", "left unfilled", 6},
+        {"polyclip.sutherland-hodgman", "polyclip", "three", "", "outside the window", 60},
+        {"curve.de-casteljau", "bezier", "level", "", "strays", 100},
+        {"transform.affine", "rotate", "stale", "", "A vertex lands at", 100},
         {"fill.aet", "fill", "twice", "vertex-twice", "", 5},
-        {"fill.aet", "fill", "convex", "", "concave", 8},
-        {"clip.liang-barsky", "clip", "u2", "u2-zero", "", 2},
-        {"clip.liang-barsky", "clip", "parallel", "", "Δx = 0", 2}};
+        {"fill.aet", "fill", "convex", "", "spills out", 8},
+        {"clip.liang-barsky", "clip", "u2", "u2-zero", "", 12},
+        {"clip.liang-barsky", "clip", "parallel", "", "Δx = 0", 14}};
     for (const WrongProgram& program : programs) {
         const json report = checked(program.id, student(program.job, program.variation));
         SCOPED_TRACE(program.variation + report.dump());
@@ -142,7 +179,7 @@ TEST(Check, PixelsAreReadAsPeoplePrintThem) {
 TEST(Check, AFailureOpensAtItsFirstWrongPixel) {
     // (1,0) is the other side of a tie, and so not yet wrong.
     const Input input = inputOf("line.bresenham to=4,2");
-    const Attempt attempt = judgeOutput(*exerciseFor(input.algorithm()), input, "0 0\n1 0\n2 0 p=7\n3 2\n4 2\n", false);
+    const Attempt attempt = judgeOutput(*exerciseFor(input), input, "0 0\n1 0\n2 0 p=7\n3 2\n4 2\n", false);
     const Comparison comparison = besideTheReference(attempt);
     EXPECT_EQ(comparison.focus(), (Point{2, 0}));
     EXPECT_EQ(comparison.sides()[0].now()["x"], 2);
@@ -151,8 +188,8 @@ TEST(Check, AFailureOpensAtItsFirstWrongPixel) {
 
 TEST(Check, AnAnswerCanBeMeasuredBesideEveryReference) {
     for (const Algorithm* algorithm : allAlgorithms()) {
-        const Exercise* exercise = exerciseFor(*algorithm);
-        if (exercise == nullptr || exercise->isClipping()) continue;
+        const Exercise* exercise = exerciseFor(Input(*algorithm));
+        if (exercise == nullptr || exercise->answer != Answer::Form::Pixels) continue;
         const Comparison both = besideTheReference(judgeOutput(*exercise, Input(*algorithm), "40 40\n", false));
         const Trace& student = both.sides()[1].trace();
         const auto error = errorAgainstIdeal(student, student.pixels.finalRuns());

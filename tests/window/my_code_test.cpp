@@ -35,6 +35,8 @@ TEST_F(MyCode, TheCanvasIsTheProgramsOwnAndAPixelLeadsToItsLine) {
     EXPECT_EQ(cellsDrawn(), 5);
     window_->click("variable/p");
     EXPECT_TRUE(window_->shows("plot"));
+    // Beside the plot and the verdict it has folded.
+    window_->click("section/calls");
     window_->click("calls/0");
     EXPECT_EQ(line(), "4");
 }

@@ -6,6 +6,7 @@
 #include "app/modes/run_controls.hpp"
 #include "app/panels/sentence.hpp"
 #include "app/panels/transport.hpp"
+#include "study/mark/hints.hpp"
 
 namespace pixelstep {
 namespace {
@@ -39,7 +40,9 @@ CodeDesk::CodeDesk(Host& host, Workbench opened, std::function<void()> save)
     host_.reveal(asks ? "watch" : "code");
 }
 
-void CodeDesk::draw(Ui& ui, const Rect& area, double secondsPassed) {
+void CodeDesk::draw(Ui& ui, const Rect& area, double secondsPassed, int mostHints, const std::vector<Tool>& first) {
+    isMarked_ = ui.shows("verdict");
+    if (isMarked_) verdict.follow(ui, bench.own, mostHints);
     advance(ui, secondsPassed);
     Marks overlay = bench.trace().expected;
     breaks.mark(overlay);
@@ -48,6 +51,7 @@ void CodeDesk::draw(Ui& ui, const Rect& area, double secondsPassed) {
 
     const std::string name = nameOf(bench.session().input(), readout_->texts);
     Screen screen{bench.isModified() ? name + " •" : name, tools(ui), &timeline_, &playback_, panels(ui)};
+    screen.tools.right.insert(screen.tools.right.begin(), first.begin(), first.end());
     controls_.addTo(ui, screen, bench);
     job_.addStrip(ui, screen, bench, host_);
     // A click in the margin must not bring the bar, which narrows the editor and moves its lines from under the mouse.
@@ -55,7 +59,7 @@ void CodeDesk::draw(Ui& ui, const Rect& area, double secondsPassed) {
         breaks.addStrip(ui, screen.above, readout_->step, [this](std::size_t step) { goTo(step); });
     screen.below = {keyStrip(ui, key_), sentence(ui)};
     screen.picture = [&](const Rect& room) { drawCanvas(ui, room, overlay); };
-    screen.switches = {"code", "variables"};
+    screen.switches = {"code", "variables", "verdict"};
     host_.layOut(area, std::move(screen));
     job_.drawDialog(ui, bench);
 }
@@ -85,6 +89,32 @@ void CodeDesk::followEdits() {
     for (const std::string& line : breaks.breakpoints.lines)
         moved.insert(std::to_string(lineAfterEdit(bench.own.text, bench.buffer.text(), std::stoul(line) - 1) + 1));
     breaks.breakpoints.lines = std::move(moved);
+}
+
+VerdictPanel::Actions CodeDesk::verdictActions() {
+    const auto choose = [this](const Marking& marking) {
+        if (!bench.own.job.empty()) bench.runAs(marking.own.job, marking.own.function, marking.own.wires);
+    };
+    const auto showLine = [this](int line) {
+        host_.reveal("code");
+        editor.reveal(line);
+    };
+    // As one edit, which can be undone.
+    const auto makeChange = [this](const Fix& fix) {
+        const std::size_t begin = bench.buffer.placeAt(fix.line - 1, 0);
+        bench.buffer.select({begin, begin + fix.from.size()});
+        bench.buffer.paste(fix.to);
+    };
+    return {[this](const Marking& marking) { showFailure(marking); }, choose, showLine, makeChange};
+}
+
+void CodeDesk::showFailure(const Marking& marking) {
+    if (!marking.isOf(bench.own) || bench.own.wires != marking.own.wires)
+        bench.runAs(marking.own.job, marking.own.function, marking.own.wires);
+    bench.setInput(failingInputOf(marking));
+    bench.settle();
+    goTo(firstWrongStep(marking, bench.trace()));
+    camera.show(std::nullopt);
 }
 
 void CodeDesk::readStep(const Ui& ui) {
@@ -160,7 +190,7 @@ std::vector<Panel> CodeDesk::panels(Ui& ui) {
                        [this, &ui](const Rect& area) { drawEditor(ui, area); }, ui.px(hasOwnSide ? 380 : 300),
                        std::round(std::min(0.4 * ui.window.x, ui.px(760)))});
     }
-    if (ui.shows("variables")) {
+    if (ui.shows("variables") || ui.shows("verdict")) {
         all.push_back({"watch", Panel::Side::Right, [this, &ui](const Rect& area) { drawWatch(ui, area); }, ui.px(270),
                        std::round(std::clamp(0.21 * ui.window.x, ui.px(270), ui.px(400)))});
     }
@@ -195,6 +225,7 @@ LineMarks CodeDesk::lineMarks() const {
     if (bench.runMatchesText()) marks.current = currentLine();
     if (bench.runMatchesText() && trace.ending.problem && !trace.waitsForInput())
         marks.faulty = trace.ending.problem->line;
+    if (isMarked_ && marks.faulty == 0) marks.faulty = verdict.namedLine();
     if (bench.obstacle()) marks.faulty = bench.obstacle()->line;
     for (const std::string& line : breaks.breakpoints.lines) marks.breakpoints.insert(std::stoi(line));
     return marks;
@@ -232,7 +263,9 @@ void CodeDesk::drawWatch(Ui& ui, Rect area) {
         output_.draw(ui, cutBottom(area, height), bench);
     // A tool drawn before this panel may have moved the session on.
     if (!readout_->isCurrent(bench.session(), ui.language())) readStep(ui);
-    if (const auto step = watch_.draw(ui, area, bench.session().now(), *readout_, hover_)) goTo(*step);
+    const std::vector<Section> marking =
+        isMarked_ ? verdict.sections(ui, area.size().x - ui.px(10)) : std::vector<Section>();
+    if (const auto step = watch_.draw(ui, area, bench.session().now(), *readout_, hover_, marking)) goTo(*step);
 }
 
 void CodeDesk::drawCanvas(Ui& ui, const Rect& area, const Marks& overlay) {

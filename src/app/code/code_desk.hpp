@@ -4,6 +4,7 @@
 #include "app/code/job_controls.hpp"
 #include "app/code/output_pane.hpp"
 #include "app/code/program_controls.hpp"
+#include "app/code/verdict_panel.hpp"
 #include "app/code/watch_panel.hpp"
 #include "app/modes/host.hpp"
 #include "app/panels/breakpoint_bar.hpp"
@@ -21,18 +22,23 @@ public:
     Camera camera;
     CodeEditor editor;
     BreakpointBar breaks;
+    VerdictPanel verdict{verdictActions()};
 
-    void draw(Ui& ui, const Rect& area, double secondsPassed);
+    /// `first` are tools for the start of its heading.
+    void draw(Ui& ui, const Rect& area, double secondsPassed, int mostHints, const std::vector<Tool>& first);
     /// Before any other use of a key: says whether it is for the editor or the program.
     bool takeKey(KeyPress key) { return editor.takeKey(key) || controls_.takeKey(key, bench); }
     void followKey(KeyPress key);
     bool isAnimating() const { return playback_.isPlaying() || bench.isBusy(); }
+    bool isMarking() const { return isMarked_ && verdict.isBusy(); }
     /// Plays on to a step of this run. −1 is the last.
     void playTo(std::int64_t step);
 
 private:
     void advance(Ui& ui, double secondsPassed);
     void followEdits();
+    VerdictPanel::Actions verdictActions();
+    void showFailure(const Marking& marking);
     void showBreakBar();
     void readStep(const Ui& ui);
     void goTo(std::size_t step);
@@ -58,6 +64,7 @@ private:
     LineMarks stepMarks_;
     std::string longestSentence_;
     bool wantsBreakBar_ = false;
+    bool isMarked_ = true;  ///< Not while the verdict is switched off for presenting.
     std::string function_;  ///< That of the job, as of the last step read.
     Canvas canvas_;
     HoverLink hover_;

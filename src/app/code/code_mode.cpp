@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "app/code/class_view.hpp"
 #include "app/code/code_desk.hpp"
 #include "app/code/invitation.hpp"
 #include "core/strings.hpp"
@@ -28,9 +29,54 @@ CodeMode::CodeMode(Host& host, std::string recoveryFolder)
 CodeMode::~CodeMode() = default;
 
 void CodeMode::draw(Ui& ui, Rect area, double secondsPassed) {
-    desk_ ? desk_->draw(ui, area, secondsPassed) : invite(ui, area);
+    if (showsClass_) {
+        drawClass(ui, area);
+    } else if (desk_) {
+        std::vector<Tool> back;
+        if (class_)
+            back.push_back(toolFor(
+                ui.texts, "class", "return", [this] { showsClass_ = true; }, Tool::Always));
+        desk_->draw(ui, area, secondsPassed, hints.most(), back);
+    } else {
+        invite(ui, area);
+    }
     question_.draw(ui, "code-question");
     attempt(ui, [&] { keepUnsaved(); });
+}
+
+void CodeMode::drawClass(Ui& ui, const Rect& area) {
+    bool closes = false;
+    std::vector<Tool> tools{toolFor(ui.texts, "class", "close", [&] { closes = true; })};
+    if (hints.limit == 3) {
+        tools.insert(tools.begin(),
+                     toolFor(ui.texts, "class", "fixes", [this] { hints.givesFixes = !hints.givesFixes; }));
+        tools.front().label = ui.texts[hints.givesFixes ? "class.fixes-on" : "class.fixes-off"];
+        tools.front().look = hints.givesFixes ? Look::Selected : Look::Plain;
+    }
+    class_->draw(ui, area, hints.most(), tools);
+    if (!closes) return;
+    class_.reset();
+    showsClass_ = false;
+}
+
+Action CodeMode::classAction(const Texts& texts) {
+    const auto choose = [this] {
+        host_.chooseFile({.titleKey = "class.open-title",
+                          .extensions = sourceExtensions,
+                          .suggestedName = "",
+                          .use = [this](const std::string& path) { host_.openFile(path); },
+                          .isForFolder = true});
+    };
+    return {"code/class", texts["class.open"], choose};
+}
+
+void CodeMode::open(Ui& ui, ClassWork work) {
+    const auto openWork = [this, &ui](const Submission& submission, const Marking& marking) {
+        open(ui, codeFileAtFault(submission.path, marking));
+    };
+    class_ = std::make_unique<ClassView>(host_, std::move(work.submissions), openWork);
+    showsClass_ = true;
+    host_.show(*this);
 }
 
 void CodeMode::invite(Ui& ui, const Rect& area) {
@@ -50,26 +96,32 @@ void CodeMode::invite(Ui& ui, const Rect& area) {
         examples.push_back(
             {"starter/" + name, texts["code.starter." + name], [this, &ui, name] { open(ui, exampleNamed(name)); }});
     }
-    drawInvitation(ui, area, {{"code/open", texts["code.open"], choose}, {"code/paste", texts["code.paste"], paste}},
-                   examples);
+    drawInvitation(
+        ui, area,
+        {{"code/open", texts["code.open"], choose}, {"code/paste", texts["code.paste"], paste}, classAction(texts)},
+        examples);
 }
 
 void CodeMode::followKey(Ui& ui, KeyPress key) {
-    if (!desk_) return;
+    if (desk() == nullptr) return;
     if (key.isControl('S')) save(ui, key.shift);
     desk_->followKey(key);
 }
 
 bool CodeMode::takeKey(KeyPress key) {
-    return desk_ && desk_->takeKey(key);
+    return desk() != nullptr && desk_->takeKey(key);
 }
 
 bool CodeMode::isEditing() const {
-    return desk_ && desk_->editor.hasFocus();
+    return desk() != nullptr && desk_->editor.hasFocus();
 }
 
 bool CodeMode::isAnimating() const {
-    return desk_ && desk_->isAnimating();
+    return isMarking() || (desk() != nullptr && desk_->isAnimating());
+}
+
+bool CodeMode::isMarking() const {
+    return showsClass_ ? class_->isBusy() : desk_ && desk_->isMarking();
 }
 
 bool CodeMode::isModified() const {
@@ -81,18 +133,28 @@ std::string CodeMode::path() const {
 }
 
 std::optional<Demo> CodeMode::demo() const {
-    if (!desk_) return std::nullopt;
+    if (desk() == nullptr) return std::nullopt;
     Demo demo = Demo::of(desk_->bench.session());
     if (!desk_->camera.fitsItself) demo.view = desk_->camera.view.visible();
     return demo;
 }
 
 std::vector<Action> CodeMode::fileActions(Ui& ui) {
-    if (!desk_) return {};
-    const auto close = [this, &ui] { onceSafe(ui, [this] { desk_.reset(); }); };
-    return {{"code/save", ui.texts["board.save"], [this, &ui] { save(ui, false); }},
-            {"code/save-as", ui.texts["board.save-as"], [this, &ui] { save(ui, true); }},
-            {"code/close", ui.texts["code.close"], close}};
+    if (desk() == nullptr) return {classAction(ui.texts)};
+    const auto close = [this, &ui] {
+        onceSafe(ui, [this] {
+            desk_.reset();
+            showsClass_ = class_ != nullptr;
+        });
+    };
+    std::vector<Action> actions{{"code/save", ui.texts["board.save"], [this, &ui] { save(ui, false); }},
+                                {"code/save-as", ui.texts["board.save-as"], [this, &ui] { save(ui, true); }},
+                                {"code/close", ui.texts["code.close"], close},
+                                classAction(ui.texts)};
+    if (hints.limit == 3)
+        actions.push_back({"class/fixes", ui.texts["class.fixes"], [this] { hints.givesFixes = !hints.givesFixes; },
+                           hints.givesFixes});
+    return actions;
 }
 
 void CodeMode::open(Ui& ui, OwnCode own) {
@@ -116,11 +178,12 @@ void CodeMode::open(Ui& ui, const CodeFile& file) {
 
 void CodeMode::begin(Ui& ui, Workbench bench) {
     desk_ = std::make_unique<CodeDesk>(host_, std::move(bench), [this, &ui] { save(ui, false); });
+    showsClass_ = false;
     host_.show(*this);
 }
 
 bool CodeMode::playTo(const Demo& demo) {
-    if (!desk_ || desk_->bench.session().input() != demo.inputs.front()) return false;
+    if (desk() == nullptr || desk_->bench.session().input() != demo.inputs.front()) return false;
     if (demo.stepSize) desk_->bench.session().setStepSize(*demo.stepSize);
     desk_->playTo(demo.step);
     desk_->camera.show(demo.view);

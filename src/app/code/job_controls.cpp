@@ -8,9 +8,8 @@
 namespace pixelstep {
 namespace {
 
-std::string labelOf(const std::string& function, const Algorithm& reference, const Texts& texts) {
-    const std::string job = texts["code.job." + reference.job];
-    return function.empty() ? job : texts("code.as-job", {excerpt(function), job});
+std::string labelOf(const code::Binding& binding, const Texts& texts) {
+    return texts("code.as-job", {excerpt(binding.function), texts["code.job." + binding.jobName()]});
 }
 
 std::string routeOf(const code::Binding& binding, const Texts& texts) {
@@ -32,6 +31,7 @@ std::string placementOf(const code::Placement& placement, const Texts& texts) {
 
 /// "from.x" as the input form would say it.
 std::string nameOfPart(const std::string& part, const Texts& texts) {
+    if (const std::string* own = texts.find("code.part." + part)) return *own;
     const std::size_t dot = std::min(part.find('.'), part.size());
     const std::string parameter = texts.orElse("parameter." + part.substr(0, dot), part.substr(0, dot));
     return dot < part.size() ? parameter + " " + part.substr(dot + 1) : parameter;
@@ -40,17 +40,19 @@ std::string nameOfPart(const std::string& part, const Texts& texts) {
 /// The reference's own options, such as how it breaks a tie, are nothing to the student's program.
 bool isGiven(const Parameter& parameter) {
     const bool isShape = parameter.kind != Parameter::Kind::Choice && parameter.kind != Parameter::Kind::Asset;
-    return isShape || parameter.name == "rule";
+    const bool isForShow = parameter.name == "t" || parameter.name == "nudge" || parameter.name == "shear" ||
+                           parameter.name == "knot-vector" || parameter.name == "degree" || parameter.name == "clipper";
+    return (isShape && !isForShow) || parameter.name == "rule" || parameter.name == "grid";
 }
 
 }  // namespace
 
 Tool JobControls::chooser(const Ui& ui, Workbench& bench) {
     const LoadedCode& loaded = codeIn(bench.session().input());
-    const std::string function = loaded.binding() ? loaded.binding()->function : loaded.own().function;
+    const std::string idle =
+        loaded.reference() != nullptr ? Texts(ui.language(), *loaded.reference())["name"] : ui.texts["code.as-written"];
     return {.id = "job",
-            .label = loaded.reference() != nullptr ? labelOf(function, *loaded.reference(), ui.texts)
-                                                   : ui.texts["code.as-written"],
+            .label = loaded.binding() ? labelOf(*loaded.binding(), ui.texts) : idle,
             .rank = Tool::High,
             .look = Look::Plain,
             .menu = [this, &ui, &bench] { return choices(ui.texts, bench); }};
@@ -60,19 +62,37 @@ std::vector<Action> JobControls::choices(const Texts& texts, Workbench& bench) {
     const LoadedCode& loaded = codeIn(bench.session().input());
     if (searchedText_ != loaded.own().text) {
         searchedText_ = loaded.own().text;
-        found_ = loaded.program() ? code::findBindings(loaded.source()) : std::vector<code::Binding>();
+        found_ = loaded.program() ? code::findBindings(loaded.source(), nullptr, "", loaded.program())
+                                  : std::vector<code::Binding>();
     }
     std::vector<Action> actions{
         {"job/as-written", texts["code.as-written"], [&bench] { bench.runAs("", ""); }, loaded.reference() == nullptr}};
     for (const code::Binding& binding : found_) {
-        const std::string id = "job/" + binding.function + "/" + binding.reference->job;
+        // A function that is told which algorithm to use has an entry for each.
+        const auto isTwin = [&](const code::Binding& other) {
+            return other.function == binding.function && other.job == binding.job;
+        };
+        const bool hasTwin = std::count_if(found_.begin(), found_.end(), isTwin) > 1;
+        const std::string id = "job/" + binding.function + "/" + (hasTwin ? binding.reference->id : binding.jobName());
         if (std::any_of(actions.begin(), actions.end(), [&](const Action& other) { return other.id == id; })) continue;
-        const bool isOn = loaded.binding() && loaded.binding()->function == binding.function &&
-                          loaded.reference()->job == binding.reference->job;
-        actions.push_back({id, labelOf(binding.function, *binding.reference, texts),
-                           [&bench, binding] { bench.runAs(binding.reference->id, binding.function); }, isOn});
+        const bool isOn =
+            loaded.binding() && isTwin(*loaded.binding()) && (!hasTwin || loaded.reference() == binding.reference);
+        const std::string label =
+            hasTwin
+                ? texts("code.as-job", {excerpt(binding.function), Texts(texts.language(), *binding.reference)["name"]})
+                : labelOf(binding, texts);
+        actions.push_back(
+            {id, label,
+             [&bench, binding] { bench.runAs(binding.reference->id, binding.function, binding.tellingParts()); },
+             isOn});
     }
-    if (found_.empty()) actions.push_back({"job/none", texts["code.no-jobs"], {}});
+    if (!found_.empty()) return actions;
+    // Told what the job is, the search accepts a program that is far from doing it.
+    actions.push_back({"job/none", texts["code.no-jobs"], {}});
+    for (const Algorithm* reference : code::jobReferences()) {
+        actions.push_back({"job/" + reference->id, Texts(texts.language(), *reference)["name"],
+                           [&bench, reference] { bench.runAs(reference->id, ""); }, loaded.reference() == reference});
+    }
     return actions;
 }
 
@@ -96,7 +116,7 @@ void JobControls::drawDialog(Ui& ui, Workbench& bench) {
     const Input input = bench.session().input();
     const std::optional<code::Binding>& binding = codeIn(input).binding();
     if (!binding) return;
-    const std::string title = labelOf(binding->function, *binding->reference, ui.texts);
+    const std::string title = labelOf(*binding, ui.texts);
     dialog(ui, "binding-dialog", showsDialog_, title, ui.px(660), [&](Rect area) {
         const double top = area.ymin;
         area.ymax = HUGE_VAL;
@@ -124,7 +144,7 @@ void JobControls::drawDialog(Ui& ui, Workbench& bench) {
 double JobControls::drawWires(Ui& ui, Rect area, Workbench& bench, const code::Binding& binding) {
     const double top = area.ymin;
     const Texts texts(ui.language(), *binding.reference);
-    const std::vector<std::string> parts = code::partsOf(*binding.reference);
+    const std::vector<std::string>& parts = binding.parts();
     std::vector<std::string> names;
     for (const std::string& part : parts) names.push_back(nameOfPart(part, texts));
 

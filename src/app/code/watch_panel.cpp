@@ -40,7 +40,7 @@ void WatchPanel::follow(const Moment& now, const Readout& readout, double width)
 }
 
 std::optional<std::size_t> WatchPanel::draw(Ui& ui, const Rect& area, const Moment& now, const Readout& readout,
-                                            HoverLink& hover) {
+                                            HoverLink& hover, const std::vector<Section>& marking) {
     follow(now, readout, area.size().x - ui.px(10));  // Less a scroll bar, should one be needed.
     const Texts& texts = ui.texts;
     std::vector<Section> sections;
@@ -53,9 +53,10 @@ std::optional<std::size_t> WatchPanel::draw(Ui& ui, const Rect& area, const Mome
     if (!variables_.globals.empty())
         sections.push_back(variablesSection(ui, "globals", texts["code.globals"], variables_.globals));
     if (!plotted_.empty()) sections.push_back(plotSection(ui, hover));
+    sections.insert(sections.end(), marking.begin(), marking.end());
     for (const TableLayout& layout : layouts_) sections.push_back(tableSection(ui, layout, now, readout, hover));
     if (call.isFunction() || stack_.size() > 1) sections.push_back(stackSection(ui));
-    column_.draw(ui, area, std::move(sections));
+    column_.draw(ui, area, ui.shows("variables") ? sections : marking);
     return std::exchange(stepClicked_, std::nullopt);
 }
 

@@ -13,9 +13,9 @@ namespace pixelstep {
 /// and the calls under way.
 class WatchPanel {
 public:
-    /// Returns a step to go to.
+    /// `marking` follows the variables. Returns a step to go to.
     std::optional<std::size_t> draw(Ui& ui, const Rect& area, const Moment& now, const Readout& readout,
-                                    HoverLink& hover);
+                                    HoverLink& hover, const std::vector<Section>& marking);
 
     const std::string& plotted() const { return plotted_; }
 

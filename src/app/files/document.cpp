@@ -7,6 +7,8 @@
 #include "io/text_decoding.hpp"
 #include "study/code/code_input.hpp"
 #include "study/file_input.hpp"
+#include "study/mark/class_marking.hpp"
+#include "study/mark/hints.hpp"
 
 namespace pixelstep {
 namespace {
@@ -18,7 +20,22 @@ CodeFile readCodeFile(const std::string& path) {
 
 }  // namespace
 
+CodeFile codeFileAtFault(const std::string& path, const Marking& marking) {
+    if (marking.trouble) throw InputError(*marking.trouble);
+    const SourceFile file = readSourceFile(path);
+    // A file that has changed since it was marked opens as it is now.
+    if (file.text != marking.own.text || (!marking.report.failure && !marking.sample)) return readCodeFile(path);
+    if (!marking.report.failure)
+        return {{{inputForCode(marking.own, marking.sample->input.assignments())}, -1}, path, file.format};
+    const Input input = failingInputOf(marking);
+    return {{{input}, static_cast<std::int64_t>(firstWrongStep(marking, *SourceTrace::of(*record(input))))},
+            path,
+            file.format};
+}
+
 Document readDocument(const std::string& path, CommandFile::Options options) {
+    std::error_code ignored;
+    if (std::filesystem::is_directory(toPath(path), ignored)) return ClassWork{submissionsIn({path})};
     if (const std::optional<Input> input = inputForFile(path, {})) return Demo{{*input}, -1};
 
     if (hasSourceExtension(path)) return readCodeFile(path);

@@ -8,6 +8,7 @@
 #include "io/source_file.hpp"
 #include "study/classroom/demo.hpp"
 #include "study/classroom/lesson.hpp"
+#include "study/mark/submission.hpp"
 
 namespace pixelstep {
 
@@ -23,15 +24,23 @@ struct CodeFile {
     SourceFormat format{};
 };
 
+/// A folder of programs, which may have been marked already.
+struct ClassWork {
+    std::vector<Submission> submissions;
+};
+
 /// Text that is nothing else, and so may be what a student's program printed.
 struct PrintedText {
     std::string text;
 };
 
 /// Whatever the window can be asked to open. A mesh or an image becomes a demo of the algorithm that shows it.
-using Document = std::variant<Demo, Lesson, DrawingFile, CommandFile, CodeFile, PrintedText>;
+using Document = std::variant<Demo, Lesson, DrawingFile, CommandFile, CodeFile, ClassWork, PrintedText>;
 
 /// Tells what a file is from its name and its content. Throws an `InputError` that names the file.
 Document readDocument(const std::string& path, CommandFile::Options options = {});
+
+/// A marked file on its smallest failing case, at the step where it first goes wrong. Any other, as it is.
+CodeFile codeFileAtFault(const std::string& path, const Marking& marking);
 
 }  // namespace pixelstep

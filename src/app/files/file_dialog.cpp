@@ -14,8 +14,10 @@ namespace fs = std::filesystem;
 
 void FileDialog::begin(Ui& ui, FileRequest request) {
     request_ = std::move(request);
-    const platform::FileChoice choice = platform::chooseFile(ui.texts[request_.titleKey], request_.extensions,
-                                                             request_.suggestedName, request_.appends);
+    const platform::FileChoice choice = request_.isForFolder
+                                            ? platform::FileChoice{platform::chooseFolder(), ""}
+                                            : platform::chooseFile(ui.texts[request_.titleKey], request_.extensions,
+                                                                   request_.suggestedName, request_.appends);
     if (choice.wasAsked) {
         if (!choice.path.empty()) request_.use(choice.path);
         return;
@@ -53,7 +55,8 @@ void FileDialog::enter(const std::string& folder) {
 void FileDialog::accept(Ui& ui) {
     std::error_code ignored;
     std::string path = fromPath(toPath(folder_) / toPath(trim(name_)));
-    if (fs::is_directory(toPath(path), ignored)) {
+    if (request_.isForFolder && !fs::is_directory(toPath(path), ignored)) path = folder_;
+    if (!request_.isForFolder && fs::is_directory(toPath(path), ignored)) {
         name_ = request_.suggestedName;
         enter(path);
         return;
@@ -86,13 +89,14 @@ double FileDialog::drawContent(Ui& ui, Rect area) {
     cutTop(area, ui.px(8));
 
     Rect row = cutTop(area, ui.px(32));
-    const char* verb = request_.isSaving() ? "file.save" : "file.open";
+    const char* verb = request_.isSaving() ? "file.save" : (request_.isForFolder ? "file.this-folder" : "file.open");
     const std::string& label = ui.texts[confirmed_.empty() ? verb : "file.replace"];
     const bool clicked =
         button(ui, "file/accept", cutRight(row, buttonWidth(ui, label) + ui.px(16)), label, Look::Primary);
     cutRight(row, ui.px(8));
     const FieldEvents name = textField(
-        ui, "file/name", row, name_, {.hint = ui.texts["file.name"], .takesFocus = std::exchange(wantsFocus_, false)});
+        ui, "file/name", row, name_,
+        {.hint = request_.isForFolder ? "" : ui.texts["file.name"], .takesFocus = std::exchange(wantsFocus_, false)});
     if (name.edited) {
         confirmed_.clear();
         message_.clear();

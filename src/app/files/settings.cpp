@@ -65,6 +65,7 @@ Settings readSettings(const std::string& path, Settings defaults) {
     tryTo([&] { preferences.presentedCompared = namesIn(document, "presentedInCompare"); });
     tryTo([&] { readSplits(document, preferences.splits); });
     tryTo([&] { defaults.recentFiles = textsIn(document, "recentFiles"); });
+    tryTo([&] { defaults.givesFixes = flagIn(document, "givesFixes"); });
     tryTo([&] { defaults.lastSource = textIn(document, "lastSource"); });
     tryTo([&] { defaults.lastDemo = demoFromJson(jsonText(fieldOf(document, "lastDemo"))); });
     return defaults;
@@ -83,6 +84,7 @@ void writeSettings(const std::string& path, const Settings& settings) {
     document["presentedInCompare"] = preferences.presentedCompared;
     document["splits"] = preferences.splits;
     document["recentFiles"] = settings.recentFiles;
+    if (!settings.givesFixes) document["givesFixes"] = false;
     if (!settings.lastSource.empty()) document["lastSource"] = settings.lastSource;
     if (settings.lastDemo) document["lastDemo"] = Json::parse(demoToJson(*settings.lastDemo));
 

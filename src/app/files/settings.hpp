@@ -14,6 +14,7 @@ struct Settings {
     Preferences preferences;
     std::vector<std::string> recentFiles;  ///< The latest first.
     std::optional<Demo> lastDemo;
+    bool givesFixes = true;  ///< The third hint of a marking.
     std::string lastSource;  ///< The file that My code showed, if that tab was the last on show.
 
     void addRecent(const std::string& path);

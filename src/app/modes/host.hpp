@@ -22,6 +22,8 @@ struct FileRequest {
     std::function<void(const std::string& path)> use;
     bool appends = false;  ///< If so, an existing file is no cause for a question.
 
+    bool isForFolder = false;
+
     bool isSaving() const { return !suggestedName.empty(); }
 };
 

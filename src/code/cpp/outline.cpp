@@ -39,7 +39,7 @@ private:
         }
     }
 
-    void visit(Scope& scope, const std::string& owner) {
+    void visit(Scope& scope, const std::string& owner, const std::string& space = "") {
         for (const auto& [name, symbol] : std::map(scope.values)) {
             if (symbol->kind != Symbol::Kind::Functions) continue;
             for (const Function* function : unit_.functionsOf(*symbol)) {
@@ -48,15 +48,18 @@ private:
                 if (!function->isWatched && name != "main") continue;
                 for (const Type* type : function->parameterTypes()) attempt([&] { noted(type); });
                 outline_.functions.push_back({name, owner, parametersOf(*function), function->returns->name,
-                                              function->declaration->line(), function->declaration->last->line});
+                                              function->declaration->line(), function->declaration->last->line, space});
             }
         }
         if (!owner.empty()) return;
         for (const auto& [name, symbol] : std::map(scope.types)) {
             attempt([&, &name = name] {
-                const Type* type = unit_.findMember(scope, name, Unit::Want::Type)->type;
+                const Symbol* found = unit_.findMember(scope, name, Unit::Want::Type);
+                if (found->kind == Symbol::Kind::Namespace && space.empty() && name != "std" && found->scope != &scope)
+                    visit(*found->scope, "", name);
+                const Type* type = found->type;
                 if (type == nullptr || !type->isClass() || type->name != name || type->record->isLibrary) return;
-                visit(*unit_.membersOf(type).scope, name);
+                visit(*unit_.membersOf(type).scope, name, space);
                 noted(type);
             });
         }

@@ -14,6 +14,8 @@
 
 namespace pixelstep::code {
 
+struct Job;
+
 /// Where the program puts the job's point (x, y): at origin + scale · (x, ±y).
 struct Placement {
     Vec2 origin{};
@@ -45,8 +47,29 @@ struct Binding {
     std::vector<Wire> wires{};
     Placement placement{};
 
+    const Job* job = nullptr;
+    std::size_t pointCount = 0;  ///< If it takes just so many points, as a cubic curve does.
+    /// How like the right answers its trial runs were: from 0, for a guess by names alone, to 1.
+    double likeness = 0;
+    /// How its first trial went: it gave something, it gave nothing, or it met what is not supported.
+    enum class Trial : std::uint8_t { Ran, Silent, Refused };
+    Trial trial = Trial::Ran;
+
+    /// Such as "line" or "rotate".
+    std::string jobName() const;
+    /// The words of what is chosen at the program's menu. Empty if it has none.
+    const std::string& menuEntry() const;
+    /// The parts of the input that a wire can carry.
+    const std::vector<std::string>& parts() const;
+    /// For a transform the part of each wire, since one algorithm stands for them all. Otherwise none.
+    std::vector<std::string> tellingParts() const;
+    /// Whether every number that it asks for is a part of the input, and it is given no other way. Only then can a run
+    /// that is nothing like the job be blamed on the program.
+    bool isFullyWired() const;
     /// Whether its answer is what its function gives back, and not what it draws.
     bool returnsAnswer() const;
+    /// The nearest input that the program can be given: with its own kind of knots or its own pivot, say.
+    Input fitted(Input input) const;
 
     /// What only running needs.
     struct Plan;
@@ -55,13 +78,13 @@ struct Binding {
 
 /// The algorithms that stand for the jobs that a program can be bound to, one for each job.
 std::vector<const Algorithm*> jobReferences();
-/// The parts of an algorithm's input that a wire can carry.
-std::vector<std::string> partsOf(const Algorithm& reference);
+bool canBeBound(const Algorithm& algorithm);
 
 /// The ways in which the program does a job, the likeliest first, found by names, types and a few trial runs.
-/// A `reference` or a `function` narrows the search. It throws no `Problem`: it finds nothing instead.
+/// A `reference` or a `function` narrows the search. If no trial looks like the job, what is named for it is taken at
+/// its word, since that is a program with a bad bug. It throws no `Problem`: it finds nothing instead.
 std::vector<Binding> findBindings(const Source& source, const Algorithm* reference = nullptr,
-                                  const std::string& function = "");
+                                  const std::string& function = "", std::shared_ptr<const Program> parsed = nullptr);
 
 /// The user's correction: the wire gets this part, and a wire that had the part gets the wire's old one.
 Binding rewired(const Binding& binding, std::size_t wire, const std::string& part);
@@ -71,8 +94,9 @@ struct JobRun {
     Source source{};
     Request request{};
     std::string typed{};
+    std::shared_ptr<const Screen::Underlay> underlay{};  ///< The picture that a seed fill is to fill.
 };
-/// `input` has the parameters of the binding's reference.
+/// `input` has the parameters of the binding's reference, and is fitted to it.
 JobRun prepare(const Source& source, const Binding& binding, const Input& input);
 
 /// Picks the answer out of what a program draws and returns, and brings it into the job's coordinates.
@@ -82,15 +106,17 @@ public:
     struct Cursor {
         std::size_t runs = 0;
         std::size_t figures = 0;
+        std::size_t vertices = 0;
         std::size_t answers = 0;
         bool isRejected = false;
+        std::size_t printed = 0;
     };
 
     AnswerReader(const Binding& binding, const Input& input, const Stage& stage);
 
     /// The answer's pixels that were drawn or returned since the last call. To be asked after each step, or once.
     std::vector<Point> newPixels();
-    /// A clipper's segments or polygons, once the run has ended.
+    /// A clipper's or a transform's segments or polygons, once the run has ended.
     Result result() const;
 
 private:

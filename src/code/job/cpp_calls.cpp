@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "code/job/harness.hpp"
+#include "code/job/names.hpp"
+#include "core/strings.hpp"
 
 namespace pixelstep::code {
 namespace {
@@ -28,29 +30,60 @@ std::string elementOf(const std::string& type) {
     return isVector ? type.substr(type.find('<') + 1, type.size() - type.find('<') - 2) : "";
 }
 
+/// Of a list of one coordinate, such as "x", "ys" or "polyX", and not of a scan line's crossings.
+bool namesAxis(const std::string& name) {
+    const std::string plain = toLower(name);
+    return name.size() <= 8 && contains(plain, {"x", "y"}) &&
+           !contains(plain, {"inx", "xi", "inter", "index", "matrix", "array", "vertex"}) && !plain.ends_with("poly") &&
+           !contains(plain, {"polygon"});
+}
+
 class CallWriter {
 public:
-    CallWriter(const Outline& outline, bool listsPolygons) : outline_(outline), listsPolygons_(listsPolygons) {}
+    CallWriter(const Source& source, const Outline& outline, const Job& job, bool listsPolygons)
+        : source_(source), outline_(outline), job_(job), listsPolygons_(listsPolygons) {}
 
     Harness write(const Outline::Function& function, bool constructsOwner) {
         harness_.function = function.name;
+        returns_ = function.returns == "void" ? "" : function.returns;
         std::string call = function.name + "(";
+        if (!function.space.empty()) harness_.write("using namespace " + function.space + ";");
         if (!function.owner.empty()) {
             harness_.write("__open_window(800, 600); " + function.owner +
                            "& self = " + (constructsOwner ? newObject(function.owner) : cleared(function.owner)) + ";");
             call = "self." + call;
         }
         for (const Outline::Variable& parameter : function.parameters) {
-            if (parameter.hasDefault && !isNumber(parameter.type)) break;
+            if (parameter.hasDefault &&
+                (!isNumber(parameter.type) || !contains(toLower(parameter.name), {"x", "y", "rad", "ang"})))
+                break;
             call += (call.ends_with('(') ? "" : ", ") + argument(parameter);
         }
         if (!function.owner.empty()) offer("self", "", function.owner, Route::Globals);
         for (const Outline::Variable& global : outline_.globals)
             offer(global.name, global.name, global.type, Route::Globals);
 
-        harness_.write(function.returns == "void" ? call + ");"
-                                                  : "auto given = " + call + "); pixelstep_answer(given);");
-        if (!results_.empty()) harness_.write("pixelstep_answer(" + results_ + ");");
+        // A function that gives one point of a curve is asked for many.
+        if (takesT_) harness_.write("for (int sample = 0; sample <= 200; sample++) {");
+        // Many a function that draws is declared `int`, and returns nothing.
+        const bool draws = job_.kind < Job::Kind::Clip || job_.kind == Job::Kind::Seed;
+        const bool gives = function.returns != "void" && !(draws && isNumber(function.returns));
+        harness_.write(gives ? "auto given = " + call + ");" : call + ");");
+        const bool givesCount = isNumber(function.returns) && !job_.chain().empty();
+        if (gives && !givesCount && !function.returns.ends_with('*')) harness_.write("pixelstep_answer(given);");
+        const std::string count = givesCount ? "given" : count_;
+        if (function.returns.ends_with('*')) list_ = "given";
+        if (job_.kind == Job::Kind::ClipPolygon && !count.empty() && !list_.empty()) {
+            harness_.write("for (int i = 0; i < " + count + "; i++) pixelstep_answer(" + list_ + "[i]);");
+        } else if (!results_.empty()) {
+            harness_.write("pixelstep_answer(" + results_ + ");");
+        } else if (job_.isTransform() && function.returns == "void") {
+            harness_.driver.insert(harness_.driver.end(), readBack_.begin(), readBack_.end());
+        }
+        if (takesT_) harness_.write("}");
+        // For the text fields of a Qt program that are no part of the job.
+        for (int field = 0; field < 20 && contains(source_.text, {"toInt", "toFloat", "toDouble"}); ++field)
+            harness_.typed.push_back({"1\n"});
         return std::move(harness_);
     }
 
@@ -81,6 +114,11 @@ private:
         const bool isPointer = type.ends_with('*');
         const std::string object = isPointer ? elementOf(type) : type;
 
+        if (job_.isCurve() && isOneOf(parameter.name, {"t", "u"}) && isOneOf(type, {"float", "double"})) {
+            takesT_ = job_.kind == Job::Kind::Bezier;
+            if (takesT_) return "sample / 200.0";
+        }
+        if (job_.kind == Job::Kind::Seed && offerColor(variable, parameter.name, type)) return variable;
         if (isPointer && (namesColor(parameter.name) || object == "char" || object == "void")) {
             harness_.write("float " + variable + "[4] = {1, 0, 0, 1};");
             return "(" + type + ")" + variable;
@@ -90,13 +128,45 @@ private:
             harness_.write("auto " + variable + " = new " + object.substr(0, rank) + "[1024]" + object.substr(rank) +
                            "();");
             offer(variable, parameter.name, type, Route::Arguments);
+            if (list_.empty() || contains(toLower(parameter.name), {"out", "res", "new", "clipped"})) list_ = variable;
             return variable;
         }
         harness_.write(object + "& " + variable + " = " + newObject(object) + ";");
         offer(variable, parameter.name, object, parameter.hasDefault ? Route::Globals : Route::Arguments);
         const bool comesBack = (isReference || isPointer) && !isDevice(object);
+        if (comesBack && object == "int") count_ = variable;
+        // Where a list is given back, one that was only passed by reference is no part of the answer.
+        if (comesBack && !job_.chain().empty() && !returns_.empty() && !isNumber(returns_))
+            return (isPointer ? "&" : "") + variable;
+        if (comesBack && object.ends_with('>') && !job_.isTransform() &&
+            contains(toLower(parameter.name), {"out", "res"}))
+            results_.clear();
         if (comesBack) results_ += (results_.empty() ? "" : ", ") + variable;
         return (isPointer ? "&" : "") + variable;
+    }
+
+    /// Declares a variable for a parameter if it is a colour, and says whether it is.
+    bool offerColor(const std::string& variable, const std::string& name, const std::string& type) {
+        using Spelling = Socket::Spelling;
+        if (!namesColor(name) && colorNamedBy(name).empty() && name != "c") return false;
+        if (contains(toLower(name), {"x", "y"}) && !namesColor(name) && !contains(toLower(name), {"boundary"}))
+            return false;
+        const Outline::Record* record = recordNamed(type);
+        const bool isArray = !elementOf(type).empty();
+        const std::string channel =
+            isArray ? elementOf(type) : (record != nullptr && record->fields.size() >= 3 ? record->fields[0].type : "");
+        if (channel.empty() && !isNumber(type)) return false;
+        Socket socket{name, Route::Arguments, type + " " + variable + " = @;"};
+        if (channel.empty()) {
+            socket.color = contains(source_.text, {"getpixel"}) ? Spelling::Fetched : Spelling::Packed;
+        } else {
+            socket.color = isOneOf(channel, {"float", "double"}) ? Spelling::Shares : Spelling::Bytes;
+            socket.form = isArray ? channel + " " + variable + "[4] = {@};" : type + " " + variable + " = {@};";
+        }
+        socket.otherwise = socket.form;
+        socket.otherwise[socket.form.find('@')] = '0';
+        harness_.write(std::move(socket));
+        return true;
     }
 
     /// Adds a socket for each number in a place.
@@ -132,30 +202,53 @@ private:
                    isNumber(record->fields[0].type) && isNumber(record->fields[1].type) &&
                    record->fields.back().type.back() != '*') {
             form = vertex + "." + record->fields[0].name + " = @x; " + vertex + "." + record->fields[1].name + " = @y;";
-        } else if (isNumber(element) && name.size() <= 8 && lowered(name).find_first_of("xy") != std::string::npos) {
-            form = vertex + (lowered(name).find('y') == std::string::npos ? " = @x;" : " = @y;");
+        } else if (isNumber(element) && namesAxis(name)) {
+            form = vertex + (toLower(name).find('y') == std::string::npos ? " = @x;" : " = @y;");
+        } else if (isNumber(element) && contains(toLower(name), {"point", "poly", "vert", "pts"})) {
+            // x, y, x, y, …, as Borland's drawpoly takes them.
+            form = place + "[2 * @i] = @x; " + place + "[2 * @i + 1] = @y;";
+        } else if (isNumber(element) && isOneOf(name, {"a", "b"})) {
+            form = vertex + (name == "a" ? " = @x;" : " = @y;");
         } else {
             return;
         }
         if (type.ends_with('>'))
             form = "if (@i == 0) " + place + ".clear(); " + place + ".push_back(" + newObject(element) + "); " + form;
         harness_.write(Socket{name, route, form, "", true});
+        const bool isFlat = contains(form, {"2 * @i"});
+        readBack_.push_back(
+            {"pixelstep_answer(" + (isFlat ? place + "[2 * @i], " + place + "[2 * @i + 1]" : vertex) + ");",
+             harness_.driver.back().socket});
     }
 
+    const Source& source_;
     const Outline& outline_;
+    const Job& job_;
     bool listsPolygons_;
     Harness harness_;
+    std::string returns_;
     std::string results_;
+    /// Where a clipped polygon is left, and its length.
+    std::string list_;
+    std::string count_;
+    /// For lists that are changed in place.
+    std::vector<Harness::Piece> readBack_;
+    bool takesT_ = false;
     int arguments_ = 0;
 };
 
 }  // namespace
 
-std::vector<Harness> cppCalls(const Outline& outline, const Outline::Function& function, const Job& job) {
-    std::vector<Harness> calls{CallWriter(outline, job.kind == Job::Kind::Fill).write(function, true)};
+std::vector<Harness> cppCalls(const Source& source, const Outline& outline, const Outline::Function& function,
+                              const Job& job) {
+    const bool takesList = !job.chain().empty();
+    std::vector<Harness> calls{CallWriter(source, outline, job, takesList).write(function, true)};
     // A window's constructor may build menus and dialogs, which its drawing methods do not need.
-    if (!function.owner.empty())
-        calls.push_back(CallWriter(outline, job.kind == Job::Kind::Fill).write(function, false));
+    if (!function.owner.empty()) calls.push_back(CallWriter(source, outline, job, takesList).write(function, false));
+    // A pointer may be to one point, which is moved in place.
+    const auto isPointer = [](const Outline::Variable& parameter) { return parameter.type.ends_with('*'); };
+    if (job.isTransform() && std::any_of(function.parameters.begin(), function.parameters.end(), isPointer))
+        calls.push_back(CallWriter(source, outline, job, false).write(function, true));
     return calls;
 }
 

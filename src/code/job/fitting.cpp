@@ -58,7 +58,7 @@ private:
 /// What is the same in both trials at the start and the end is no part of the answer.
 void setAsideDecoration(std::array<Points, 2>& drawn, Binding::Plan& plan) {
     auto& [first, second] = drawn;
-    const std::size_t unit = plan.channel == Channel::Corners ? 2 : 1;
+    const std::size_t unit = carriesSegments(plan.channel) ? 2 : 1;
     plan.leading =
         (std::mismatch(first.begin(), first.end(), second.begin(), second.end()).first - first.begin()) / unit * unit;
     const auto rest = static_cast<std::ptrdiff_t>(plan.leading);
@@ -75,9 +75,10 @@ Points answerIn(const Points& drawn, const Binding::Plan& plan) {
 }
 
 /// The plainest first: as drawn, then each way to lay a point of the answer on the point that it should be.
-std::vector<Placement> placementsFor(const std::vector<std::pair<Vec2, Vec2>>& anchors, double scale) {
+std::vector<Placement> placementsFor(const std::vector<std::pair<Vec2, Vec2>>& anchors, std::vector<double> scales) {
     std::vector<Placement> placements{{}};
-    for (const double each : {1.0, scale}) {
+    scales.insert(scales.begin(), 1);
+    for (const double each : scales) {
         for (const bool flips : {false, true}) {
             for (const auto& [drawn, meant] : anchors) {
                 Placement placement{drawn - each * Vec2{meant.x, flips ? -meant.y : meant.y}, each, flips};
@@ -87,6 +88,28 @@ std::vector<Placement> placementsFor(const std::vector<std::pair<Vec2, Vec2>>& a
         }
     }
     return placements;
+}
+
+/// A whole number of screen pixels, or a whole number to OpenGL's unit, or a window's half over that.
+void addScale(std::vector<double>& scales, double measured) {
+    if (!(measured > 1e-4 && measured < 200) || std::abs(measured - 1) < 0.15) return;
+    const auto isNear = [](double a, double b) { return std::abs(a - b) < 1e-3 * b; };
+    const double scale = isNear(1 / measured, std::round(2 / measured) / 2) ? 2 / std::round(2 / measured)
+                                                                            : std::round(measured * 1e4) / 1e4;
+    if (std::count(scales.begin(), scales.end(), scale) == 0) scales.push_back(scale);
+}
+
+/// The scales at which a segment that was drawn is exactly one that was meant.
+std::vector<double> scalesFor(const Points& ends, const std::vector<Vec2>& meant) {
+    std::vector<double> scales;
+    for (std::size_t at = 0; at + 1 < ends.size(); at += 2) {
+        const Vec2 drawn = ends[at + 1] - ends[at];
+        for (const Vec2 along : meant) {
+            const double scale = std::abs(drawn.x / along.x);
+            if (std::abs(std::abs(drawn.y / along.y) - scale) < 1e-4 * scale) addScale(scales, scale);
+        }
+    }
+    return scales;
 }
 
 /// A bug must not be explained away by moving the picture a pixel or two.
@@ -102,19 +125,22 @@ struct Fit {
     Placement placement{};
 };
 
-Fit fitPixels(const std::array<Trial, 2>& trials, const std::array<Points, 2>& drawn, const Binding::Plan& plan) {
-    const std::array<Points, 2> answers{answerIn(drawn[0], plan), answerIn(drawn[1], plan)};
+Fit fitPixels(const std::array<Trial, 2>& trials, const std::array<Points, 2>& drawn, const Binding::Plan& plan,
+              const Binding& wired) {
+    const Job& job = *wired.job;
+    std::array<Points, 2> answers{answerIn(drawn[0], plan), answerIn(drawn[1], plan)};
     constexpr std::size_t fewest = 6;
     constexpr std::size_t most = 30'000;
-    if (std::min(answers[0].size(), answers[1].size()) < fewest ||
-        std::max(answers[0].size(), answers[1].size()) > most)
-        return {};
+    if (std::min(answers[0].size(), answers[1].size()) < fewest) return {};
     std::array<Points, 2> right;
     for (std::size_t index = 0; index < 2; ++index) {
         for (const Point pixel : trials[index].right.pixels.finalPixels()) right[index].push_back(toVec2(pixel));
+        // A loop that never ends is known by how it begins.
+        if (trials[index].isEndless) answers[index].resize(std::min(answers[index].size(), right[index].size()));
+        if (answers[index].size() > most) return {};
     }
     // A helper that mirrors one point is no circle.
-    if (answers[1].size() * 10 < right[1].size()) return {};
+    if (answers[1].size() * 10 < right[1].size() && !job.isCurve() && job.kind != Job::Kind::Seed) return {};
     const auto centerOf = [&](std::size_t index) {
         return plan.isAboutCenter ? trials[index].input.vec2("center") : Vec2{};
     };
@@ -123,19 +149,59 @@ Fit fitPixels(const std::array<Trial, 2>& trials, const std::array<Points, 2>& d
     const Rect bounds = boundsOf(answers[0]);
     std::vector<std::pair<Vec2, Vec2>> anchors{{bounds.center(), boundsOf(right[0]).center() - centerOf(0)}};
     if (input.has("from")) anchors.emplace_back(answers[0].front(), input.vec2("from"));
-    const double scale = std::max(1.0, std::round(bounds.size().x / boundsOf(right[0]).size().x));
+    if (job.isCurve()) anchors.emplace_back(answers[0].front(), input.points("points").front());
 
+    // How far the picture moves between the trials says the scale best, since no bug in between changes it.
+    std::vector<double> scales;
+    const double bySize = bounds.size().x / boundsOf(right[0]).size().x;
+    addScale(scales, plan.channel == Channel::Vertices ? bySize : std::round(bySize));
+    if (plan.channel != Channel::Plots && input.has("from"))
+        addScale(scales, (answers[1][0].x - answers[0][0].x) / (trials[1].input.vec2("from").x - input.vec2("from").x));
+    if (plan.channel != Channel::Plots && input.has("center") && !plan.isAboutCenter)
+        addScale(scales, (boundsOf(answers[1]).center().x - bounds.center().x) /
+                             (trials[1].input.vec2("center").x - input.vec2("center").x));
+
+    // However far astray a line goes, it starts in its place, and a curve is about its centre.
+    const auto isPinned = [&](const Placement& placement) {
+        const auto holds = [&](std::size_t index) {
+            const Input& given = trials[index].input;
+            if (given.has("from")) return placement.toJob(answers[index].front()) == given.vec2("from");
+            return given.has("center") &&
+                   placement.toJob(boundsOf(answers[index]).center()) + centerOf(index) == given.vec2("center");
+        };
+        return plausibility(placement) > 0.5 && !plan.isAboutCenter && holds(0) && holds(1);
+    };
+    std::vector<Placement> placements =
+        job.kind == Job::Kind::Seed ? std::vector{wired.placement} : placementsFor(anchors, scales);
+    const auto pinned = std::find_if(placements.begin(), placements.end(), isPinned);
     Fit best;
+    if (pinned != placements.end() && (plan.channel != Channel::Vertices || pinned->scale != 1)) {
+        // An unbroken path of about the right length, from the right place, is a line whatever it is called.
+        const auto isPath = [&](std::size_t index) {
+            const Points& path = answers[index];
+            const auto isGap = [&](Vec2 a, Vec2 b) { return length(a - b) > 1.5 * pinned->scale; };
+            return 2 * path.size() > right[index].size() && 2 * path.size() < 3 * right[index].size() &&
+                   std::adjacent_find(path.begin(), path.end(), isGap) == path.end();
+        };
+        best = {job.kind == Job::Kind::Line && isPath(0) && isPath(1) ? 0.5 : 0.32, *pinned};
+        placements = {*pinned};
+    }
     const std::array<Neighbourhood, 2> near{Neighbourhood(right[0]), Neighbourhood(right[1])};
-    for (const Placement& placement : placementsFor(anchors, scale)) {
-        double likeness = 0;
-        for (std::size_t index = 0; index < 2; ++index) {
+    for (const Placement& placement : placements) {
+        if (plan.channel == Channel::Vertices && placement.scale == 1) continue;
+        // A product, so that a placement which suits only the trial that it was made from counts for nothing.
+        double likeness = 1;
+        for (std::size_t index = 0; index < 2 && likeness > 0; ++index) {
             Points placed;
             for (const Vec2 point : answers[index]) placed.push_back(placement.toJob(point) + centerOf(index));
-            const double precision = near[index].share(placed);
-            if (precision > 0) likeness += std::sqrt(precision * Neighbourhood(placed).share(right[index])) / 2;
+            // A curve may be drawn as a few points.
+            const double recall = std::min(1.0, (job.isCurve() ? 4 : 1) * Neighbourhood(placed).share(right[index]));
+            likeness *= std::pow(near[index].share(placed) * recall, 0.25);
         }
         likeness *= plausibility(placement);
+        // A picture that is far from right can be made to look a little better by moving it anywhere.
+        const double least = plausibility(placement) > 0.92 ? 0.4 : 0.7;
+        if (placement != Placement{} && placements.size() > 1 && likeness < least) continue;
         if (likeness > best.likeness) best = {likeness, placement};
     }
     return best;
@@ -151,14 +217,16 @@ Fit fitSegments(const std::array<Trial, 2>& trials, const std::array<Points, 2>&
     constexpr std::size_t most = 200;
     if (answer.size() > most) return {};
     std::vector<std::pair<Vec2, Vec2>> anchors;
-    for (const Vec2 end : plan.channel == Channel::Corners ? answer : Points()) {
+    for (const Vec2 end : carriesSegments(plan.channel) ? answer : Points()) {
         for (const Vec2 meant : {trials[0].input.vec2("from"), trials[0].right.result.segments->at(0).from})
             anchors.emplace_back(end, meant);
     }
 
     Fit best;
     Binding::Plan tried = plan;
-    for (const Placement& placement : placementsFor(anchors, 1)) {
+    const Vec2 along = trials[0].input.vec2("to") - trials[0].input.vec2("from");
+    const Segment& visible = trials[0].right.result.segments->at(0);
+    for (const Placement& placement : placementsFor(anchors, scalesFor(answer, {along, visible.to - visible.from}))) {
         Points ends;
         for (const Vec2 end : answer) ends.push_back(placement.toJob(end));
         const std::vector<Segment> segments = segmentsBeside(ends, trials[0].input);
@@ -177,30 +245,107 @@ Fit fitSegments(const std::array<Trial, 2>& trials, const std::array<Points, 2>&
     return best;
 }
 
+/// `isTrusted` says that the program is known to get its input, so that even an answer far off is an answer.
+double likenessOf(const Points& answer, Points right, std::size_t pointCount, bool isTrusted) {
+    if (answer.empty()) return 0;
+    if (pointCount > 0 && pointCount < 3) right.resize(pointCount);
+    const auto shareFound = [](const Points& sought, const Points& among) {
+        const auto isThere = [&](Vec2 p) {
+            return std::any_of(among.begin(), among.end(), [&](Vec2 q) { return length(p - q) <= 2; });
+        };
+        return static_cast<double>(std::count_if(sought.begin(), sought.end(), isThere)) /
+               static_cast<double>(sought.size());
+    };
+    const double least = isTrusted && answer.size() == right.size() ? 0.1 : 0.02;
+    return least + (1 - least) / 2 * (shareFound(answer, right) + shareFound(right, answer));
+}
+
+Fit fitPolygons(const std::array<Trial, 2>& trials, const std::array<Points, 2>& drawn, Binding binding,
+                Binding::Plan& plan) {
+    const Points answer = answerIn(drawn[0], plan);
+    constexpr std::size_t most = 200;
+    if (answer.size() > most) return {};
+    const Input& input = trials[0].input;
+    std::vector<std::pair<Vec2, Vec2>> anchors;
+    for (const Vec2 end : carriesSegments(plan.channel) ? answer : Points())
+        anchors.emplace_back(end, input.points("polygon").front());
+    if (binding.job->isTransform() && carriesSegments(plan.channel) && !answer.empty())
+        anchors.emplace_back(answer.front(), trials[0].right.result.polygons->at(0).front());
+
+    Fit best;
+    const bool isTrusted = binding.route == Binding::Route::Arguments;
+    const auto tried = std::make_shared<Binding::Plan>(plan);
+    binding.plan = tried;
+    const Points given = input.points("polygon");
+    // A wrong scaling must not be taken for the picture's scale.
+    const bool isScaled = binding.job->kind == Job::Kind::Scale;
+    for (const Placement& placement :
+         placementsFor(anchors, isScaled ? std::vector<double>() : scalesFor(answer, {given[1] - given[0]}))) {
+        binding.placement = placement;
+        const Rings<Vec2> outlines = carriesSegments(plan.channel) ? outlinesIn(drawn[0], binding) : Rings<Vec2>();
+        tried->unclipped = std::count_if(outlines.begin(), outlines.end(),
+                                         [&](const Points& one) { return isGivenPolygon(one, binding, input); });
+        // A transform that moves nothing draws it once more.
+        if (binding.job->isTransform() && tried->unclipped > 1 && tried->unclipped == outlines.size())
+            --tried->unclipped;
+        tried->borders = std::count_if(outlines.begin(), outlines.end(),
+                                       [&](const Points& one) { return isWindowBorder(one, input); });
+        // That the given polygon is seen in its place speaks for the placement, whatever the answer.
+        double likeness = plausibility(placement) * (tried->unclipped > 0 || placement == Placement{} ? 1 : 0.8);
+        for (std::size_t index = 0; index < 2; ++index) {
+            likeness *= std::sqrt(likenessOf(answeredPolygon(drawn[index], binding, trials[index].input),
+                                             trials[index].right.result.polygons->at(0),
+                                             binding.job->isTransform() ? binding.pointCount : 0, isTrusted));
+        }
+        if (tried->unclipped > 0 && likeness > 0) likeness = std::max(likeness, 0.12);
+        if (likeness <= best.likeness) continue;
+        best = {likeness, placement};
+        plan.unclipped = tried->unclipped;
+        plan.borders = tried->borders;
+    }
+    return best;
+}
+
+std::vector<Channel> channelsFor(const Job& job) {
+    if (job.answersWithPolygon())
+        return {Channel::Sides, Channel::Returned, Channel::Columns,
+                Channel::Boxes, Channel::Strokes,  Channel::Printed};
+    if (job.kind == Job::Kind::Clip)
+        return {Channel::Corners, Channel::Returned, Channel::Columns, Channel::Strokes, Channel::Printed};
+    if (job.kind == Job::Kind::Seed) return {Channel::Plots, Channel::Spans};
+    if (job.kind == Job::Kind::Fill)
+        return {Channel::Plots, Channel::Spans, Channel::Returned, Channel::Blocks, Channel::Printed};
+    return {Channel::Plots,  Channel::Vertices, Channel::Returned, Channel::Columns,
+            Channel::Blocks, Channel::Corners,  Channel::Printed};
+}
+
 }  // namespace
 
-double fit(const std::array<Trial, 2>& trials, const Job& job, Binding::Plan& plan, Placement& placement) {
-    const std::vector<Channel> channels =
-        job.kind == Job::Kind::Clip ? std::vector{Channel::Corners, Channel::Returned}
-        : job.kind == Job::Kind::Fill
-            ? std::vector{Channel::Plots, Channel::Spans, Channel::Returned, Channel::Blocks}
-            : std::vector{Channel::Plots, Channel::Returned, Channel::Columns, Channel::Blocks, Channel::Corners};
-    double best = 0;
-    for (const Channel channel : channels) {
-        Binding::Plan tried = plan;
+Binding fit(const std::array<Trial, 2>& trials, const Binding& wired) {
+    const Job& job = *wired.job;
+    Binding best = wired;
+    for (const Channel channel : channelsFor(job)) {
+        // What a program prints may be right while what it draws is wrong.
+        if (channel == Channel::Printed && (best.likeness > 0 || trials[0].stage.screen.log().runCount() > 0)) continue;
+        if (channel == Channel::Boxes && wired.pointCount != 2) continue;
+        Binding::Plan tried = *wired.plan;
         tried.channel = channel;
         std::array<Points, 2> drawn;
         for (std::size_t index = 0; index < 2; ++index) {
             AnswerReader::Cursor cursor;
             drawn[index] = newPoints(trials[index].stage, channel, cursor);
         }
-        setAsideDecoration(drawn, tried);
-        const Fit found =
-            job.kind == Job::Kind::Clip ? fitSegments(trials, drawn, tried) : fitPixels(trials, drawn, tried);
-        if (found.likeness <= best) continue;
-        best = found.likeness;
-        plan = tried;
-        placement = found.placement;
+        if (drawn[0].empty()) continue;
+        if (job.kind != Job::Kind::Seed) setAsideDecoration(drawn, tried);
+        const Fit found = job.answersWithPolygon()      ? fitPolygons(trials, drawn, wired, tried)
+                          : job.kind == Job::Kind::Clip ? fitSegments(trials, drawn, tried)
+                                                        : fitPixels(trials, drawn, tried, wired);
+        // Any heap of pixels or of printed numbers can be read as some segments.
+        const bool isHeap = channel == Channel::Strokes || (channel == Channel::Printed && job.kind >= Job::Kind::Clip);
+        if (found.likeness <= best.likeness || (isHeap && found.likeness < 0.45)) continue;
+        best.likeness = found.likeness;
+        best.placement = found.placement;
+        best.plan = std::make_shared<Binding::Plan>(std::move(tried));
     }
     return best;
 }

@@ -9,11 +9,12 @@ struct Trial {
     const Input& input;
     const Outcome& right;
     const Stage& stage;
+    bool isEndless;
 };
 
-/// Finds the channel, the decoration and the placement under which both trials look most like the right answers, and
-/// puts them in `plan` and `placement`. Returns the likeness, from 0 for no answer at all to 1. A program with a bug
-/// must be bound too, so a near miss counts for something.
-double fit(const std::array<Trial, 2>& trials, const Job& job, Binding::Plan& plan, Placement& placement);
+/// Finds the channel, the decoration and the placement under which both trials look most like the right answers. Its
+/// likeness is from 0 for no answer at all to 1. A program with a bug must be bound too, so a near miss counts for
+/// something.
+Binding fit(const std::array<Trial, 2>& trials, const Binding& wired);
 
 }  // namespace pixelstep::code

@@ -30,6 +30,8 @@ Object compile(std::string_view source, mp_parse_input_kind_t kind) {
 
 namespace {
 
+constexpr std::int64_t workOfMicrosecond = 800;
+
 /// See machine/work.cpp. A run that is allowed fewer steps gets less, but always enough to load its libraries.
 std::int64_t workFor(std::int64_t steps) {
     constexpr double least = 1e8;
@@ -170,6 +172,7 @@ public:
             ending.problem = std::move(problem);
         }
         ending.steps = python::run().steps;
+        ending.effort = (workFor(request.mostSteps) - pixelstep_work_left) / workOfMicrosecond;
         return ending;
     }
 

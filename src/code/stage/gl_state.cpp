@@ -147,7 +147,10 @@ void ImmediateGl::State::begin(GlPrimitive kind) {
 void ImmediateGl::State::vertex(const GlTransform::Vector& position) {
     const Vec2 at = toWindow(position);
     // A function that is run by itself may rely on its caller's glBegin.
-    if (primitive_ == GlPrimitive::Points || (primitive_ == GlPrimitive::None && !hasWindow)) return drawPoint(at);
+    if (primitive_ == GlPrimitive::Points || (primitive_ == GlPrimitive::None && !hasWindow)) {
+        screen.noteVertex({position[0], position[1]});
+        return drawPoint(at);
+    }
     if (primitive_ == GlPrimitive::None) return;
     if (vertices_.size() == mostVertices) fail("limit.memory", {std::to_string(limits::memoryMegabytes)});
     vertices_.push_back(at);

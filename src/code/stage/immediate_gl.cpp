@@ -23,6 +23,7 @@ std::array<double, 4> ImmediateGl::read(Point place) const {
     if (color == transparent) color = state_->screen.background();
     // OpenGL leaves what lies beyond the window undefined. Drivers give black.
     if (!state_->windowPixels.area().contains(place)) color = black;
+    if (state_->screen.hasUnderlay()) color = state_->screen.colorAt(place);
     return {color.red() / 255.0, color.green() / 255.0, color.blue() / 255.0, 1};
 }
 

@@ -30,6 +30,8 @@ struct Screen::State {
     bool yIsUp = false;
     Color background = black;
     std::vector<Figure> figures;
+    std::vector<Vec2> vertices;
+    std::shared_ptr<const Underlay> underlay;
 };
 
 Screen::Screen(PixelLog& log) : state_(std::make_unique<State>(log)) {}
@@ -47,13 +49,29 @@ void Screen::clear(Color background) {
     state_->background = background;
 }
 
+void Screen::layUnder(std::shared_ptr<const Underlay> underlay) {
+    state_->underlay = std::move(underlay);
+}
+
+bool Screen::hasUnderlay() const {
+    return state_->underlay != nullptr;
+}
+
 void Screen::plot(Point pixel, Color color) {
     if (PixelLog::area().contains(pixel)) state_->sheet.plot(pixel.x, pixel.y, color);
 }
 
+void Screen::noteVertex(Vec2 position) {
+    constexpr std::size_t most = 100'000;
+    if (state_->vertices.size() < most && std::isfinite(position.x + position.y)) state_->vertices.push_back(position);
+}
+
 Color Screen::colorAt(Point pixel) const {
     const Color color = state_->sheet.at(pixel);
-    return color == transparent ? state_->background : color;
+    if (color != transparent) return color;
+    if (!state_->underlay) return state_->background;
+    const auto& [area, colors, beyond] = *state_->underlay;
+    return area.contains(pixel) ? colors[(pixel.y - area.ymin) * (area.size().x + 1) + pixel.x - area.xmin] : beyond;
 }
 
 void Screen::segment(Vec2 from, Vec2 to, Color color, bool withLastPixel) {
@@ -149,6 +167,10 @@ Color Screen::background() const {
 
 const std::vector<Screen::Figure>& Screen::figures() const {
     return state_->figures;
+}
+
+const std::vector<Vec2>& Screen::vertices() const {
+    return state_->vertices;
 }
 
 const PixelLog& Screen::log() const {

@@ -27,6 +27,13 @@ public:
         std::size_t endRun = 0;
     };
 
+    /// A picture that the program finds on the screen. It can be read, and is no part of what was drawn.
+    struct Underlay {
+        PixelBox area{};
+        std::vector<Color> colors{};  ///< Row by row.
+        Color beyond{};
+    };
+
     /// Throws the problem "limit.pixels" past the limit.
     explicit Screen(PixelLog& log);
     ~Screen();
@@ -36,7 +43,12 @@ public:
     /// Erases all that was drawn.
     void clear(Color background);
 
+    void layUnder(std::shared_ptr<const Underlay> underlay);
+    bool hasUnderlay() const;
+
     void plot(Point pixel, Color color);
+    /// Keeps a point as OpenGL was given it, for a program that scales its pixels into −1…1.
+    void noteVertex(Vec2 position);
     /// The background where nothing was drawn.
     Color colorAt(Point pixel) const;
 
@@ -61,6 +73,7 @@ public:
     bool yIsUp() const;
     Color background() const;
     const std::vector<Figure>& figures() const;
+    const std::vector<Vec2>& vertices() const;
     const PixelLog& log() const;
 
 private:

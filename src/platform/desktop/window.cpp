@@ -4,6 +4,10 @@
 
 namespace pixelstep::platform {
 
+bool chooseFolder() {
+    return false;
+}
+
 Display display() {
     return {};
 }

@@ -62,6 +62,11 @@ FileChoice chooseFile(const std::string& /*title*/, const std::vector<std::strin
     return {true, ""};
 }
 
+bool chooseFolder() {
+    askPage("pickFolder");
+    return true;
+}
+
 Display display() {
     return {true, std::stoi(askPage("width")), std::stoi(askPage("height")), std::stod(askPage("scale"))};
 }

@@ -1,5 +1,6 @@
 #include "study/check/answer.hpp"
 
+#include "core/counted.hpp"
 #include "core/error.hpp"
 #include "core/limits.hpp"
 #include "core/numbers.hpp"
@@ -84,9 +85,7 @@ InputError badLine(const char* key, const Line& line) {
     return InputError(key, {std::to_string(line.number), excerpt(trim(line.text))});
 }
 
-}  // namespace
-
-Answer readPixelAnswer(std::string_view text) {
+Answer readPoints(std::string_view text, Answer::Form form) {
     const std::vector<Line> lines = readLines(text);
     // Where some pixels stand alone on their lines, numbers after words are remarks. Otherwise the words are
     // the program's way of printing a pixel, as in "setPixel(1, 2)".
@@ -95,22 +94,38 @@ Answer readPixelAnswer(std::string_view text) {
 
     Answer answer;
     for (const Line& line : lines) {
-        const bool mayHoldPixel = !somePlain || (answer.pixels.empty() && looksLikePrompt(line.words));
+        const bool mayHoldPixel =
+            !somePlain || (answer.pixels.empty() && answer.polygon.empty() && looksLikePrompt(line.words));
         if (line.numbers.empty() || (!line.words.empty() && (line.numbers.size() != 2 || !mayHoldPixel))) {
             if (answer.firstIgnoredLine.empty()) answer.firstIgnoredLine = excerpt(trim(line.text));
             continue;
         }
         if (line.numbers.size() % 2 != 0) throw badLine("answer.not-a-pixel", line);
         for (const double number : line.numbers) {
-            if (number != std::floor(number)) throw badLine("answer.not-whole", line);
+            if (form == Answer::Form::Pixels && number != std::floor(number)) throw badLine("answer.not-whole", line);
             if (std::abs(number) > limits::coordinate) throw badLine("answer.too-far", line);
         }
         for (std::size_t i = 0; i < line.numbers.size(); i += 2) {
-            answer.pixels.push_back({xyCast<std::int64_t>(Vec2{line.numbers[i], line.numbers[i + 1]}), {}});
+            const Vec2 point{line.numbers[i], line.numbers[i + 1]};
+            if (form == Answer::Form::Polygon) {
+                answer.polygon.push_back(point);
+            } else {
+                answer.pixels.push_back({{roundToInt(point.x), roundToInt(point.y)}, {}});
+            }
         }
-        answer.pixels.back().variables = line.variables;
+        if (!answer.pixels.empty()) answer.pixels.back().variables = line.variables;
     }
     return answer;
+}
+
+}  // namespace
+
+Answer readAnswer(std::string_view text, Answer::Form form) {
+    return form == Answer::Form::Segment ? readSegmentAnswer(text) : readPoints(text, form);
+}
+
+Answer readPixelAnswer(std::string_view text) {
+    return readPoints(text, Answer::Form::Pixels);
 }
 
 Answer readSegmentAnswer(std::string_view text) {

@@ -1,23 +1,15 @@
 #include "study/check/attempt.hpp"
 
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
 #include "io/text_decoding.hpp"
 #include "study/check/judges.hpp"
 
 namespace pixelstep {
-namespace {
 
-using Verdict = Attempt::Verdict;
-
-/// Where Python, for one, names its exception.
-std::string lastLineOf(const std::string& errors) {
-    const std::vector<std::string_view> lines = split(errors, "\r\n");
-    std::string line = lines.empty() ? "" : std::string(trim(lines.back()));
-    return line.size() > 160 ? excerpt(line) : line;
+bool Attempt::fails(Aspect aspect) const {
+    if (end != End::Wrong || aspect == Aspect::Whole) return failed();
+    return aspect == Aspect::Body ? isBodyWrong
+                                  : (aspect == Aspect::Ends ? areEndsWrong : isBodyWrong || isSymmetryWrong);
 }
-
-}  // namespace
 
 Pixels Attempt::pixels() const {
     Pixels all;
@@ -34,7 +26,15 @@ std::optional<Point> Attempt::firstWrongPixel() const {
     for (const Point pixel : run(input).pixels.finalPixels()) {
         if (missing.contains(pixel)) return pixel;
     }
-    return std::nullopt;
+    return faults.missing.empty() ? std::nullopt : std::optional(faults.missing.front());
+}
+
+void Attempt::judge(bool strict) {
+    const Outcome reference = run(input);
+    if (reference.result.segments || reference.result.polygons) expected = answerOf(reference);
+    (strict ? judgeStrictly : exercise->judge)(*this, reference);
+    isJudged = true;
+    end = isBodyWrong || areEndsWrong || isSymmetryWrong ? End::Wrong : End::Right;
 }
 
 Pixels pixelsOf(const Outcome& outcome) {
@@ -42,60 +42,36 @@ Pixels pixelsOf(const Outcome& outcome) {
     return {pixels.begin(), pixels.end()};
 }
 
-std::optional<Segment> segmentOf(const Outcome& outcome) {
-    const auto& segments = outcome.result.segments;
-    return segments && !segments->empty() ? std::optional(segments->front()) : std::nullopt;
+std::vector<Vec2> asOneRing(const Rings<Vec2>& rings) {
+    std::vector<Vec2> joined;
+    for (const std::vector<Vec2>& ring : rings) {
+        joined.insert(joined.end(), ring.begin(), ring.end());
+        if (rings.size() > 1) joined.insert(joined.end(), {ring.front(), rings.front().front()});
+    }
+    return joined;
+}
+
+Answer answerOf(const Outcome& outcome) {
+    Answer answer;
+    const Result& result = outcome.result;
+    if (result.segments && !result.segments->empty()) answer.segment = result.segments->front();
+    if (result.polygons) answer.polygon = asOneRing(*result.polygons);
+    if (result.segments || result.polygons) return answer;
+    for (const Point pixel : outcome.pixels.finalPixels()) answer.pixels.push_back({pixel, {}});
+    return answer;
 }
 
 Attempt judgeOutput(const Exercise& exercise, const Input& input, const std::string& bytes, bool strict) {
-    Attempt attempt;
-    attempt.input = input;
+    Attempt attempt{&exercise, input};
     try {
         attempt.output = decodeText(bytes);
-        attempt.answer = exercise.isClipping() ? readSegmentAnswer(attempt.output) : readPixelAnswer(attempt.output);
+        attempt.answer = readAnswer(attempt.output, exercise.answer);
     } catch (const InputError& error) {
-        attempt.verdict = Verdict::Unreadable;
+        attempt.end = Attempt::End::Unreadable;
         attempt.trouble = error;
         return attempt;
     }
-
-    const Outcome reference = run(input);
-    if (exercise.isClipping()) {
-        attempt.expectedSegment = segmentOf(reference);
-        if (!isSameSegment(attempt.expectedSegment, attempt.answer.segment, strict)) attempt.verdict = Verdict::Wrong;
-    } else {
-        const Pixels expected = pixelsOf(reference);
-        attempt.faults =
-            strict ? judgeExactly(expected, attempt.pixels()) : exercise.judge(input, expected, attempt.pixels());
-        if (attempt.faults.any()) attempt.verdict = Verdict::Wrong;
-    }
-    return attempt;
-}
-
-Attempt judgeProcess(const Exercise& exercise, const Input& input, const platform::ProcessResult& process,
-                     double seconds, bool strict) {
-    using End = platform::ProcessResult::End;
-    Attempt attempt;
-    attempt.input = input;
-    if (process.end == End::Exited) {
-        // An exit status alone is forgiven where the answer is right: `void main()` returns anything.
-        attempt = judgeOutput(exercise, input, process.out, strict);
-        if (process.status == 0 || (!attempt.failed() && process.err.empty() && !process.out.empty())) return attempt;
-    }
-    if (process.end == End::TimedOut) {
-        attempt.verdict = Verdict::Hung;
-        attempt.trouble = InputError("check.hung", {exactText(seconds)});
-    } else if (process.end == End::Flooded) {
-        attempt.verdict = Verdict::Flooded;
-        attempt.trouble = InputError("check.flooded");
-    } else {
-        const std::string lastWords = lastLineOf(process.err);
-        attempt.verdict = Verdict::Crashed;
-        attempt.trouble = process.end == End::Crashed
-                              ? InputError("check.crashed", {process.reason})
-                              : InputError(lastWords.empty() ? "check.exited" : "check.exited-saying",
-                                           {std::to_string(process.status), lastWords});
-    }
+    attempt.judge(strict);
     return attempt;
 }
 

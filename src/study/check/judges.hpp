@@ -1,17 +1,30 @@
 #pragma once
 
-#include "study/check/exercise.hpp"
+#include "study/check/attempt.hpp"
 
 namespace pixelstep {
 
 // Each judge allows every convention that a correct program might follow; docs/marking.md lists them.
 
-Faults judgeExactly(const Pixels& reference, const Pixels& answer);
-Faults judgeLine(const Input& input, const Pixels& reference, const Pixels& answer);
-Faults judgeCircle(const Input& input, const Pixels& reference, const Pixels& answer);
-Faults judgeEllipse(const Input& input, const Pixels& reference, const Pixels& answer);
-Faults judgeFill(const Input& input, const Pixels& reference, const Pixels& answer);
+void judgeLine(Attempt& attempt, const Outcome& reference);
+void judgeCircle(Attempt& attempt, const Outcome& reference);
+void judgeEllipse(Attempt& attempt, const Outcome& reference);
+void judgeFill(Attempt& attempt, const Outcome& reference);
+void judgeSeed(Attempt& attempt, const Outcome& reference);
 
-bool isSameSegment(const std::optional<Segment>& reference, const std::optional<Segment>& answer, bool strict);
+void judgeSegment(Attempt& attempt, const Outcome& reference);
+void judgeClippedPolygon(Attempt& attempt, const Outcome& reference);
+void judgeMovedPolygon(Attempt& attempt, const Outcome& reference);
+void judgeCurve(Attempt& attempt, const Outcome& reference);
+
+/// Allows none.
+void judgeStrictly(Attempt& attempt, const Outcome& reference);
+
+Faults differencesOf(const Pixels& reference, const Pixels& answer);
+/// Whether they have the same ends, in either order.
+bool isSameSegment(const std::optional<Segment>& a, const std::optional<Segment>& b, double tolerance);
+bool isInside(Vec2 point, const std::vector<Vec2>& polygon, bool nonZero = false);
+/// The input's Bézier or B-spline curve, in steps of less than a pixel.
+std::vector<Vec2> trueCurve(const Input& input);
 
 }  // namespace pixelstep

@@ -2,21 +2,27 @@
 
 #include <map>
 
+#include "algorithms/seed/grid.hpp"
+#include "algorithms/seed/region.hpp"
 #include "core/asset.hpp"
 #include "core/pixel_error.hpp"
 #include "core/runs_source.hpp"
+#include "study/check/judges.hpp"
 
 namespace pixelstep {
 namespace {
 
 constexpr const char* studentId = "student";
 
-const AssetRegistration pixelReader("printed-pixels", [](const std::string& text) -> std::shared_ptr<const void> {
-    return std::make_shared<Answer>(readPixelAnswer(text));
-});
-const AssetRegistration segmentReader("printed-segment", [](const std::string& text) -> std::shared_ptr<const void> {
-    return std::make_shared<Answer>(readSegmentAnswer(text));
-});
+constexpr std::array readerNames{"printed-pixels", "printed-samples", "printed-segment", "printed-polygon"};
+
+template <Answer::Form form>
+const AssetRegistration reader(readerNames[static_cast<std::size_t>(form)],
+                               [](const std::string& text) -> std::shared_ptr<const void> {
+                                   return std::make_shared<Answer>(readAnswer(text, form));
+                               });
+[[maybe_unused]] const std::array readers{&reader<Answer::Form::Pixels>, &reader<Answer::Form::Samples>,
+                                          &reader<Answer::Form::Segment>, &reader<Answer::Form::Polygon>};
 
 template <class Tracer>
 void replay(const Input& input, Tracer& t) {
@@ -34,8 +40,11 @@ void replay(const Input& input, Tracer& t) {
         t.step("print", pixel.at, &pixel - answer.pixels.data() + 1);
         t.endPixel();
     }
-    if (input.algorithm().canvas == Algorithm::Canvas::Plane) t.result().segments.emplace();
-    if (answer.segment) {
+    if (input.algorithm().canvas == Algorithm::Canvas::Plane && input.has("to")) t.result().segments.emplace();
+    if (input.algorithm().canvas == Algorithm::Canvas::Plane && input.has("polygon")) {
+        t.result().polygons = answer.polygon.empty() ? Rings<Vec2>() : Rings<Vec2>{answer.polygon};
+        t.step("print.polygon", answer.polygon.size());
+    } else if (answer.segment) {
         t.result().segments->push_back(*answer.segment);
         t.step("print.segment", answer.segment->from, answer.segment->to);
     } else {
@@ -46,15 +55,16 @@ void replay(const Input& input, Tracer& t) {
 void marks(const Moment& now, Scene& scene) {
     markGivenShape(now.input(), scene);
     if (now.is("print.segment")) scene.segment(now.arguments()[0].point(), now.arguments()[1].point(), Role::Active);
+    if (now.is("print.polygon") && now.arguments()[0] != 0)
+        scene.outline(now.trace().result.polygons->front(), Role::Active);
 }
 
-const Algorithm& studentAlgorithm(const Algorithm& reference) {
+const Algorithm& studentAlgorithm(const Algorithm& reference, Answer::Form form) {
     static std::map<const Algorithm*, Algorithm> made;
     const auto [entry, isNew] = made.try_emplace(&reference);
     Algorithm& student = entry->second;
     if (!isNew) return student;
 
-    const Exercise& exercise = *exerciseFor(reference);
     student.id = studentId;
     student.family = reference.family;
     student.job = reference.job;
@@ -64,11 +74,23 @@ const Algorithm& studentAlgorithm(const Algorithm& reference) {
     for (const Parameter& parameter : reference.parameters) {
         if (parameter.name != "mistake") student.parameters.push_back(parameter);
     }
-    student.parameters.push_back(
-        Parameter::asset("output", exercise.isClipping() ? "printed-segment" : "printed-pixels", ""));
+    student.parameters.push_back(Parameter::asset("output", readerNames[static_cast<std::size_t>(form)], ""));
     student.run = [](const Input& in, auto& t) { replay(in, t); };
     student.marks = marks;
     return student;
+}
+
+void markWalls(const Input& input, Marks& marks) {
+    constexpr std::size_t mostMarks = 20'000;
+    const auto& picture = input.asset<Framebuffer>(input.setting("image").word.empty() ? "grid" : "image");
+    for (std::int64_t y = 0; y < picture.height() && marks.all().size() < mostMarks; ++y) {
+        for (std::int64_t x = 0, end = 0; x < picture.width(); x = end + 1) {
+            for (end = x; end < picture.width() && isDark(picture.at(end, y));) ++end;
+            const Rect cells = Rect::around(toVec2(Point{x, y}), toVec2(Point{end - 1, y})).grown(0.5);
+            if (end > x)
+                marks.area(cornersOf(cells), Role::Frame).colored(gridSymbols[1].color.withAlpha(215)).means("wall");
+        }
+    }
 }
 
 }  // namespace
@@ -81,12 +103,16 @@ void markGivenShape(const Input& input, Marks& marks) {
     if (input.has("polygon")) {
         for (const auto& ring : input.rings<double>("polygon")) marks.outline(ring, Role::Ideal);
     }
+    if (input.has("points")) {
+        marks.path(input.points("points"), Role::Guide).dashed();
+        marks.path(trueCurve(input), Role::Ideal);
+    }
+    if (input.has("seed")) markWalls(input, marks);
 }
 
 Comparison besideTheReference(const Attempt& attempt) {
-    const Algorithm& student = studentAlgorithm(attempt.input.algorithm());
-    std::vector<std::string> assignments{"output=" +
-                                         (attempt.verdict == Attempt::Verdict::Unreadable ? "" : attempt.output)};
+    const Algorithm& student = studentAlgorithm(attempt.input.algorithm(), attempt.exercise->answer);
+    std::vector<std::string> assignments{"output=" + (attempt.end == Attempt::End::Unreadable ? "" : attempt.output)};
     for (const Parameter& parameter : student.parameters) {
         if (attempt.input.has(parameter.name))
             assignments.push_back(parameter.name + "=" + attempt.input.text(parameter.name));

@@ -75,7 +75,9 @@ const Algorithm& algorithmFor(const Algorithm* reference) {
 }
 
 Input carrying(std::shared_ptr<const LoadedCode> loaded, const Input& values) {
-    Input input = withSettingsOf(values, algorithmFor(loaded->reference()));
+    const std::optional<code::Binding>& binding = loaded->binding();
+    Input input = withSettingsOf(binding ? binding->fitted(withSettingsOf(values, *binding->reference)) : values,
+                                 algorithmFor(loaded->reference()));
     input.edit("code").word = ownCodeToJson(loaded->own());
     input.edit("code").asset = std::move(loaded);
     return input;
@@ -98,7 +100,9 @@ Input inputForCode(OwnCode own, const std::vector<std::string>& assignments) {
 }
 
 Input withCode(const Input& input, OwnCode own) {
-    if (own == codeIn(input).own()) return input;
+    // A drag may have moved what the program is not given, such as the pivot of one that turns about the origin.
+    if (own == codeIn(input).own())
+        return carrying(std::static_pointer_cast<const LoadedCode>(input.setting("code").asset), input);
     auto loaded = std::make_shared<LoadedCode>(std::move(own));
     return loaded->reference() == codeIn(input).reference() ? carrying(loaded, input) : inputForCode(loaded);
 }

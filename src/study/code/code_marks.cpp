@@ -16,6 +16,24 @@ void markResult(const Result& result, Role role, const char* meaning, Marks& mar
         marks.outline(ring, role).dashed(isDashed).means(meaning);
 }
 
+/// Those that no fair convention allows.
+void markWrongPixels(const Input& input, SourceTrace& trace) {
+    constexpr std::size_t mostMarked = 400;
+    constexpr double largestArea = 1e5;
+    const Exercise* exercise = exerciseFor(input);
+    Rect bounds;
+    for (const Vec2 vertex : input.has("polygon") ? input.points("polygon") : std::vector<Vec2>(1))
+        bounds.include(vertex);
+    if (exercise == nullptr || input.algorithm().canvas == Algorithm::Canvas::Plane ||
+        bounds.size().x * bounds.size().y > largestArea)
+        return;
+    Attempt attempt{exercise, input, answerOf({trace.pixels, {}})};
+    attempt.judge();
+    attempt.faults.extra.resize(std::min(attempt.faults.extra.size(), mostMarked));
+    for (const Point pixel : attempt.faults.extra)
+        trace.expected.cell(toVec2(pixel), Role::Rejected).means("wrong-pixels");
+}
+
 /// Greys all that the program's window would not show.
 void markOutside(const Rect& window, Marks& marks) {
     const Rect all = window.grown(2.0 * limits::coordinate);
@@ -58,10 +76,16 @@ void addReference(SourceTrace& trace, bool ranAway) {
     if (input.algorithm().canvas == Algorithm::Canvas::Plane)
         markResult(right.result, Role::Probe, "right-answer", trace.expected);
 
+    if (trace.expected.all().size() < mostCells && trace.pixels.pixelsWritten() < static_cast<std::int64_t>(mostCells))
+        markWrongPixels(input, trace);
+
     Scene& given = trace.given;
     markGivenShape(input, given);
     const PixelBox& bounds = right.pixels.bounds();
     if (!bounds.empty()) given.extent.include(Rect::around(toVec2(bounds.low()), toVec2(bounds.high())).grown(0.5));
+    for (const std::vector<Vec2>& ring : right.result.polygons.value_or(Rings<Vec2>())) {
+        for (const Vec2 vertex : ring) given.extent.include(vertex);
+    }
     if (ranAway && !given.extent.empty()) given.features.add(Backdrop{transparent, false, given.extent.grown(4)});
 }
 

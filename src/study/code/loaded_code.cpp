@@ -25,17 +25,20 @@ LoadedCode::LoadedCode(OwnCode own, std::shared_ptr<const code::Program> program
 }
 
 void LoadedCode::bind() {
-    std::vector<code::Binding> found = code::findBindings(source_, reference_, own_.function);
-    if (found.empty()) {
-        const char* key = own_.function.empty() ? "unbound" : (own_.job.empty() ? "unbound.any" : "unbound.function");
-        throw code::Problem{key, {own_.job, excerpt(own_.function)}, 0, code::Problem::Blame::Unsupported};
-    }
+    std::vector<code::Binding> found = code::findBindings(source_, reference_, own_.function, program_);
+    if (found.empty()) throw unboundProblem(reference_, own_.function);
+    // One algorithm stands for all the transforms, so the wires say which of them is meant.
+    std::stable_partition(found.begin(), found.end(), [&](const code::Binding& binding) {
+        return std::all_of(own_.wires.begin(), own_.wires.end(), [&](const std::string& part) {
+            return std::count(binding.parts().begin(), binding.parts().end(), part) > 0;
+        });
+    });
     binding_ = std::move(found.front());
     if (reference_ == nullptr) reference_ = binding_->reference;
     own_.job = reference_->id;
 
     // After an edit to the function's parameters, the old corrections no longer apply.
-    const std::vector<std::string> parts = code::partsOf(*binding_->reference);
+    const std::vector<std::string>& parts = binding_->parts();
     for (std::size_t i = 0; own_.wires.size() == binding_->wires.size() && i < own_.wires.size(); ++i) {
         if (own_.wires[i] != binding_->wires[i].part && std::count(parts.begin(), parts.end(), own_.wires[i]) > 0)
             binding_ = code::rewired(*binding_, i, own_.wires[i]);
@@ -52,6 +55,12 @@ OwnCode LoadedCode::portable() const {
     return own;
 }
 
+code::Problem unboundProblem(const Algorithm* reference, const std::string& function) {
+    const char* key = reference != nullptr ? (function.empty() ? "unbound" : "unbound.function")
+                                           : (function.empty() ? "unbound.all" : "unbound.any");
+    return {key, {reference != nullptr ? reference->id : "", excerpt(function)}, 0, code::Problem::Blame::Unsupported};
+}
+
 const Algorithm& referenceNamed(const std::string& name) {
     std::vector<std::string> ids;
     for (const Algorithm* reference : code::jobReferences()) {
@@ -59,9 +68,7 @@ const Algorithm& referenceNamed(const std::string& name) {
         ids.push_back(reference->id);
     }
     const Algorithm& named = findAlgorithm(name);
-    for (const Algorithm* reference : code::jobReferences()) {
-        if (reference->job == named.job) return named;
-    }
+    if (code::canBeBound(named)) return named;
     throw InputError("code.no-such-job", {named.id, join(ids, ", ")});
 }
 

@@ -45,6 +45,9 @@ private:
     std::optional<code::Problem> obstacle_;
 };
 
+/// That nothing does the job. With no reference, any job; with no function, anywhere.
+code::Problem unboundProblem(const Algorithm* reference, const std::string& function);
+
 /// By an algorithm's id, or the name of its job. Throws an `InputError` unless a program can do that job.
 const Algorithm& referenceNamed(const std::string& name);
 

@@ -16,11 +16,12 @@ Script::Script(const Input& input) {
         return;
     }
     try {
-        jobInput = withSettingsOf(input, *loaded.binding()->reference);
+        jobInput = loaded.binding()->fitted(withSettingsOf(input, *loaded.binding()->reference));
         code::JobRun job = code::prepare(loaded.source(), *loaded.binding(), jobInput);
         if (job.source.text != loaded.source().text) program = code::parse(job.source);
         request = std::move(job.request);
         typed = std::move(job.typed);
+        underlay = std::move(job.underlay);
         binding = &*loaded.binding();
     } catch (const code::Problem& problem) {
         obstacle = problem;
@@ -29,6 +30,7 @@ Script::Script(const Input& input) {
 }
 
 Performance::Performance(const Script& script) : script_(script), stage_(pixels_, script.typed, script.events) {
+    stage_.screen.layUnder(script.underlay);
     if (script.binding != nullptr) reader_.emplace(*script.binding, script.jobInput, stage_);
 }
 

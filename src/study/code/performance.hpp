@@ -29,6 +29,7 @@ struct Script {
     code::Request request;
     std::string typed;
     std::vector<code::Event> events;
+    std::shared_ptr<const code::Screen::Underlay> underlay;
     const code::Binding* binding = nullptr;  ///< Null unless it runs as a job.
     Input jobInput;
 };

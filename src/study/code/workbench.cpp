@@ -95,10 +95,10 @@ void Workbench::send(const code::Event& event) {
     showsEnd_ = true;
 }
 
-void Workbench::runAs(const std::string& job, const std::string& function) {
+void Workbench::runAs(const std::string& job, const std::string& function, std::vector<std::string> wires) {
     own.job = job;
     own.function = function;
-    own.wires.clear();
+    own.wires = std::move(wires);
     showsEnd_ = true;
 }
 
@@ -109,7 +109,13 @@ void Workbench::findJobIfIdle() {
     if (!isIdle || loaded.obstacle() || loaded.reference() != nullptr) return;
     const std::vector<code::Binding> found = code::findBindings(loaded.source());
     if (found.empty()) return;
-    runAs(found.front().reference->id, found.front().function);
+    // A file of one lab is about its hardest job, and one of a whole course begins with the line.
+    constexpr std::size_t mostInOneLab = 3;
+    const code::Binding& first =
+        found.size() <= mostInOneLab
+            ? found.front()
+            : *std::min_element(found.begin(), found.end(), [](const auto& a, const auto& b) { return a.job < b.job; });
+    runAs(first.reference->id, first.function, first.tellingParts());
     settle();
 }
 

@@ -36,7 +36,7 @@ public:
     void answer(const std::string& line);
     void send(const code::Event& event);
     /// With neither, as written.
-    void runAs(const std::string& job, const std::string& function);
+    void runAs(const std::string& job, const std::string& function, std::vector<std::string> wires = {});
     /// Takes the likeliest job if the program does nothing as written, as a file of functions alone does.
     void findJobIfIdle();
     /// Gives the job another input.

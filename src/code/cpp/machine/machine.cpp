@@ -31,7 +31,11 @@ void checkIndex(Slot index, Slot count) {
 }  // namespace
 
 Machine::Machine(Unit& unit, Runtime& runtime, Inspector* inspector, std::int64_t mostSteps)
-    : unit_(unit), runtime_(runtime), inspector_(inspector), mostSteps_(mostSteps) {
+    : unit_(unit),
+      runtime_(runtime),
+      inspector_(inspector),
+      mostSteps_(mostSteps),
+      mostWork_(std::min(usualWork, usualWork / 20 + 200 * std::min(mostSteps, usualWork))) {
     runtime_.ownLine = [this] { return origin() == nullptr ? 0 : origin()->line(); };
 }
 
@@ -57,6 +61,7 @@ Ending Machine::run(Function& startup) {
         ending.problem = placed({"limit.memory", {std::to_string(limits::memoryMegabytes)}});
     }
     ending.steps = std::min(steps_, mostSteps_);
+    ending.effort = runtime_.work / workOfMicrosecond;
     return ending;
 }
 
@@ -72,7 +77,7 @@ Slot Machine::execute() {
         const auto jump = [&](bool isTaken, int target) {
             if (!isTaken) return;
             runtime_.work += next - stretch;
-            const bool isLate = steps_ > mostSteps_ - mostSteps_ / 8 || runtime_.work > mostWork - mostWork / 8;
+            const bool isLate = steps_ > mostSteps_ - mostSteps_ / 8 || runtime_.work > mostWork_ - mostWork_ / 8;
             if (isLate) noteLoop(next - (first + target));
             stretch = next = first + target;
         };

@@ -20,7 +20,8 @@ public:
 
 private:
     /// Instructions and their like. It ends what takes few steps but much work, in well under two seconds.
-    static constexpr std::int64_t mostWork = 150'000'000;
+    static constexpr std::int64_t usualWork = 150'000'000;
+    static constexpr std::int64_t workOfMicrosecond = 150;
 
     struct Frame {
         Function* function;
@@ -47,7 +48,7 @@ private:
     void unwind(Slot mark);
     void exit(int status);
     void checkBudget() const {
-        if (steps_ > mostSteps_ || runtime_.work > mostWork) giveUp();
+        if (steps_ > mostSteps_ || runtime_.work > mostWork_) giveUp();
     }
     [[noreturn]] void giveUp() const;
     void noteLoop(std::ptrdiff_t length);
@@ -60,6 +61,7 @@ private:
     Runtime& runtime_;
     Inspector* inspector_;
     std::int64_t mostSteps_;
+    std::int64_t mostWork_;  ///< A run that is allowed few steps gets less.
     std::int64_t steps_ = 0;
     std::vector<Frame> frames_;
     std::vector<Slot> slots_;
