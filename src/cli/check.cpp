@@ -116,6 +116,19 @@ void show(const Invocation& call, std::vector<Submission> submissions, bool isCl
     }
 }
 
+void printEach(const Invocation& call, const std::vector<Marking>& markings, int hints) {
+    for (const Marking& marking : markings) {
+        if (marking.reference != nullptr)
+            call.out << (&marking == markings.data() ? "" : "\n") << titleOf(marking, call.language()) << '\n';
+        printMarking(call, marking, hints);
+    }
+}
+
+bool isAllRight(const Submission& submission) {
+    return std::all_of(submission.markings.begin(), submission.markings.end(),
+                       [](const Marking& marking) { return marking.verdict() == Verdict::Right; });
+}
+
 ExitStatus checkFiles(const Invocation& call) {
     const bool hasId = isId(call.subject());
     std::vector<std::string> paths;
@@ -146,18 +159,10 @@ ExitStatus checkFiles(const Invocation& call) {
         printJson(call, submissions, isClass || !hasId, options.hints);
     } else if (isClass) {
         printClass(call, submissions);
+    } else {
+        printEach(call, submissions.front().markings, options.hints);
     }
-    bool areAllRight = true;
-    for (const Submission& submission : submissions) {
-        for (const Marking& marking : submission.markings) {
-            areAllRight = areAllRight && marking.verdict() == Verdict::Right;
-            if (isClass || call.wantsJson()) continue;
-            if (marking.reference != nullptr)
-                call.out << (&marking == submission.markings.data() ? "" : "\n") << titleOf(marking, call.language())
-                         << '\n';
-            printMarking(call, marking, options.hints);
-        }
-    }
+    const bool areAllRight = std::all_of(submissions.begin(), submissions.end(), isAllRight);
     if (call.has("open")) show(call, std::move(submissions), isClass);
     return areAllRight ? Done : FoundDifference;
 }

@@ -65,6 +65,16 @@ public:
 
         // A function that gives one point of a curve is asked for many.
         if (takesT_) harness_.write("for (int sample = 0; sample <= 200; sample++) {");
+        callAndAnswer(function, call);
+        if (takesT_) harness_.write("}");
+        // For the text fields of a Qt program that are no part of the job.
+        for (int field = 0; field < 20 && contains(source_.text, {"toInt", "toFloat", "toDouble"}); ++field)
+            harness_.typed.push_back({"1\n"});
+        return std::move(harness_);
+    }
+
+private:
+    void callAndAnswer(const Outline::Function& function, const std::string& call) {
         // Many a function that draws is declared `int`, and returns nothing.
         const bool draws = job_.kind < Job::Kind::Clip || job_.kind == Job::Kind::Seed;
         const bool gives = function.returns != "void" && !(draws && isNumber(function.returns));
@@ -80,14 +90,7 @@ public:
         } else if (job_.isTransform() && function.returns == "void") {
             harness_.driver.insert(harness_.driver.end(), readBack_.begin(), readBack_.end());
         }
-        if (takesT_) harness_.write("}");
-        // For the text fields of a Qt program that are no part of the job.
-        for (int field = 0; field < 20 && contains(source_.text, {"toInt", "toFloat", "toDouble"}); ++field)
-            harness_.typed.push_back({"1\n"});
-        return std::move(harness_);
     }
-
-private:
     const Outline::Record* recordNamed(const std::string& type) const {
         const auto found = std::find_if(outline_.records.begin(), outline_.records.end(),
                                         [&](const auto& record) { return record.name == type; });
@@ -133,16 +136,17 @@ private:
         }
         harness_.write(object + "& " + variable + " = " + newObject(object) + ";");
         offer(variable, parameter.name, object, parameter.hasDefault ? Route::Globals : Route::Arguments);
-        const bool comesBack = (isReference || isPointer) && !isDevice(object);
-        if (comesBack && object == "int") count_ = variable;
-        // Where a list is given back, one that was only passed by reference is no part of the answer.
-        if (comesBack && !job_.chain().empty() && !returns_.empty() && !isNumber(returns_))
-            return (isPointer ? "&" : "") + variable;
-        if (comesBack && object.ends_with('>') && !job_.isTransform() &&
-            contains(toLower(parameter.name), {"out", "res"}))
-            results_.clear();
-        if (comesBack) results_ += (results_.empty() ? "" : ", ") + variable;
+        if ((isReference || isPointer) && !isDevice(object)) noteResult(variable, parameter.name, object);
         return (isPointer ? "&" : "") + variable;
+    }
+
+    /// For a variable that the function may change.
+    void noteResult(const std::string& variable, const std::string& name, const std::string& type) {
+        if (type == "int") count_ = variable;
+        // Where a list is given back, one that was only passed by reference is no part of the answer.
+        if (!job_.chain().empty() && !returns_.empty() && !isNumber(returns_)) return;
+        if (type.ends_with('>') && !job_.isTransform() && contains(toLower(name), {"out", "res"})) results_.clear();
+        results_ += (results_.empty() ? "" : ", ") + variable;
     }
 
     /// Declares a variable for a parameter if it is a colour, and says whether it is.

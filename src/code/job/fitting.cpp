@@ -125,87 +125,123 @@ struct Fit {
     Placement placement{};
 };
 
-Fit fitPixels(const std::array<Trial, 2>& trials, const std::array<Points, 2>& drawn, const Binding::Plan& plan,
-              const Binding& wired) {
-    const Job& job = *wired.job;
-    std::array<Points, 2> answers{answerIn(drawn[0], plan), answerIn(drawn[1], plan)};
-    constexpr std::size_t fewest = 6;
-    constexpr std::size_t most = 30'000;
-    if (std::min(answers[0].size(), answers[1].size()) < fewest) return {};
-    std::array<Points, 2> right;
-    for (std::size_t index = 0; index < 2; ++index) {
-        for (const Point pixel : trials[index].right.pixels.finalPixels()) right[index].push_back(toVec2(pixel));
-        // A loop that never ends is known by how it begins.
-        if (trials[index].isEndless) answers[index].resize(std::min(answers[index].size(), right[index].size()));
-        if (answers[index].size() > most) return {};
+/// Finds where a program puts the pixels of a line, a curve or a fill.
+class PixelFitter {
+public:
+    PixelFitter(const std::array<Trial, 2>& trials, const std::array<Points, 2>& drawn, const Binding::Plan& plan,
+                const Binding& wired)
+        : trials_(trials), plan_(plan), wired_(wired), job_(*wired.job) {
+        for (std::size_t index = 0; index < 2; ++index) {
+            answers_[index] = answerIn(drawn[index], plan);
+            for (const Point pixel : trials[index].right.pixels.finalPixels()) right_[index].push_back(toVec2(pixel));
+            // A loop that never ends is known by how it begins.
+            if (trials[index].isEndless) answers_[index].resize(std::min(answers_[index].size(), right_[index].size()));
+        }
     }
-    // A helper that mirrors one point is no circle.
-    if (answers[1].size() * 10 < right[1].size() && !job.isCurve() && job.kind != Job::Kind::Seed) return {};
-    const auto centerOf = [&](std::size_t index) {
-        return plan.isAboutCenter ? trials[index].input.vec2("center") : Vec2{};
-    };
 
-    const Input& input = trials[0].input;
-    const Rect bounds = boundsOf(answers[0]);
-    std::vector<std::pair<Vec2, Vec2>> anchors{{bounds.center(), boundsOf(right[0]).center() - centerOf(0)}};
-    if (input.has("from")) anchors.emplace_back(answers[0].front(), input.vec2("from"));
-    if (job.isCurve()) anchors.emplace_back(answers[0].front(), input.points("points").front());
-
-    // How far the picture moves between the trials says the scale best, since no bug in between changes it.
-    std::vector<double> scales;
-    const double bySize = bounds.size().x / boundsOf(right[0]).size().x;
-    addScale(scales, plan.channel == Channel::Vertices ? bySize : std::round(bySize));
-    if (plan.channel != Channel::Plots && input.has("from"))
-        addScale(scales, (answers[1][0].x - answers[0][0].x) / (trials[1].input.vec2("from").x - input.vec2("from").x));
-    if (plan.channel != Channel::Plots && input.has("center") && !plan.isAboutCenter)
-        addScale(scales, (boundsOf(answers[1]).center().x - bounds.center().x) /
-                             (trials[1].input.vec2("center").x - input.vec2("center").x));
-
-    // However far astray a line goes, it starts in its place, and a curve is about its centre.
-    const auto isPinned = [&](const Placement& placement) {
-        const auto holds = [&](std::size_t index) {
-            const Input& given = trials[index].input;
-            if (given.has("from")) return placement.toJob(answers[index].front()) == given.vec2("from");
-            return given.has("center") &&
-                   placement.toJob(boundsOf(answers[index]).center()) + centerOf(index) == given.vec2("center");
-        };
-        return plausibility(placement) > 0.5 && !plan.isAboutCenter && holds(0) && holds(1);
-    };
-    std::vector<Placement> placements =
-        job.kind == Job::Kind::Seed ? std::vector{wired.placement} : placementsFor(anchors, scales);
-    const auto pinned = std::find_if(placements.begin(), placements.end(), isPinned);
-    Fit best;
-    if (pinned != placements.end() && (plan.channel != Channel::Vertices || pinned->scale != 1)) {
-        // An unbroken path of about the right length, from the right place, is a line whatever it is called.
-        const auto isPath = [&](std::size_t index) {
-            const Points& path = answers[index];
-            const auto isGap = [&](Vec2 a, Vec2 b) { return length(a - b) > 1.5 * pinned->scale; };
-            return 2 * path.size() > right[index].size() && 2 * path.size() < 3 * right[index].size() &&
-                   std::adjacent_find(path.begin(), path.end(), isGap) == path.end();
-        };
-        best = {job.kind == Job::Kind::Line && isPath(0) && isPath(1) ? 0.5 : 0.32, *pinned};
-        placements = {*pinned};
+    Fit best() const {
+        if (!hasLikelySize()) return {};
+        std::vector<Placement> placements =
+            job_.kind == Job::Kind::Seed ? std::vector{wired_.placement} : placementsFor(anchors(), scales());
+        std::erase_if(placements,
+                      [&](const Placement& one) { return plan_.channel == Channel::Vertices && one.scale == 1; });
+        const auto pinned =
+            std::find_if(placements.begin(), placements.end(), [&](const Placement& one) { return isPinned(one); });
+        Fit best;
+        if (pinned != placements.end()) {
+            // An unbroken path of about the right length, from the right place, is a line whatever it is called.
+            best = {job_.kind == Job::Kind::Line && isPath(0, pinned->scale) && isPath(1, pinned->scale) ? 0.5 : 0.32,
+                    *pinned};
+            placements = {best.placement};
+        }
+        const bool isKnown = best.likeness > 0 || job_.kind == Job::Kind::Seed;
+        const std::array<Neighbourhood, 2> near{Neighbourhood(right_[0]), Neighbourhood(right_[1])};
+        for (const Placement& placement : placements) {
+            const double likeness = likenessAt(placement, near);
+            // A picture that is far from right can be made to look a little better by moving it anywhere.
+            const double least = isKnown || placement == Placement{} ? 0 : (plausibility(placement) > 0.92 ? 0.4 : 0.7);
+            if (likeness > std::max(best.likeness, least)) best = {likeness, placement};
+        }
+        return best;
     }
-    const std::array<Neighbourhood, 2> near{Neighbourhood(right[0]), Neighbourhood(right[1])};
-    for (const Placement& placement : placements) {
-        if (plan.channel == Channel::Vertices && placement.scale == 1) continue;
-        // A product, so that a placement which suits only the trial that it was made from counts for nothing.
-        double likeness = 1;
+
+private:
+    bool hasLikelySize() const {
+        constexpr std::size_t fewest = 6;
+        constexpr std::size_t most = 30'000;
+        const auto [shorter, longer] = std::minmax({answers_[0].size(), answers_[1].size()});
+        // A helper that mirrors one point is no circle.
+        const bool isSparse =
+            answers_[1].size() * 10 < right_[1].size() && !job_.isCurve() && job_.kind != Job::Kind::Seed;
+        return shorter >= fewest && longer <= most && !isSparse;
+    }
+
+    Vec2 centerOf(std::size_t index) const {
+        return plan_.isAboutCenter ? trials_[index].input.vec2("center") : Vec2{};
+    }
+
+    std::vector<std::pair<Vec2, Vec2>> anchors() const {
+        const Input& input = trials_[0].input;
+        std::vector<std::pair<Vec2, Vec2>> all{
+            {boundsOf(answers_[0]).center(), boundsOf(right_[0]).center() - centerOf(0)}};
+        if (input.has("from")) all.emplace_back(answers_[0].front(), input.vec2("from"));
+        if (job_.isCurve()) all.emplace_back(answers_[0].front(), input.points("points").front());
+        return all;
+    }
+
+    /// However far astray a line goes, it starts in its place, and a circle is about its centre.
+    const char* pinName() const {
+        return job_.kind == Job::Kind::Line
+                   ? "from"
+                   : (trials_[0].input.has("center") && !plan_.isAboutCenter ? "center" : nullptr);
+    }
+    Vec2 drawnPin(std::size_t index) const {
+        return job_.kind == Job::Kind::Line ? answers_[index].front() : boundsOf(answers_[index]).center();
+    }
+    Vec2 givenPin(std::size_t index) const { return trials_[index].input.vec2(pinName()); }
+
+    std::vector<double> scales() const {
+        std::vector<double> all;
+        const double bySize = boundsOf(answers_[0]).size().x / boundsOf(right_[0]).size().x;
+        addScale(all, plan_.channel == Channel::Vertices ? bySize : std::round(bySize));
+        // How far the picture moves between the trials says the scale best, since no bug in between changes it.
+        if (plan_.channel != Channel::Plots && pinName() != nullptr)
+            addScale(all, (drawnPin(1) - drawnPin(0)).x / (givenPin(1) - givenPin(0)).x);
+        return all;
+    }
+
+    bool isPinned(const Placement& placement) const {
+        return pinName() != nullptr && plausibility(placement) > 0.5 && placement.toJob(drawnPin(0)) == givenPin(0) &&
+               placement.toJob(drawnPin(1)) == givenPin(1);
+    }
+
+    bool isPath(std::size_t index, double scale) const {
+        const Points& path = answers_[index];
+        const auto isGap = [&](Vec2 a, Vec2 b) { return length(a - b) > 1.5 * scale; };
+        return 2 * path.size() > right_[index].size() && 2 * path.size() < 3 * right_[index].size() &&
+               std::adjacent_find(path.begin(), path.end(), isGap) == path.end();
+    }
+
+    /// A product, so that a placement which suits only the trial that it was made from counts for nothing.
+    double likenessAt(const Placement& placement, const std::array<Neighbourhood, 2>& near) const {
+        double likeness = plausibility(placement);
         for (std::size_t index = 0; index < 2 && likeness > 0; ++index) {
             Points placed;
-            for (const Vec2 point : answers[index]) placed.push_back(placement.toJob(point) + centerOf(index));
+            for (const Vec2 point : answers_[index]) placed.push_back(placement.toJob(point) + centerOf(index));
             // A curve may be drawn as a few points.
-            const double recall = std::min(1.0, (job.isCurve() ? 4 : 1) * Neighbourhood(placed).share(right[index]));
+            const double recall = std::min(1.0, (job_.isCurve() ? 4 : 1) * Neighbourhood(placed).share(right_[index]));
             likeness *= std::pow(near[index].share(placed) * recall, 0.25);
         }
-        likeness *= plausibility(placement);
-        // A picture that is far from right can be made to look a little better by moving it anywhere.
-        const double least = plausibility(placement) > 0.92 ? 0.4 : 0.7;
-        if (placement != Placement{} && placements.size() > 1 && likeness < least) continue;
-        if (likeness > best.likeness) best = {likeness, placement};
+        return likeness;
     }
-    return best;
-}
+
+    const std::array<Trial, 2>& trials_;
+    const Binding::Plan& plan_;
+    const Binding& wired_;
+    const Job& job_;
+    std::array<Points, 2> answers_{};
+    std::array<Points, 2> right_{};
+};
 
 double likenessOf(const Segment& a, const Segment& b) {
     const auto credit = [](Vec2 p, Vec2 q) { return length(p - q) <= 1.5 ? 0.5 : 0.05; };
@@ -339,7 +375,7 @@ Binding fit(const std::array<Trial, 2>& trials, const Binding& wired) {
         if (job.kind != Job::Kind::Seed) setAsideDecoration(drawn, tried);
         const Fit found = job.answersWithPolygon()      ? fitPolygons(trials, drawn, wired, tried)
                           : job.kind == Job::Kind::Clip ? fitSegments(trials, drawn, tried)
-                                                        : fitPixels(trials, drawn, tried, wired);
+                                                        : PixelFitter(trials, drawn, tried, wired).best();
         // Any heap of pixels or of printed numbers can be read as some segments.
         const bool isHeap = channel == Channel::Strokes || (channel == Channel::Printed && job.kind >= Job::Kind::Clip);
         if (found.likeness <= best.likeness || (isHeap && found.likeness < 0.45)) continue;

@@ -144,45 +144,60 @@ private:
         if (found.rank > twin->rank) *twin = std::move(found);
     }
 
+    /// Where a name or the user says what the job is, even a very wrong answer is that job's.
+    bool isNamed(const Job& job, const Worker& worker) const {
+        return names(worker.name, job) || (!chosen_.empty() && reference_ != nullptr);
+    }
+    /// The user has named the job, and the function's name does not speak against it.
+    bool isAskedFor(const Worker& worker) const {
+        return reference_ != nullptr && (!isNamedForAJob(worker) || worker.name == source_.name ||
+                                         contains(toLower(worker.name), {"bres", "mid"}));
+    }
+
+    double rankOf(const Binding& binding, const Worker& worker) const {
+        const Job& job = *binding.job;
+        const bool namesReference =
+            reference_ != nullptr && worker.name != source_.name && algorithmNamedBy(worker.name, job) == reference_;
+        return std::min(binding.likeness, sure) + (isNamed(job, worker) ? 0.2 : 0) +
+               (binding.route == Binding::Route::Arguments ? 0.1 : 0) + (names(source_.name, job) ? 0.3 : 0) +
+               0.05 * std::min(static_cast<int>(job.kind), 4) + (namesReference ? 1 : 0);
+    }
+
+    double leastLikenessOf(const Binding& binding, const Worker& worker) const {
+        if (isNamed(*binding.job, worker)) return binding.isFullyWired() ? 0.08 : 0.3;
+        if (isAskedFor(worker)) return 0.3;
+        // A polygon's outline alone is much like its fill.
+        const bool mayBeOutline =
+            binding.job->kind == Kind::Fill &&
+            !contains(toLower(trials_.textOf(worker.function)), {"fill", "scanl", "scan l", "scan_l", "edge"});
+        const bool namesAnother = worker.function != nullptr && isNamedForAJob(worker) && !namesMethod(worker.name);
+        return mayBeOutline || namesAnother ? sure : 0.5;
+    }
+
+    /// Whether a program that is nothing like the job is still taken to be meant for it.
+    bool isGuessed(const Binding& binding, const Worker& worker, bool isTold) const {
+        const Job& job = *binding.job;
+        // One that gives nothing back may leave its answer where we do not look.
+        const bool isMethod = namesMethod(worker.name) && !job.isTransform() && binding.trial != Binding::Trial::Silent;
+        if ((isTold || isMethod) && names(worker.name, job) && binding.isFullyWired()) return true;
+        // What we cannot run is kept, so that the reason is given.
+        const bool isRefused = binding.trial == Binding::Trial::Refused && worker.function != nullptr;
+        if (isNamed(job, worker)) return isRefused || reference_ != nullptr;
+        return isAskedFor(worker) && binding.likeness > 0.05 && binding.isFullyWired();
+    }
+
     /// Nothing if it is too unlike the job.
     std::optional<Found> consider(const Job& job, const Algorithm& reference, const Worker& worker) {
         std::optional<Binding> binding = trials_.best(job, reference, worker);
         if (!binding) return std::nullopt;
-        const std::string& name = worker.name;
-        // Where a name or the user says what the job is, even a very wrong answer is that job's.
-        const bool isNamed = names(name, job) || (!chosen_.empty() && reference_ != nullptr);
-        const bool isAskedFor = reference_ != nullptr && (!isNamedForAJob(worker) || name == source_.name ||
-                                                          contains(toLower(name), {"bres", "mid"}));
-        const double likeness = binding->likeness;
-        const double rank =
-            std::min(likeness, sure) + (isNamed ? 0.2 : 0) + (binding->route == Binding::Route::Arguments ? 0.1 : 0) +
-            (names(source_.name, job) ? 0.3 : 0) + 0.05 * std::min(static_cast<int>(job.kind), 4) +
-            (reference_ != nullptr && name != source_.name && algorithmNamedBy(name, job) == reference_ ? 1 : 0);
-        // A polygon's outline alone is much like its fill.
-        const bool mayBeOutline = job.kind == Kind::Fill && !contains(toLower(trials_.textOf(worker.function)),
-                                                                      {"fill", "scanl", "scan l", "scan_l", "edge"});
-        if (likeness >= (isNamed && binding->isFullyWired()
-                             ? 0.08
-                             : (isNamed || isAskedFor ? 0.3
-                                                      : (mayBeOutline || (worker.function != nullptr &&
-                                                                          isNamedForAJob(worker) && !namesMethod(name))
-                                                             ? sure
-                                                             : 0.5))))
-            return Found{std::move(*binding), rank};
+        const double rank = rankOf(*binding, worker);
+        if (binding->likeness >= leastLikenessOf(*binding, worker)) return Found{std::move(*binding), rank};
 
         const bool isTold = isToldAlgorithm(worker) && job.kind != Kind::ClipPolygon;
-        // One that gives nothing back may leave its answer where we do not look.
-        const bool isMethod =
-            (isTold || (namesMethod(name) && !job.isTransform() && binding->trial != Binding::Trial::Silent)) &&
-            names(name, job);
-        // What we cannot run is kept, so that the reason is given.
-        if ((isMethod && binding->isFullyWired()) ||
-            (binding->trial == Binding::Trial::Refused && isNamed && worker.function != nullptr) ||
-            (reference_ != nullptr && (isNamed || (isAskedFor && likeness > 0.05 && binding->isFullyWired())))) {
-            binding->placement = {};
-            guesses_.push_back({std::move(*binding), rank});
-            if (isTold) found_.push_back(guesses_.back());
-        }
+        if (!isGuessed(*binding, worker, isTold)) return std::nullopt;
+        binding->placement = {};
+        guesses_.push_back({std::move(*binding), rank});
+        if (isTold) found_.push_back(guesses_.back());
         return std::nullopt;
     }
 

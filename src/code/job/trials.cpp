@@ -96,6 +96,14 @@ bool speaksOnlyOfDegrees(const std::string& source) {
     return contains(text, {"degree", "角度"}) && !contains(text, {"radian", "弧度", "180", "0.017"});
 }
 
+bool beats(const Binding& later, const Binding& earlier, const Outline::Function* function) {
+    // What stops a method says more than what stops its window's constructor.
+    const bool givesBetterReason = earlier.likeness == 0 && earlier.trial == Binding::Trial::Refused &&
+                                   later.trial == earlier.trial && function != nullptr && !function->owner.empty();
+    // A later wiring is a less likely one, and must do clearly better.
+    return later.likeness > earlier.likeness * 1.15 || givesBetterReason;
+}
+
 template <class Change>
 Binding withPlan(Binding binding, const Change& change) {
     Binding::Plan plan = *binding.plan;
@@ -144,33 +152,28 @@ std::optional<Binding> Trials::best(const Job& job, const Algorithm& reference, 
                (!isOwed && (effort_ > effortOfSearch || effort_ - effortBefore > effortOfOneJob));
     };
     for (Harness& harness : harnesses(job, reference, worker)) {
-        dropHidden(harness);
-        addLiterals(harness, job, function);
-        noteLoopBounds(harness, textOf(function));
-        harness.promisesDegrees = harness.promisesDegrees || speaksOnlyOfDegrees(source_.text);
-        if (job.kind == Job::Kind::Clip || job.kind == Job::Kind::ClipPolygon)
-            harness.window = windowSpeltIn(source_.text);
+        complete(harness, job, function);
         for (const Wiring& wiring : wiringsOf(harness, job)) {
             for (const Binding& binding :
                  isSettled() ? std::vector<Binding>() : conventions(wiredAs(job, reference, harness, wiring))) {
                 // Each kind of knots is tried, since they share their runs.
                 if (isSettled() && job.variants.size() == 1) break;
                 Binding tried = attempt(binding);
-                // What stops a method says more than what stops its window's constructor.
-                const bool givesBetterReason = best && best->likeness == 0 && best->trial == Binding::Trial::Refused &&
-                                               tried.trial == best->trial && function != nullptr &&
-                                               !function->owner.empty();
-                // A later wiring is a less likely one, and must do clearly better.
-                if (!best || tried.likeness > best->likeness * 1.15 || givesBetterReason) best = std::move(tried);
+                if (!best || beats(tried, *best, function)) best = std::move(tried);
             }
         }
     }
-    if (best && best->likeness > 0 && job.kind == Job::Kind::Bezier && best->pointCount == 0 && !takesAnyCount(*best))
-        best->pointCount = 4;
-    if (best && best->likeness == 0 && function != nullptr && languageOf(source_) == SourceLanguage::Python &&
+    return best ? std::optional(finished(std::move(*best), function)) : std::nullopt;
+}
+
+Binding Trials::finished(Binding binding, const Outline::Function* function) {
+    if (binding.likeness > 0 && binding.job->kind == Job::Kind::Bezier && binding.pointCount == 0 &&
+        !takesAnyCount(binding))
+        binding.pointCount = 4;
+    if (binding.likeness == 0 && function != nullptr && languageOf(source_) == SourceLanguage::Python &&
         contains(textOf(function), {".append("}) && contains(textOf(function), {"return "}))
-        return withPlan(*best, [](Binding::Plan& plan) { plan.channel = Channel::Returned; });
-    return best;
+        return withPlan(binding, [](Binding::Plan& plan) { plan.channel = Channel::Returned; });
+    return binding;
 }
 
 std::vector<Harness> Trials::harnesses(const Job& job, const Algorithm& reference, const Worker& worker) {
@@ -179,6 +182,14 @@ std::vector<Harness> Trials::harnesses(const Job& job, const Algorithm& referenc
                                                              : cppCalls(source_, outline_, *function, job);
     }
     return {asWritten_[worker.entry]};
+}
+
+void Trials::complete(Harness& harness, const Job& job, const Outline::Function* function) const {
+    dropHidden(harness);
+    addLiterals(harness, job, function);
+    noteLoopBounds(harness, textOf(function));
+    harness.promisesDegrees = harness.promisesDegrees || speaksOnlyOfDegrees(source_.text);
+    if (job.kind == Job::Kind::Clip || job.kind == Job::Kind::ClipPolygon) harness.window = windowSpeltIn(source_.text);
 }
 
 // A literal is better than setting the global afterwards, since other globals may be worked out from it.

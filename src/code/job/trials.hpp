@@ -35,6 +35,8 @@ private:
     struct Played;
 
     std::vector<Harness> harnesses(const Job& job, const Algorithm& reference, const Worker& worker);
+    /// Adds what the source's text says.
+    void complete(Harness& harness, const Job& job, const Outline::Function* function) const;
     void addLiterals(Harness& harness, const Job& job, const Outline::Function* function) const;
     /// A wiring with each of the conventions that the program may follow.
     std::vector<Binding> conventions(const Binding& wired);
@@ -45,6 +47,8 @@ private:
     /// Runs it, unless what is in `played` was the same run.
     const Played& play(const Binding& binding, const Input& input, std::shared_ptr<Played>& played);
     const Outcome& rightAnswer(const Input& input);
+    /// Settles what the two trials leave open.
+    Binding finished(Binding binding, const Outline::Function* function);
     bool takesAnyCount(const Binding& binding);
 
     const Source& source_;

@@ -106,18 +106,11 @@ std::vector<Pair> pairsOf(const Harness& harness) {
 int doubt(const Pair& pair, const std::string& part) {
     const bool isCorner = namesLow(pair.name) || namesHigh(pair.name);
     const int unneeded = pair.isRequired ? 0 : 1;
-    if (part == "window.xmin")
-        return unneeded +
-               (namesLow(pair.name)    ? 0
-                : namesHigh(pair.name) ? 9
-                                       : 3) +
-               (contains(pair.name, {"v"}) ? 2 : 0);
-    if (part == "window.xmax")
-        return unneeded +
-               (namesHigh(pair.name)  ? 0
-                : namesLow(pair.name) ? 9
-                                      : 3) +
-               (contains(pair.name, {"v"}) ? 2 : 0);
+    if (part.starts_with("window")) {
+        const bool isOwnCorner = part == "window.xmin" ? namesLow(pair.name) : namesHigh(pair.name);
+        const int ofViewport = contains(pair.name, {"v"}) ? 2 : 0;
+        return unneeded + ofViewport + (isOwnCorner ? 0 : (isCorner ? 9 : 3));
+    }
     if (part == "pivot.x") return unneeded + (namesPivot(pair.name) ? 0 : (namesAmount(pair.name) ? 9 : 3));
     if (part == "translate.x" || part == "scale.x") return unneeded + (namesAmount(pair.name) ? 0 : 4);
     if (part == "radii.x") return unneeded + (namesRadii(pair.name) ? 0 : 3);

@@ -85,6 +85,14 @@ InputError badLine(const char* key, const Line& line) {
     return InputError(key, {std::to_string(line.number), excerpt(trim(line.text))});
 }
 
+void requirePoints(const Line& line, Answer::Form form) {
+    if (line.numbers.size() % 2 != 0) throw badLine("answer.not-a-pixel", line);
+    for (const double number : line.numbers) {
+        if (form == Answer::Form::Pixels && number != std::floor(number)) throw badLine("answer.not-whole", line);
+        if (std::abs(number) > limits::coordinate) throw badLine("answer.too-far", line);
+    }
+}
+
 Answer readPoints(std::string_view text, Answer::Form form) {
     const std::vector<Line> lines = readLines(text);
     // Where some pixels stand alone on their lines, numbers after words are remarks. Otherwise the words are
@@ -100,11 +108,7 @@ Answer readPoints(std::string_view text, Answer::Form form) {
             if (answer.firstIgnoredLine.empty()) answer.firstIgnoredLine = excerpt(trim(line.text));
             continue;
         }
-        if (line.numbers.size() % 2 != 0) throw badLine("answer.not-a-pixel", line);
-        for (const double number : line.numbers) {
-            if (form == Answer::Form::Pixels && number != std::floor(number)) throw badLine("answer.not-whole", line);
-            if (std::abs(number) > limits::coordinate) throw badLine("answer.too-far", line);
-        }
+        requirePoints(line, form);
         for (std::size_t i = 0; i < line.numbers.size(); i += 2) {
             const Vec2 point{line.numbers[i], line.numbers[i + 1]};
             if (form == Answer::Form::Polygon) {

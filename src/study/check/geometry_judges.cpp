@@ -70,6 +70,22 @@ std::vector<double> knotsOf(const Input& input, std::size_t count, std::size_t d
     return knots;
 }
 
+/// Stretches are measured in t, as a loop over it would leave them. A tenth is allowed, and less at an end.
+void noteGaps(Attempt& attempt, const std::vector<Vec2>& curve, const std::vector<bool>& isCovered) {
+    for (std::size_t begin = 0, end = 0; begin < curve.size(); begin = end + 1) {
+        for (end = begin; end < curve.size() && !isCovered[end];) ++end;
+        const double share = static_cast<double>(end - begin) / static_cast<double>(curve.size());
+        const bool isAtEnd = begin == 0 || end == curve.size();
+        if (share <= (isAtEnd ? 0.021 : 0.13) || (!isAtEnd && length(curve[end] - curve[begin]) < 4)) continue;
+        (isAtEnd && share <= 0.13 ? attempt.areEndsWrong : attempt.isBodyWrong) = true;
+        for (std::size_t i = begin; i < end; ++i) {
+            const Point pixel{roundToInt(curve[i].x), roundToInt(curve[i].y)};
+            if (attempt.faults.missing.empty() || attempt.faults.missing.back() != pixel)
+                attempt.faults.missing.push_back(pixel);
+        }
+    }
+}
+
 }  // namespace
 
 bool isInside(Vec2 point, const std::vector<Vec2>& polygon, bool nonZero) {
@@ -197,19 +213,7 @@ void judgeCurve(Attempt& attempt, const Outcome& /*reference*/) {
         if (attempt.faults.extra.size() == mostExtra) return;
     }
 
-    // Stretches are measured in t, as a loop over it would leave them. A tenth is allowed, and less at an end.
-    for (std::size_t begin = 0, end = 0; begin < curve.size(); begin = end + 1) {
-        for (end = begin; end < curve.size() && !isCovered[end];) ++end;
-        const double share = static_cast<double>(end - begin) / static_cast<double>(curve.size());
-        const bool isAtEnd = begin == 0 || end == curve.size();
-        if (share <= (isAtEnd ? 0.021 : 0.13) || (!isAtEnd && length(curve[end] - curve[begin]) < 4)) continue;
-        (isAtEnd && share <= 0.13 ? attempt.areEndsWrong : attempt.isBodyWrong) = true;
-        for (std::size_t i = begin; i < end; ++i) {
-            const Point pixel{roundToInt(curve[i].x), roundToInt(curve[i].y)};
-            if (attempt.faults.missing.empty() || attempt.faults.missing.back() != pixel)
-                attempt.faults.missing.push_back(pixel);
-        }
-    }
+    noteGaps(attempt, curve, isCovered);
     if (attempt.faults.extra.empty()) attempt.error = static_cast<double>(attempt.faults.missing.size());
 }
 

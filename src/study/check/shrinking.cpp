@@ -7,10 +7,20 @@ std::int64_t towardsZero(std::int64_t number) {
     return number - std::clamp<std::int64_t>(number, -1, 1);
 }
 
+Case withoutPointAt(Case numbers, std::size_t place) {
+    const auto point = numbers.begin() + static_cast<std::ptrdiff_t>(place);
+    numbers.erase(point, point + 2);
+    return numbers;
+}
+
+/// Of the last numbers. A window moves with the points, and a radius does not.
+std::size_t countThatStays(const Exercise& exercise) {
+    return exercise.job == "clip-polygon" ? 0 : exercise.numbersAfterPoints;
+}
+
 std::vector<Case> withSmallerNumbers(const Case& numbers, const Exercise& exercise) {
-    // A window moves with the points, and a radius does not.
     const std::size_t points = numbers.size() - exercise.numbersAfterPoints;
-    const std::size_t coordinates = exercise.job == "clip-polygon" ? numbers.size() : points;
+    const std::size_t coordinates = numbers.size() - countThatStays(exercise);
     std::vector<Case> simpler;
     const auto add = [&](const auto& change) {
         Case changed = numbers;
@@ -32,11 +42,8 @@ std::vector<Case> withSmallerNumbers(const Case& numbers, const Exercise& exerci
         add([&](std::size_t i, std::int64_t n) { return i < coordinates && i % 2 == axis ? n - numbers[chosen] : n; });
         if (axis == 1) continue;
         add([&](std::size_t i, std::int64_t n) { return i / 2 == chosen / 2 ? towardsZero(n) : n; });
-        if (chosen < points && exercise.fewestPoints > 0 && points > 2 * exercise.fewestPoints) {
-            simpler.push_back(numbers);
-            const auto vertex = simpler.back().begin() + static_cast<std::ptrdiff_t>(chosen);
-            simpler.back().erase(vertex, vertex + 2);
-        }
+        if (chosen < points && exercise.fewestPoints > 0 && points > 2 * exercise.fewestPoints)
+            simpler.push_back(withoutPointAt(numbers, chosen));
     }
     return simpler;
 }

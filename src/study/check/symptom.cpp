@@ -20,7 +20,7 @@ public:
         if (attempt_.answer.polygon.empty()) return say("no-polygon", {count(attempt_.expected.polygon.size())});
         if (job != "clip-polygon")
             return say("moved", {spelt(attempt_.worst.from), spelt(attempt_.worst.to), spelt(attempt_.error)});
-        const std::string area =
+        std::string area =
             say("area", {spelt(areaOf(attempt_.answer.polygon)), spelt(areaOf(attempt_.expected.polygon))});
         const auto [vertex, nearest] = attempt_.worst;
         if (vertex == nearest) return area;
@@ -122,8 +122,7 @@ private:
     std::string conic() const {
         if (!attempt_.isBodyWrong && !attempt_.isSymmetryWrong) return say("seams");
         const Vec2 radii = input_.has("radii") ? input_.vec2("radii") : input_.number("radius") * Vec2{1, 1};
-        const std::string parts =
-            attempt_.isBodyWrong ? "" : say(input_.has("radii") ? "some-quadrants" : "some-octants");
+        std::string parts = attempt_.isBodyWrong ? "" : say(input_.has("radii") ? "some-quadrants" : "some-octants");
         if (faults_.extra.empty() || radii.x * radii.y == 0) return parts.empty() ? say("gaps") : parts;
         // Along the ray from the centre.
         const auto outside = [&](Point p) {
@@ -162,7 +161,7 @@ private:
         const std::optional<Segment>& right = attempt_.expected.segment;
         if (!given) return say("rejects", {show(right.value_or(Segment())), spelt(attempt_.error)});
         if (!right) return say("accepts", {show(*given), spelt(attempt_.error)});
-        const std::string both = texts_("check.wrong-segment", {show(*given), show(*right)});
+        std::string both = texts_("check.wrong-segment", {show(*given), show(*right)});
         const auto [end, place] = attempt_.worst;
         if (end == place) return both;
         const Vec2 along = input_.vec2("to") - input_.vec2("from");

@@ -202,13 +202,9 @@ std::optional<Departure> consensusOf(const Theory& theory, std::size_t cases) {
                          [&](const Departure& one) { return one.value.line == most->first; });
 }
 
-}  // namespace
-
-std::optional<Departure> findDeparture(SourceStudent& student, const CheckReport& report) {
-    if (report.exercise->job == "clip-line") return findStrayCut(student, report);
+/// The smallest failing case, and a few more of its group.
+std::vector<const Attempt*> failuresToWatch(const CheckReport& report) {
     constexpr std::size_t mostCases = 8;
-    const auto isOwn = [&](const Model& model) { return report.exercise->job == model.job; };
-    if (!report.failure->isBodyWrong || std::none_of(models.begin(), models.end(), isOwn)) return std::nullopt;
     std::vector<const Attempt*> failures{&*report.failure};
     for (const Attempt& attempt : report.attempts) {
         if (attempt.isBodyWrong && report.fails(attempt, *report.failedGroup) &&
@@ -219,36 +215,57 @@ std::optional<Departure> findDeparture(SourceStudent& student, const CheckReport
     std::stable_partition(failures.begin() + 1, failures.end(),
                           [](const Attempt* one) { return one->answer.pixels.size() > 5; });
     failures.resize(std::min(failures.size(), mostCases));
-    // Past the textbook case a program may rightly turn the line round, and so start from other values.
-    const bool isTextbook = report.failedGroup == &report.exercise->groups.front() || report.exercise->job != "line";
+    return failures;
+}
+
+/// A variable as a model's, at the scale that suits it best.
+Theory bestTheoryOf(const std::string& key, const Model& model, const std::vector<Pairing>& pairings,
+                    const code::Source& source) {
+    if (!model.decides) {
+        // A whole-number y is what a decision leads to, and is no running sum, unless a fraction is added to it.
+        const Observation& seen = *pairings.front().seen;
+        const Values& values = seen.values.at(key);
+        Theory theory = theorise(key, model, pairings, 1, 0, source);
+        const bool isWhole = std::all_of(values.begin(), values.end(), [](const WrittenValue& value) {
+            return value.number == std::floor(value.number);
+        });
+        const bool losesFraction =
+            std::all_of(theory.departures.begin(), theory.departures.end(),
+                        [&](const Departure& one) { return addsFraction(one.value.line, seen, source); });
+        return !isWhole || losesFraction ? theory : Theory();
+    }
+    Theory best;
+    for (const double factor : {1.0, -1.0, 2.0, -2.0, 0.5, -0.5, 4.0, 0.25}) {
+        for (const int power : {0, 1, -1}) {
+            Theory theory = theorise(key, model, pairings, factor, power, source);
+            if (theory.isBetterThan(best)) best = std::move(theory);
+        }
+    }
+    return best;
+}
+
+}  // namespace
+
+std::optional<Departure> findDeparture(SourceStudent& student, const CheckReport& report) {
+    if (report.exercise->job == "clip-line") return findStrayCut(student, report);
+    const auto isOwn = [&](const Model& model) { return report.exercise->job == model.job; };
+    if (!report.failure->isBodyWrong || std::none_of(models.begin(), models.end(), isOwn)) return std::nullopt;
+    const std::vector<const Attempt*> failures = failuresToWatch(report);
     std::vector<Observation> seen;
     for (const Attempt* attempt : failures) seen.push_back(observe(student, *attempt));
 
     std::map<std::string, Theory> best;
     for (const Model& model : models) {
+        if (!isOwn(model)) continue;
         std::vector<Pairing> pairings;
-        for (std::size_t i = 0; isOwn(model) && i < failures.size(); ++i)
-            pairings.push_back(pair(model, *failures[i], seen[i]));
+        for (std::size_t i = 0; i < failures.size(); ++i) pairings.push_back(pair(model, *failures[i], seen[i]));
         for (const auto& [key, values] : seen.front().values) {
-            for (const double factor : {1.0, -1.0, 2.0, -2.0, 0.5, -0.5, 4.0, 0.25}) {
-                for (const int power : {0, 1, -1}) {
-                    if (!model.decides && (factor != 1 || power != 0)) continue;
-                    Theory theory = theorise(key, model, pairings, factor, power, student.source());
-                    // A whole-number y is what a decision leads to, and is no running sum.
-                    const bool isWhole = std::all_of(values.begin(), values.end(), [](const auto& value) {
-                        return value.number == std::floor(value.number);
-                    });
-
-                    const bool losesFraction =
-                        std::all_of(theory.departures.begin(), theory.departures.end(), [&](const Departure& one) {
-                            return addsFraction(one.value.line, seen.front(), student.source());
-                        });
-                    if ((model.decides || !isWhole || losesFraction) && theory.isBetterThan(best[key]))
-                        best[key] = std::move(theory);
-                }
-            }
+            Theory theory = bestTheoryOf(key, model, pairings, student.source());
+            if (theory.isBetterThan(best[key])) best[key] = std::move(theory);
         }
     }
+    // Past the textbook case a program may rightly turn the line round, and so start from other values.
+    const bool isTextbook = report.failedGroup == &report.exercise->groups.front() || report.exercise->job != "line";
     std::optional<Departure> first;
     for (const auto& [key, theory] : best) {
         if (!isTextbook && (theory.agreeing < theory.alike || !theory.decides)) continue;

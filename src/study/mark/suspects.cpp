@@ -18,13 +18,17 @@ bool isScenery(const SourceWords& words, int line) {
            (name.starts_with("gl") && !name.starts_with("glVertex") && words[first].kind == SourceWords::Kind::Call);
 }
 
-}  // namespace
+/// The lines that were run: by the smallest failing case, by a few that pass, and by any that was watched.
+struct Coverage {
+    std::set<int> failing{};
+    std::set<int> passing{};
+    std::set<int> all{};
+};
 
-Suspects suspectsOf(SourceStudent& student, const code::Outline& outline, const CheckReport& report, int blamed) {
+Coverage coverageOf(SourceStudent& student, const CheckReport& report) {
     constexpr std::size_t mostWatched = 3;
-    std::set<int> failing = observe(student, *report.failure).lines;
-    std::set<int> all = failing;
-    std::set<int> passing;
+    Coverage coverage{observe(student, *report.failure).lines};
+    coverage.all = coverage.failing;
     std::array<std::size_t, 2> watched{};
     for (const Attempt& attempt : report.attempts) {
         const bool fails = report.fails(attempt, *report.failedGroup);
@@ -32,20 +36,40 @@ Suspects suspectsOf(SourceStudent& student, const code::Outline& outline, const 
             watched[fails ? 1 : 0]++ >= mostWatched / report.exercise->weight + (fails ? 0 : 1))
             continue;
         const std::set<int> lines = observe(student, attempt).lines;
-        all.insert(lines.begin(), lines.end());
-        if (!fails) passing.insert(lines.begin(), lines.end());
+        coverage.all.insert(lines.begin(), lines.end());
+        if (!fails) coverage.passing.insert(lines.begin(), lines.end());
     }
+    return coverage;
+}
 
+std::set<std::string_view> namesOn(const SourceWords& words, const std::set<int>& lines) {
+    using Kind = SourceWords::Kind;
+    std::set<std::string_view> names;
+    for (const int line : lines) {
+        for (std::size_t i = words.firstOn(line); line > 0 && words[i].line == line; ++i) {
+            if (words[i].kind != Kind::Keyword && words[i].kind != Kind::Sign && words[i].kind != Kind::Number)
+                names.insert(words[i].text);
+        }
+    }
+    return names;
+}
+
+bool continuesStatement(const SourceWords& words, std::size_t first) {
+    return words[first].depth > 0 || words.is(first - 1, {",", "+", "-", "*", "=", "&&", "||", "\\"}) ||
+           words.is(first, {"+", "-", "*"});
+}
+
+}  // namespace
+
+Suspects suspectsOf(SourceStudent& student, const code::Outline& outline, const CheckReport& report, int blamed) {
+    auto [failing, passing, all] = coverageOf(student, report);
     Suspects suspects;
     for (const Function& function : outline.functions) {
         if (std::none_of(all.begin(), all.end(), [&](int line) { return holds(function, line); }))
             suspects.idle.push_back(function);
     }
     const SourceWords words(student.source().text, code::languageOf(student.source()) == code::SourceLanguage::Python);
-    std::set<std::string_view> namesUsed;
-    for (std::size_t i = 0; i < words.size(); ++i) {
-        if (failing.contains(words[i].line)) namesUsed.insert(words[i].text);
-    }
+    const std::set<std::string_view> namesUsed = namesOn(words, failing);
     for (int line = 1; line <= words.lineCount(); ++line) {
         const std::size_t first = words.firstOn(line);
         const auto holdsIt = [&](const Function& function) { return holds(function, line); };
@@ -53,18 +77,12 @@ Suspects suspectsOf(SourceStudent& student, const code::Outline& outline, const 
             std::any_of(suspects.idle.begin(), suspects.idle.end(), holdsIt))
             continue;
         // A statement's further lines, a declaration and a constant take no step of their own.
-        const bool continues =
-            (words[first].depth > 0 || words.is(first - 1, {",", "+", "-", "*", "=", "&&", "||", "\\"}) ||
-             words.is(first, {"+", "-", "*"})) &&
-            failing.contains(words[first - 1].line);
-        if (continues) failing.insert(line);
+        if (continuesStatement(words, first) && failing.contains(words[first - 1].line)) failing.insert(line);
         const bool declares = words.is(first, {"int", "#define", "const", "enum"}) ||
                               std::none_of(outline.functions.begin(), outline.functions.end(), holdsIt);
-        bool isUsed = false;
-        for (std::size_t i = first; words[i].line == line; ++i)
-            isUsed =
-                isUsed || (words[i].kind != SourceWords::Kind::Keyword && words[i].kind != SourceWords::Kind::Sign &&
-                           words[i].kind != SourceWords::Kind::Number && namesUsed.contains(words[i].text));
+        const std::set<std::string_view> own = namesOn(words, {line});
+        const bool isUsed =
+            std::any_of(own.begin(), own.end(), [&](std::string_view name) { return namesUsed.contains(name); });
         if (line == blamed) {
             suspects.doubtOfLine[line] = -6;
         } else if (failing.contains(line)) {

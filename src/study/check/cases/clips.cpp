@@ -72,7 +72,7 @@ Case withWindow(Case points, const Case& window) {
 }
 
 /// A random case is never a close call.
-Case unlessDegenerate(Case numbers, const char* (*kindOf)(const Case&), const Case& otherwise) {
+Case unlessDegenerate(const Case& numbers, const char* (*kindOf)(const Case&), const Case& otherwise) {
     const char* kind = kindOf(numbers);
     return kind != nullptr && std::string_view(kind) != "degenerate" ? numbers : otherwise;
 }
