@@ -85,16 +85,22 @@ async function markClass(browser, url, complaints, screenshot) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     page.setDefaultTimeout(90000);
     page.on("pageerror", (error) => complaints.push(String(error)));
-    await page.goto(url + "#code");
+    const click = async (x, y) => {
+        await page.mouse.move(x, y);
+        await page.waitForTimeout(300);
+        await page.mouse.click(x, y, { delay: 300 });
+    };
+    await page.goto(url + "#line.dda");
     await page.waitForFunction(() => localStorage.pixelstep);
-    const [picker] = await Promise.all([page.waitForEvent("filechooser"), page.mouse.click(CLASSX, CLASSY, { delay: 300 })]);
+    await click(390, 21);  // My code.
+    const [picker] = await Promise.all([page.waitForEvent("filechooser"), click(762, 400)]);  // Mark a class.
     await picker.setFiles(folder);
 
     // The button does nothing until all are marked.
     let download;
     page.once("download", (saved) => (download = saved));
     for (let tries = 0; !download && tries < 60; ++tries) {
-        await page.mouse.click(SHEETX, SHEETY, { delay: 300 });
+        await click(1032, 67);  // Save CSV.
         await page.waitForTimeout(1000);
     }
     if (screenshot) await page.screenshot({ path: screenshot.replace(".png", "-class.png") });

@@ -210,12 +210,14 @@ bool Checker::advance() {
 // A slow program gets fewer of each group's cases, so that it does not hold up a class.
 bool Checker::hasHadItsShare(const Group& group) const {
     const bool counts = isRequired(group, *report_.exercise, options_, student_.drawsOnAScreen());
-    const std::size_t fewest = counts ? std::max<std::size_t>(12 / report_.exercise->weight, 2) : 1;
     const auto asked = static_cast<std::int64_t>(options_.randomCases / CheckOptions().randomCases);
     const std::span own = std::span(report_.attempts).subspan(attemptsBefore_);
+    // One failure settles a group, but for a clipper's first, which must reach each border.
     const bool hasFailed =
         std::any_of(own.begin(), own.end(), [](const Attempt& one) { return one.fails(Aspect::Body); });
-    return own.size() >= (hasFailed ? std::min<std::size_t>(fewest, 4) : fewest) &&
+    const std::size_t fewestOnceFailed = report_.exercise->branchOf != nullptr && attemptsBefore_ == 0 ? 4 : 2;
+    const std::size_t fewest = hasFailed ? fewestOnceFailed : std::max<std::size_t>(12 / report_.exercise->weight, 2);
+    return own.size() >= (counts ? fewest : 1) &&
            student_.effort() - effortBefore_ >
                std::max<std::int64_t>(asked, 1) * (counts ? effortOfRequiredGroup : effortOfNote);
 }

@@ -137,7 +137,7 @@ std::size_t firstWrongStep(const Marking& marking, const SourceTrace& trace) {
         failure.faults.extra.empty() || failure.end == Attempt::End::Crashed ? std::nullopt : failure.firstWrongPixel();
     if (const auto step = pixel ? trace.stepThatWrites(*pixel, 0) : std::nullopt) return *step;
     // What is left out has no step of its own: the line at fault has its last say on it.
-    for (std::size_t step = trace.lastStep(); marking.fix && !failure.problem && step > 0; --step) {
+    for (std::size_t step = trace.lastStep(); marking.faultyLine() > 0 && !failure.problem && step > 0; --step) {
         if (trace.places[step].line == marking.faultyLine()) return step;
     }
     return trace.lastStep();

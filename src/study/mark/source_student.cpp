@@ -7,7 +7,7 @@ namespace {
 
 using End = Attempt::End;
 
-constexpr std::int64_t mostStepsOfCase = 1'000'000;
+constexpr std::int64_t mostStepsOfCase = 600'000;
 /// A right curve may work out each basis function by recursion, for thousands of points.
 constexpr std::int64_t mostStepsOfCurve = 12'000'000;
 /// More pixels than any case has. Past them a run is not worth judging pixel by pixel.
