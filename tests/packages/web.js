@@ -111,6 +111,16 @@ async function markClass(browser, url, complaints, screenshot) {
     fs.rmSync(folder, { recursive: true });
 }
 
+/** As on a projector, where the page has every pixel of the screen. */
+async function fillScreen(browser, url, complaints) {
+    const size = { width: 1024, height: 768 };
+    const page = await browser.newPage({ viewport: size, screen: size });
+    page.on("pageerror", (error) => complaints.push(String(error)));
+    await page.goto(url + "#line.dda");
+    await page.waitForFunction(() => localStorage.pixelstep && canvas.width === 1024);
+    await page.close();
+}
+
 /** The page on a phone, worked with fingers. */
 async function useByTouch(browser, url, complaints, screenshot) {
     const page = await browser.newPage({ viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true });
@@ -202,6 +212,7 @@ async function main(path, screenshot) {
         await page.close();
         await stepOwnCode(browser, pathToFileURL(path), complaints, screenshot);
         await markClass(browser, pathToFileURL(path), complaints, screenshot);
+        await fillScreen(browser, pathToFileURL(path), complaints);
         await useByTouch(browser, pathToFileURL(path), complaints, screenshot);
     } finally {
         if (complaints.length > 0) console.error(complaints.join("\n"));
