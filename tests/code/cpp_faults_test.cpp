@@ -66,7 +66,7 @@ TEST(CppFaults, AreFoundAtTheirLine) {
         {"int x, y; cin >> x >> y;", "input"},
         {"assert(1 > 2);", "assertion"},
         {"int x = 1 int y;", "syntax.missing"},
-        {"int x = 1； return x;", "syntax"},
+        {"int x = 1； return x;", "syntax.character"},
         {"int x = 1; x + 1 = 2;", "syntax"},
     });
 }

@@ -106,7 +106,10 @@ void Workbench::findJobIfIdle() {
     const LoadedCode& loaded = codeIn(session_.input());
     const SourceTrace& run = trace();
     const bool isIdle = run.pixels.runs().empty() && run.transcript.empty() && !run.takesEvents && !run.waitsForInput();
-    if (!isIdle || loaded.obstacle() || loaded.reference() != nullptr) return;
+    // A search would run it many times more.
+    const bool ranAway =
+        run.ending.problem && (run.ending.problem->kind() == "endless-loop" || run.ending.problem->kind() == "limit");
+    if (!isIdle || ranAway || loaded.obstacle() || loaded.reference() != nullptr) return;
     const std::vector<code::Binding> found = code::findBindings(loaded.source());
     if (found.empty()) return;
     // A file of one lab is about its hardest job, and one of a whole course begins with the line.

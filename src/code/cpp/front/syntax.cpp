@@ -124,7 +124,7 @@ Syntax::Syntax(const Tokens& tokens, KnownNames known, bool isC)
     const std::unique_ptr<TSParser, void (*)(TSParser*)> parser(ts_parser_new(), ts_parser_delete);
     ts_parser_set_language(parser.get(), tree_sitter_cpp());
     // Recovery from errors can take quadratic time.
-    constexpr std::uint64_t mostMicroseconds = 1'200'000;
+    constexpr std::uint64_t mostMicroseconds = 1'000'000;
     ts_parser_set_timeout_micros(parser.get(),
                                  tokens_.front().isForeign && tokens_.front().line == 0 ? 0 : mostMicroseconds);
     const std::unique_ptr<TSTree, void (*)(TSTree*)> tree(

@@ -35,7 +35,7 @@ Machine::Machine(Unit& unit, Runtime& runtime, Inspector* inspector, std::int64_
       runtime_(runtime),
       inspector_(inspector),
       mostSteps_(mostSteps),
-      mostWork_(std::min(usualWork, usualWork / 20 + 200 * std::min(mostSteps, usualWork))) {
+      mostWork_(std::min(usualWork, leastWork + 200 * std::min(mostSteps, usualWork))) {
     runtime_.ownLine = [this] { return origin() == nullptr ? 0 : origin()->line(); };
 }
 

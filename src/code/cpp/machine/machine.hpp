@@ -19,8 +19,13 @@ public:
     Ending run(Function& startup);
 
 private:
-    /// Instructions and their like. It ends what takes few steps but much work, in well under two seconds.
+/// Instructions and their like. It ends what takes few steps but much work, in well under two seconds.
+#ifdef __EMSCRIPTEN__
+    static constexpr std::int64_t usualWork = 37'500'000;
+#else
     static constexpr std::int64_t usualWork = 150'000'000;
+#endif
+    static constexpr std::int64_t leastWork = 7'500'000;
     static constexpr std::int64_t workOfMicrosecond = 150;
 
     struct Frame {
