@@ -141,6 +141,7 @@ void Application::frame(Framebuffer* keep) {
     ui_.landmarks.clear();
     ui_.cutTexts.clear();
     ui_.canvases.clear();
+    shader_.beginFrame();
     applyStyle(ui_.palette(), ui_.scale);
     followEvents(window_.beginFrame());
 
@@ -181,6 +182,10 @@ bool Application::isAnimating() const {
     return mode_->isAnimating() || sharing_.isBusy() || ui_.fonts.isStale();
 }
 
+bool Application::isWorking() const {
+    return (mode_ == code_.get() && code_->isMarking()) || (mode_ == &stepper_ && stepper_.isRendering());
+}
+
 bool Application::advance(bool mayWait) {
     constexpr double caretBlinkSeconds = 0.4;
     std::optional<double> patience = isTyping() ? caretBlinkSeconds : NoticeBoard::secondsLeft(ui_);
@@ -208,8 +213,8 @@ bool Application::advance(bool mayWait) {
 Framebuffer Application::settledPicture() {
     do {
         frame();
-        window_.waitForEvents(code_->isMarking() ? 0.02 : 0);
-    } while (window_.isUnsettled() || ui_.fonts.isStale() || (mode_ == code_.get() && code_->isMarking()));
+        window_.waitForEvents(isWorking() ? 0.02 : 0);
+    } while (window_.isUnsettled() || ui_.fonts.isStale() || isWorking());
     Framebuffer picture;
     frame(&picture);
     return picture;

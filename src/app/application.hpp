@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/board/board_mode.hpp"
+#include "app/canvas/canvas_shader.hpp"
 #include "app/classroom/lessons_mode.hpp"
 #include "app/classroom/predict_mode.hpp"
 #include "app/classroom/sharing.hpp"
@@ -31,6 +32,9 @@ public:
     bool advance(bool mayWait);
     /// Draws until the picture has settled, and returns it.
     Framebuffer settledPicture();
+
+    /// Whether what is on show waits for work on another thread.
+    bool isWorking() const;
 
     Window& window() { return window_; }
     Ui& ui() { return ui_; }

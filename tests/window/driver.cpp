@@ -1,5 +1,7 @@
 #include "window/driver.hpp"
 
+#include <glad/gl.h>
+
 #include "io/files.hpp"
 #include "support/command.hpp"
 #include "support/paths.hpp"
@@ -22,6 +24,11 @@ std::string moveCommand(Vec2 screen) {
 // With no window manager, the window lies at the screen's corner, and keys go to the window under the mouse.
 Driver::Driver(Launch launch, Point size) : app_(sized(std::move(launch), size)) {
     moveTo({200, 4});
+}
+
+void Driver::settle() {
+    picture_ = app_.settledPicture();
+    EXPECT_EQ(glGetError(), GL_NO_ERROR);
 }
 
 void Driver::send(const std::string& command) {

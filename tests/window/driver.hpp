@@ -44,7 +44,7 @@ public:
     /// The pixels of a view whose cells mostly show a colour.
     PixelSet cellsColored(Color color, const Viewport& view) const;
     PixelSet cellsColored(Color color) { return cellsColored(color, app_.stepper().view()); }
-    void settle() { picture_ = app_.settledPicture(); }
+    void settle();
 
 private:
     Application app_;

@@ -120,6 +120,16 @@ TEST_F(MyCode, EditsSurviveACrashAndAreAskedAboutOnLeaving) {
     EXPECT_EQ(bench().trace().transcript, "3\n");
 }
 
+TEST_F(MyCode, AProgramCanBeReplacedInTheFrameThatDrewIt) {
+    open("a.py", "print(1)\n");
+    window_->click(placeOfLine(1));
+    window_->type("; print(2)");
+    writeFile(folder_ / "b.py", "print(3)\n");
+    window_->drop(folder_ / "b.py");
+    window_->click("answer/discard");
+    EXPECT_EQ(bench().trace().transcript, "3\n");
+}
+
 TEST_F(MyCode, PromptsAreAnsweredInTheOutputPane) {
     open("a.c", R"(int main() { int x, y; printf("x? "); scanf("%d", &x); scanf("%d", &y); putpixel(x, y, 15); })");
     for (const char* answer : {"12", "34"}) {

@@ -4,6 +4,7 @@
 #include <imgui.h>
 
 #include <filesystem>
+#include <thread>
 
 #include "app/code/code_desk.hpp"
 #include "app/code/code_mode.hpp"
@@ -39,6 +40,14 @@ public:
         pressAnyKey();
     }
 
+    void dropProgram() {
+        const OwnCode own = starter(chance(50) ? "line.cpp" : "circle.py");
+        writeFile(own.name, own.text);
+        const char* path = own.name.c_str();
+        installed(glfwSetDropCallback)(window_, 1, &path);
+        frame();
+    }
+
 private:
     bool chance(int percent) { return random_.between(0, 99) < percent; }
     auto oneOf(const auto& choices) {
@@ -57,6 +66,11 @@ private:
         glfwSetTime(seconds_ += 0.017);
         app_.frame();
         if (CodeDesk* desk = app_.code().desk()) desk->bench.settle();
+        // What is done on other threads adds controls when it arrives, and so must arrive at the same action each time.
+        while (app_.isWorking()) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(20));
+            app_.frame();
+        }
     }
     void moveTo(Vec2 screen) {
         installed(glfwSetCursorPosCallback)(window_, screen.x, screen.y);
@@ -118,14 +132,6 @@ private:
         frame();
     }
 
-    void dropProgram() {
-        const OwnCode own = starter(chance(50) ? "line.cpp" : "circle.py");
-        writeFile(own.name, own.text);
-        const char* path = own.name.c_str();
-        installed(glfwSetDropCallback)(window_, 1, &path);
-        frame();
-    }
-
     Application& app_;
     GLFWwindow* window_ = glfwGetCurrentContext();
     Random random_;
@@ -150,7 +156,8 @@ TEST(RandomActions, TheWindowOutlivesThem) {
     std::set<std::string> algorithms;
     const int actions = numberFromEnvironment("PIXELSTEP_ACTIONS", 2000);
     for (int action = 0; action < actions; ++action) {
-        ASSERT_NO_THROW(user.act()) << "action " << action << " on " << app.stepper().session().algorithm().id;
+        ASSERT_NO_THROW(action == actions / 2 ? user.dropProgram() : user.act())
+            << "action " << action << " on " << app.stepper().session().algorithm().id;
         ASSERT_EQ(glGetError(), GL_NO_ERROR) << "action " << action;
         modes.insert(&app.mode());
         algorithms.insert(app.stepper().session().algorithm().id);
@@ -163,7 +170,9 @@ TEST(RandomActions, TheWindowOutlivesThem) {
     glDisable(GL_RASTERIZER_DISCARD);
     app.stepThrough(Session(inputOf("line.bresenham from=0,0 to=5,3")), nullptr);
     driver.settle();
-    EXPECT_TRUE(driver.shows("fit"));
+    // The interface may have been left at any zoom, so no one tool is sure to be in sight.
+    EXPECT_EQ(&app.mode(), &app.stepper());
+    EXPECT_EQ(app.ui().canvases.size(), 1);
 }
 
 }  // namespace

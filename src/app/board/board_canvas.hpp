@@ -5,7 +5,6 @@
 
 #include "app/board/toolbox.hpp"
 #include "app/canvas/camera.hpp"
-#include "app/canvas/canvas_shader.hpp"
 
 namespace pixelstep {
 
@@ -22,7 +21,6 @@ public:
 
 private:
     Framebuffer reduced_;
-    FramebufferTexture texture_;
 };
 
 /// The mouse on the board: draws, selects, drags, and clips, as the toolbox says.

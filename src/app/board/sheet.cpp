@@ -1,4 +1,5 @@
 #include "app/board/board_canvas.hpp"
+#include "app/canvas/canvas_shader.hpp"
 #include "text/value_format.hpp"
 #include "view/rulers.hpp"
 
@@ -47,7 +48,7 @@ void Sheet::paint(Ui& ui, const Framebuffer& picture, const Marks& marks, const 
     if (shift > 0) reduced_ = reduce(picture, shift);
     Palette desk = ui.palette();
     desk.paper = desk.rule = desk.control;
-    texture_.show(ui.canvasShader, shift > 0 ? reduced_ : picture, shift, view, {desk, 1, ui.scale});
+    ui.canvasShader.show(shift > 0 ? reduced_ : picture, shift, view, {desk, 1, ui.scale});
 
     // The sheet is white in either theme, so what lies on it is in the light theme's colours.
     MarkPainter painter({ui, view, Palette::of(Theme::Light), ui.scale});

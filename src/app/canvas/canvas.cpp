@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "app/canvas/canvas_shader.hpp"
 #include "core/error.hpp"
 #include "core/hex_grid.hpp"
 #include "core/runs_source.hpp"
@@ -76,13 +77,13 @@ void drawCornerNote(Ui& ui, const DrawnCanvas& canvas, const std::string& text) 
     ui.write(corner, text, Font::Small, ui.palette().paper, Align::Center);
 }
 
-}  // namespace
-
-void Canvas::Picture::draw(Ui& ui, const Viewport& view, const Readout& readout) {
+void drawPixels(Ui& ui, PixelLayer& layer, const Viewport& view, const Readout& readout) {
     layer.show(readout.trace, readout.step, view);
-    texture.show(ui.canvasShader, layer.framebuffer(), layer.shift(), view,
-                 {paletteFor(readout.scene, ui.palette()), showsPixels(readout) ? 1.0 : 0.0, ui.scale});
+    ui.canvasShader.show(layer.framebuffer(), layer.shift(), view,
+                         {paletteFor(readout.scene, ui.palette()), showsPixels(readout) ? 1.0 : 0.0, ui.scale});
 }
+
+}  // namespace
 
 Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, HoverLink& hover, const Marks& overlay) {
     camera.view.isHexagonal = isHexagonal(readout.trace->input);
@@ -111,7 +112,7 @@ Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, Hove
     const bool isRuled = readout.trace->input.algorithm().features.find<Unruled>() == nullptr;
     if (isRuled) paintRulers({ui, view, ui.palette(), ui.scale}, showsPixels(readout));
     const Clip clip(view.screen);
-    picture_.draw(ui, view, readout);
+    drawPixels(ui, picture_, view, readout);
     if (isRuled) paintAxes(easel, !showsPixels(readout));
 
     const std::optional<Viewport> loupe = loupeFor(ui, view, readout, overlay);
@@ -146,7 +147,7 @@ Canvas::Events Canvas::draw(Ui& ui, Camera& camera, const Readout& readout, Hove
 void Canvas::drawLoupe(Ui& ui, const Viewport& loupe, const Readout& readout) {
     {
         const Clip clip(loupe.screen);
-        magnified_.draw(ui, loupe, readout);
+        drawPixels(ui, magnified_, loupe, readout);
         MarkPainter painter({ui, loupe, ui.palette(), ui.scale});
         paintStep(painter, readout, {});
         painter.finish();
@@ -168,7 +169,7 @@ void Canvas::followPixel(Ui& ui, const Viewport& view, const Readout& readout) {
         pointed_ = {readout.trace.get(), readout.step, pixel, readout.trace->stepThatWrites(pixel, readout.step)};
     }
     if (ui.hidesFuture && pointed_.step > readout.step) pointed_.step.reset();
-    const Color color = picture_.layer.colorAt(pixel);
+    const Color color = picture_.colorAt(pixel);
     const char* key = "canvas.empty";
     if (pointed_.step) key = *pointed_.step <= readout.step ? "canvas.written" : "canvas.to-come";
     // A step of no line stands for all of a long program's run that was not recorded.

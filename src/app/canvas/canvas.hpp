@@ -4,10 +4,10 @@
 
 #include "app/canvas/brush_editor.hpp"
 #include "app/canvas/camera.hpp"
-#include "app/canvas/canvas_shader.hpp"
 #include "app/canvas/handle_editor.hpp"
 #include "app/canvas/hover.hpp"
 #include "app/canvas/steering.hpp"
+#include "view/pixel_layer.hpp"
 
 namespace pixelstep {
 
@@ -25,19 +25,11 @@ public:
     Events draw(Ui& ui, Camera& camera, const Readout& readout, HoverLink& hover, const Marks& overlay = {});
 
 private:
-    /// A framebuffer and its texture.
-    struct Picture {
-        PixelLayer layer;
-        FramebufferTexture texture;
-
-        void draw(Ui& ui, const Viewport& view, const Readout& readout);
-    };
-
     void followPixel(Ui& ui, const Viewport& view, const Readout& readout);
     void drawLoupe(Ui& ui, const Viewport& loupe, const Readout& readout);
 
-    Picture picture_;
-    Picture magnified_;
+    PixelLayer picture_;
+    PixelLayer magnified_;
     HandleEditor editor_;
     BrushEditor brush_;
     Steering steering_;

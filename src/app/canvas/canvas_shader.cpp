@@ -4,6 +4,7 @@
 
 #include <glm/gtc/type_ptr.hpp>
 #include <glm/mat3x3.hpp>
+#include <utility>
 
 #include "app/shell/window.hpp"
 #include "app/widgets/imgui_bridge.hpp"
@@ -29,31 +30,81 @@ glm::vec3 toGlm(Color color) {
     return glm::vec3(color.red(), color.green(), color.blue()) / 255.0F;
 }
 
-}  // namespace
-
-CanvasShader::CanvasShader() : program_(glCreateProgram()) {
-    attach(program_, GL_VERTEX_SHADER, "canvas.vert");
-    attach(program_, GL_FRAGMENT_SHADER, "canvas.frag");
-    glLinkProgram(program_);
+GLuint linkProgram() {
+    const GLuint program = glCreateProgram();
+    attach(program, GL_VERTEX_SHADER, "canvas.vert");
+    attach(program, GL_FRAGMENT_SHADER, "canvas.frag");
+    glLinkProgram(program);
     GLint linked = GL_FALSE;
-    glGetProgramiv(program_, GL_LINK_STATUS, &linked);
+    glGetProgramiv(program, GL_LINK_STATUS, &linked);
     if (linked == GL_FALSE) {
         std::array<char, 512> log{};
-        glGetProgramInfoLog(program_, log.size(), nullptr, log.data());
+        glGetProgramInfoLog(program, log.size(), nullptr, log.data());
         throw InputError("no-opengl", {log.data()});
     }
+    return program;
 }
+
+}  // namespace
+
+class CanvasShader::Texture {
+public:
+    explicit Texture(GLuint program) : program_(program) { glGenTextures(1, &texture_); }
+    ~Texture() { glDeleteTextures(1, &texture_); }
+    Texture(const Texture&) = delete;
+    Texture& operator=(const Texture&) = delete;
+
+    void upload(const Framebuffer& framebuffer) const;
+    void place(Point origin, int shift, const Viewport& view, const Style& style);
+    void render(const Rect& clip) const;
+
+private:
+    GLuint program_;
+    GLuint texture_ = 0;
+    Rect screen_;
+    Vec2 centerInCell_;  ///< Where the middle of the view lies within the cell `originCell_`.
+    Point originCell_;
+    double cellSize_ = 1;
+    double gridWidth_ = 1;
+    double gridStrength_ = 0;
+    bool isHexagonal_ = false;
+    bool yIsDown_ = false;
+    Color paper_;
+    Color grid_;
+};
+
+CanvasShader::CanvasShader() : program_(linkProgram()) {}
 
 CanvasShader::~CanvasShader() {
     glDeleteProgram(program_);
 }
 
-FramebufferTexture::~FramebufferTexture() {
-    if (texture_ != 0) glDeleteTextures(1, &texture_);
+void CanvasShader::beginFrame() {
+    textures_.resize(std::exchange(shown_, 0));
 }
 
-void FramebufferTexture::upload(const Framebuffer& framebuffer) {
-    if (texture_ == 0) glGenTextures(1, &texture_);
+void CanvasShader::restore() {
+    textures_.clear();
+    shown_ = 0;
+    program_ = linkProgram();
+}
+
+void CanvasShader::show(const Framebuffer& framebuffer, int shift, const Viewport& view, const Style& style) {
+    if (shown_ == textures_.size()) textures_.push_back(std::make_unique<Texture>(program_));
+    Texture& texture = *textures_[shown_++];
+    texture.upload(framebuffer);
+    texture.place(framebuffer.area().low(), shift, view, style);
+
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    const auto renderWhenReached = [](const ImDrawList*, const ImDrawCmd* command) {
+        const ImVec4& clip = command->ClipRect;
+        static_cast<const Texture*>(command->UserCallbackData)->render({clip.x, clip.y, clip.z, clip.w});
+    };
+    list.AddCallback(renderWhenReached, &texture);
+    list.AddCallback(ImDrawCallback_ResetRenderState, nullptr);  // NOLINT(performance-no-int-to-ptr): ImGui's macro
+}
+
+void CanvasShader::Texture::upload(const Framebuffer& framebuffer) const {
     glBindTexture(GL_TEXTURE_2D, texture_);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
@@ -65,10 +116,7 @@ void FramebufferTexture::upload(const Framebuffer& framebuffer) {
     glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
 }
 
-void FramebufferTexture::show(const CanvasShader& shader, const Framebuffer& framebuffer, int shift,
-                              const Viewport& view, const Style& style) {
-    upload(framebuffer);
-
+void CanvasShader::Texture::place(Point origin, int shift, const Viewport& view, const Style& style) {
     const double pixelsPerCell = std::ldexp(1.0, shift);
     isHexagonal_ = view.isHexagonal;
     yIsDown_ = view.zoom.y < 0;
@@ -76,27 +124,18 @@ void FramebufferTexture::show(const CanvasShader& shader, const Framebuffer& fra
         1 / pixelsPerCell * ((isHexagonal_ ? hexCoordinates(view.center) : view.center) + Vec2{0.5, 0.5});
     const Point centerCell{floorToInt(center.x), floorToInt(center.y)};
     constexpr PixelBox intRange{-(1 << 30), -(1 << 30), 1 << 30, 1 << 30};
-    program_ = shader.program();
     screen_ = view.screen;
     centerInCell_ = center - toVec2(centerCell);
-    originCell_ = intRange.clamp(centerCell - framebuffer.area().low());
+    originCell_ = intRange.clamp(centerCell - origin);
     cellSize_ = view.zoom.x * pixelsPerCell;
     gridWidth_ = std::max(1.0, std::floor(style.scale));
     // The grid fades out before it would crowd the pixels.
     gridStrength_ = style.gridStrength * std::clamp((cellSize_ / gridWidth_ - 4) / 8, 0.0, 1.0);
     paper_ = style.palette.paper;
     grid_ = style.palette.rule;
-
-    ImDrawList& list = *ImGui::GetWindowDrawList();
-    const auto renderWhenReached = [](const ImDrawList*, const ImDrawCmd* command) {
-        const ImVec4& clip = command->ClipRect;
-        static_cast<const FramebufferTexture*>(command->UserCallbackData)->render({clip.x, clip.y, clip.z, clip.w});
-    };
-    list.AddCallback(renderWhenReached, this);
-    list.AddCallback(ImDrawCallback_ResetRenderState, nullptr);  // NOLINT(performance-no-int-to-ptr): ImGui's macro
 }
 
-void FramebufferTexture::render(const Rect& clip) const {
+void CanvasShader::Texture::render(const Rect& clip) const {
     const ImGuiIO& io = ImGui::GetIO();
     const auto setBox = [&](auto glSetter, const Rect& box) {
         const auto device = [&](double length) { return static_cast<GLint>(length * io.DisplayFramebufferScale.x); };

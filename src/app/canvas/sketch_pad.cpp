@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "app/canvas/canvas_shader.hpp"
 #include "app/panels/sentence.hpp"
 #include "core/algorithm.hpp"
 #include "core/error.hpp"
@@ -80,7 +81,7 @@ void SketchPad::draw(Ui& ui, const Rect& area) {
     paintRulers(easel, hasCells);
     {
         const Clip clip(view.screen);
-        grid_.show(ui.canvasShader, Framebuffer(), 0, view, {ui.palette(), hasCells ? 1.0 : 0.0, ui.scale});
+        ui.canvasShader.show(Framebuffer(), 0, view, {ui.palette(), hasCells ? 1.0 : 0.0, ui.scale});
         paintAxes(easel, !hasCells);
         MarkPainter painter(easel);
         painter.paint(sketch_->marks(state.hovered || state.held ? std::optional(at) : std::nullopt));

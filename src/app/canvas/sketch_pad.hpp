@@ -3,7 +3,6 @@
 #include <optional>
 
 #include "app/canvas/camera.hpp"
-#include "app/canvas/canvas_shader.hpp"
 #include "app/layout/screen.hpp"
 #include "study/sketch.hpp"
 
@@ -38,7 +37,6 @@ private:
     Camera& camera_;
     Accept accept_;
     std::optional<Sketch> sketch_;
-    FramebufferTexture grid_;
     bool wasHeld_ = false;
 };
 

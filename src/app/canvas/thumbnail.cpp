@@ -1,5 +1,6 @@
 #include "app/canvas/thumbnail.hpp"
 
+#include "app/canvas/canvas_shader.hpp"
 #include "core/hex_grid.hpp"
 #include "core/rendering.hpp"
 #include "study/catalogue.hpp"
@@ -82,8 +83,7 @@ void Thumbnail::draw(Ui& ui, const Rect& area) {
 
     const Clip clip(area);
     layer_.show(readout_.trace, readout_.step, view);
-    texture_.show(ui.canvasShader, layer_.framebuffer(), layer_.shift(), view,
-                  {ui.palette(), hasGrid ? 1.0 : 0.0, ui.scale});
+    ui.canvasShader.show(layer_.framebuffer(), layer_.shift(), view, {ui.palette(), hasGrid ? 1.0 : 0.0, ui.scale});
 
     MarkPainter painter({ui, view, ui.palette(), 0.62 * std::max(ui.scale, 1.0)});
     for (const LabelledHandle& labelled : readout_.handles) painter.handle(labelled.handle.at, "", {}, false);

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/canvas/canvas_shader.hpp"
 #include "app/widgets/ui.hpp"
 #include "study/readout.hpp"
+#include "view/pixel_layer.hpp"
 
 namespace pixelstep {
 
@@ -18,7 +18,6 @@ private:
     Readout readout_;
     Framing framing_;
     PixelLayer layer_;
-    FramebufferTexture texture_;
 };
 
 }  // namespace pixelstep

@@ -33,6 +33,7 @@ public:
     void switchTo(const Algorithm& algorithm);
     /// Plays on to a step of this run. −1 is the last.
     void playTo(std::int64_t step);
+    bool isRendering() const { return background_.isBusy(); }
     bool isSketching() const { return pad_.isActive(); }
     Camera& camera() { return camera_; }
     Session& session() { return session_; }

@@ -1,5 +1,7 @@
 #include "app/panels/render_bar.hpp"
 
+#include "app/canvas/canvas_shader.hpp"
+
 namespace pixelstep {
 namespace {
 
@@ -105,7 +107,7 @@ void RenderBar::drawPreview(Ui& ui, const Viewport& canvas, const Session& sessi
     if (session.input().point("size") != Point{picture.width(), picture.height()}) {
         view.fit(Rect::around({0, 0}, toVec2(picture.area().high())).grown(0.5), 0);
     }
-    preview_.show(ui.canvasShader, picture, 0, view, {ui.palette(), 1, ui.scale});
+    ui.canvasShader.show(picture, 0, view, {ui.palette(), 1, ui.scale});
 }
 
 BackgroundRun::Arrival arrivalFor(const Input& input) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/canvas/camera.hpp"
-#include "app/canvas/canvas_shader.hpp"
 #include "study/background_run.hpp"
 
 namespace pixelstep {
@@ -20,7 +19,6 @@ public:
 private:
     void drawProgress(Ui& ui, Rect bar, BackgroundRun& run);
 
-    FramebufferTexture preview_;
     bool showsSideViews_ = true;
 };
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "app/canvas/canvas_shader.hpp"
 #include "core/side_views.hpp"
 #include "view/fitting.hpp"
 
@@ -127,22 +128,21 @@ bool SideViews::drawHeading(Ui& ui, Rect area, std::size_t index, const std::str
 std::optional<Input> SideViews::drawPane(Ui& ui, const Rect& area, std::size_t index, const Readout& readout) {
     if (area.size().x < 2 || area.size().y < 2) return std::nullopt;
     const Figure& figure = readout.scene.figures[index];
-    Pane& pane = panes_[index];
+    Steering& steering = panes_[index];
     const Viewport view = viewOf(figure, area);
     const Touch state = touch(ui, "side/" + std::to_string(index), area);
-    std::optional<Input> edited = pane.steering.follow(ui, state, view, figure.features, readout.trace->input);
+    std::optional<Input> edited = steering.follow(ui, state, view, figure.features, readout.trace->input);
 
     const Clip clip(area);
     if (const auto* picture = figure.features.find<FigurePicture>()) {
-        pane.texture.show(ui.canvasShader, picture->pixels, 0, view,
-                          {ui.palette(), picture->hasGrid ? 1.0 : 0.0, ui.scale});
+        ui.canvasShader.show(picture->pixels, 0, view, {ui.palette(), picture->hasGrid ? 1.0 : 0.0, ui.scale});
     }
     // At full size, dots and labels would bury a small picture.
     const double scale = figure.keepsAspect ? std::clamp(area.size().x / 260, 0.75 * ui.scale, ui.scale) : ui.scale;
     MarkPainter painter({ui, view, ui.palette(), scale});
     if (figure.features.find<FigurePicture>() != nullptr) painter.caseLines();
     painter.paint(figure.marks);
-    pane.steering.paint(painter, figure.features);
+    steering.paint(painter, figure.features);
     ui.canvases.push_back({view, nullptr, readout.step, painter.finish()});
     ui.frame(area, ui.palette().rule, 0, 1);
     return edited;

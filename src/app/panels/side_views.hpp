@@ -2,7 +2,6 @@
 
 #include <deque>
 
-#include "app/canvas/canvas_shader.hpp"
 #include "app/canvas/steering.hpp"
 #include "study/readout.hpp"
 
@@ -19,17 +18,12 @@ public:
     std::optional<Input> draw(Ui& ui, Rect& area, const Readout& readout, bool showsThoseBeside);
 
 private:
-    struct Pane {
-        FramebufferTexture texture;
-        Steering steering;
-    };
-
     /// Returns whether the swap was asked for.
     static bool drawHeading(Ui& ui, Rect area, std::size_t index, const std::string& title, bool canSwap);
     std::optional<Input> drawPane(Ui& ui, const Rect& area, std::size_t index, const Readout& readout);
 
-    std::deque<Pane> panes_;  ///< One for each figure of the scene.
-    std::string swapped_;     ///< The job whose figure has the canvas's place; empty if none has.
+    std::deque<Steering> panes_;  ///< One for each figure of the scene.
+    std::string swapped_;         ///< The job whose figure has the canvas's place; empty if none has.
     std::size_t swappedIndex_ = 0;
     Vec2 figureSize_{1, 1};  ///< Of what the canvas shows. It waits for the end of a drag, and so does the layout.
 };
