@@ -20,6 +20,8 @@ struct Problem {
     Blame blame = Blame::Program;
 
     std::string kind() const { return key.substr(0, key.find('.')); }
+    /// It would not have ended, or not within our limits.
+    bool isRunaway() const { return key.starts_with("endless") || kind() == "limit"; }
 };
 
 [[noreturn]] void fail(std::string key, std::vector<std::string> arguments = {}, int line = 0);

@@ -6,7 +6,7 @@
 #include "app/modes/run_controls.hpp"
 #include "app/panels/sentence.hpp"
 #include "app/panels/transport.hpp"
-#include "study/mark/hints.hpp"
+#include "study/mark/wrong_step.hpp"
 
 namespace pixelstep {
 namespace {

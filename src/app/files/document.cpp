@@ -8,7 +8,7 @@
 #include "study/code/code_input.hpp"
 #include "study/file_input.hpp"
 #include "study/mark/class_marking.hpp"
-#include "study/mark/hints.hpp"
+#include "study/mark/wrong_step.hpp"
 
 namespace pixelstep {
 namespace {

@@ -254,19 +254,20 @@ std::vector<Point> AnswerReader::newPixels() {
 Result AnswerReader::result() const {
     Result result;
     if (input_.algorithm().canvas != Algorithm::Canvas::Plane) return result;
+    const auto isFar = [](Vec2 p) { return !(length(p) <= pixelstep::limits::coordinate); };
+    constexpr Vec2 farthest{pixelstep::limits::coordinate, 0};
     Cursor cursor;
     if (binding_.job->answersWithPolygon()) {
         std::vector<Vec2> polygon =
             answeredPolygon(newPoints(stage_, binding_.plan->channel, cursor), binding_, input_);
-        const auto isFar = [](Vec2 p) { return !(length(p) <= pixelstep::limits::coordinate); };
-        std::replace_if(polygon.begin(), polygon.end(), isFar, Vec2{pixelstep::limits::coordinate, 0});
+        std::replace_if(polygon.begin(), polygon.end(), isFar, farthest);
         result.polygons = polygon.empty() ? Rings<Vec2>() : Rings<Vec2>{polygon};
         return result;
     }
     result.segments.emplace();
     const std::optional<Segment> line =
         clippedLine(newPoints(stage_, binding_.plan->channel, cursor), *binding_.plan, binding_.placement, input_);
-    if (line) result.segments->push_back(*line);
+    if (line) result.segments->push_back(isFar(line->from) || isFar(line->to) ? Segment{farthest, farthest} : *line);
     return result;
 }
 

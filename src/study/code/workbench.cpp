@@ -107,8 +107,7 @@ void Workbench::findJobIfIdle() {
     const SourceTrace& run = trace();
     const bool isIdle = run.pixels.runs().empty() && run.transcript.empty() && !run.takesEvents && !run.waitsForInput();
     // A search would run it many times more.
-    const bool ranAway =
-        run.ending.problem && (run.ending.problem->kind() == "endless-loop" || run.ending.problem->kind() == "limit");
+    const bool ranAway = run.ending.problem && run.ending.problem->isRunaway();
     if (!isIdle || ranAway || loaded.obstacle() || loaded.reference() != nullptr) return;
     const std::vector<code::Binding> found = code::findBindings(loaded.source());
     if (found.empty()) return;

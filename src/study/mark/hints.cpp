@@ -3,7 +3,6 @@
 #include "core/strings.hpp"
 #include "io/text_decoding.hpp"
 #include "study/check/symptom.hpp"
-#include "study/code/code_input.hpp"
 #include "study/code/code_words.hpp"
 #include "text/value_format.hpp"
 
@@ -123,24 +122,6 @@ std::vector<ChangedLine> changedLines(const Fix& fix) {
         std::replace(line.text.begin(), line.text.end(), '\t', ' ');
     }
     return lines;
-}
-
-Input failingInputOf(const Marking& marking) {
-    return inputForCode(marking.own, marking.report.failure->input.assignments());
-}
-
-std::size_t firstWrongStep(const Marking& marking, const SourceTrace& trace) {
-    const Attempt& failure = *marking.report.failure;
-    if (marking.departure && marking.departure->attempt.numbers == failure.numbers)
-        return std::min(marking.departure->value.step, trace.lastStep());
-    const std::optional<Point> pixel =
-        failure.faults.extra.empty() || failure.end == Attempt::End::Crashed ? std::nullopt : failure.firstWrongPixel();
-    if (const auto step = pixel ? trace.stepThatWrites(*pixel, 0) : std::nullopt) return *step;
-    // What is left out has no step of its own: the line at fault has its last say on it.
-    for (std::size_t step = trace.lastStep(); marking.faultyLine() > 0 && !failure.problem && step > 0; --step) {
-        if (trace.places[step].line == marking.faultyLine()) return step;
-    }
-    return trace.lastStep();
 }
 
 }  // namespace pixelstep

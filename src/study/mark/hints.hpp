@@ -1,6 +1,5 @@
 #pragma once
 
-#include "study/code/source_trace.hpp"
 #include "study/mark/marking.hpp"
 #include "text/texts.hpp"
 
@@ -26,10 +25,5 @@ struct ChangedLine {
 };
 /// Without the lines between that stay as they are, and without the indent that all share.
 std::vector<ChangedLine> changedLines(const Fix& fix);
-
-/// The program on its smallest failing case. The marking must have a failure.
-Input failingInputOf(const Marking& marking);
-/// The step of that run at which it first goes wrong.
-std::size_t firstWrongStep(const Marking& marking, const SourceTrace& trace);
 
 }  // namespace pixelstep

@@ -13,10 +13,6 @@ constexpr std::int64_t mostStepsOfCurve = 12'000'000;
 /// More pixels than any case has. Past them a run is not worth judging pixel by pixel.
 constexpr std::size_t mostPixels = 20'000;
 
-bool ranAway(const code::Problem& problem) {
-    return problem.key.starts_with("endless") || problem.kind() == "limit";
-}
-
 Answer answerOn(const code::Stage& stage, const code::Binding& binding, const Input& input) {
     code::AnswerReader reader(binding, input, stage);
     Answer answer = answerOf({PixelLog(), reader.result()});
@@ -30,9 +26,6 @@ Answer answerOn(const code::Stage& stage, const code::Binding& binding, const In
     if (binding.job->kind == code::Job::Kind::Fill && binding.placement == code::Placement() &&
         !std::all_of(answer.pixels.begin(), answer.pixels.end(), isRubbedOut) && !binding.returnsAnswer())
         std::erase_if(answer.pixels, isRubbedOut);
-    const auto isFar = [](Vec2 p) { return !(length(p) <= limits::coordinate); };
-    if (answer.segment && (isFar(answer.segment->from) || isFar(answer.segment->to)))
-        answer.segment = Segment{{limits::coordinate, 0}, {limits::coordinate, 0}};
     return answer;
 }
 
@@ -91,12 +84,12 @@ Attempt SourceStudent::again(const Attempt& earlier, std::int64_t mostSteps, cod
     const bool isUnsupported =
         problem.blame == code::Problem::Blame::Unsupported || problem.key == "input" || problem.kind() == "syntax";
     const bool isWhole = binding_.function == "main";
-    if (attempt.isJudged && (isUnsupported || (isWhole && ranAway(problem))) &&
+    if (attempt.isJudged && (isUnsupported || (isWhole && problem.isRunaway())) &&
         (!attempt.failed() || (problem.key == "input" && !attempt.isEmpty()))) {
         attempt.problem.reset();
         return attempt;
     }
-    attempt.end = ranAway(problem) ? End::Hung : (isUnsupported ? End::Unsupported : End::Crashed);
+    attempt.end = problem.isRunaway() ? End::Hung : (isUnsupported ? End::Unsupported : End::Crashed);
     return attempt;
 }
 
