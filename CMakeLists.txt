@@ -1,6 +1,11 @@
 cmake_minimum_required(VERSION 3.22)
 project(Pixelstep VERSION 0.1.0 LANGUAGES C CXX)
 
+if(MSVC OR APPLE)
+    message(FATAL_ERROR "Pixelstep builds on Linux, with GCC or Clang. On Windows use pixelstep.exe, and on macOS the "
+                        "web page, pixelstep.html. See Platforms in README.md.")
+endif()
+
 option(PIXELSTEP_TESTS "Build the tests (needs GoogleTest)" OFF)
 option(PIXELSTEP_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" OFF)
 option(PIXELSTEP_SANITIZE "Build with sanitizers, and the fuzzer (needs Clang)" OFF)

@@ -5,7 +5,11 @@ if(EMSCRIPTEN)
     target_compile_options(pixelstep_app PRIVATE "SHELL:-include \"${packaging}/web/glfw33.h\"")
     target_link_options(pixelstep PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sALLOW_MEMORY_GROWTH
                         -sENVIRONMENT=web -sFORCE_FILESYSTEM "SHELL:--js-library \"${packaging}/web/glfw.js\"")
-    set_target_properties(pixelstep PROPERTIES LINK_DEPENDS "${packaging}/web/glfw.js")
+    # Asyncify lets long work pause for the page. It makes code larger and slower, so it leaves out what is never on the
+    # stack when progress is reported.
+    target_link_options(pixelstep PRIVATE -sASYNCIFY -sASYNCIFY_STACK_SIZE=262144
+                        "-sASYNCIFY_REMOVE=@${packaging}/web/never-paused.json")
+    set_target_properties(pixelstep PROPERTIES LINK_DEPENDS "${packaging}/web/glfw.js;${packaging}/web/never-paused.json")
     return()
 endif()
 

@@ -6,6 +6,7 @@
 #include "app/panels/help.hpp"
 #include "app/shell/style.hpp"
 #include "app/shell/text_input.hpp"
+#include "app/shell/waiting.hpp"
 #include "app/widgets/imgui_bridge.hpp"
 #include "io/image_writing.hpp"
 #include "platform/platform.hpp"
@@ -46,7 +47,8 @@ void followPreferenceKey(KeyPress key, Preferences& preferences) {
 Application::Application(Launch launch)
     : remembers_(launch.remembers),
       settings_(settingsFor(launch)),
-      window_(launch.size, launch.screenshot.empty()),
+      ownWindow_(launch.window ? std::move(launch.window)
+                               : std::make_shared<Window>(launch.size, launch.screenshot.empty())),
       ui_(settings_.preferences, shader_),
       stepper_(*this, std::move(launch.session)),
       code_(std::make_unique<CodeMode>(*this, remembers_ ? platform::configFolder() : "")),
@@ -54,6 +56,20 @@ Application::Application(Launch launch)
     code_->hints = {launch.mostHints, settings_.givesFixes};
     blackboard_.noteArrival(stepper_.session().input());
     blackboard_.keep(stepper_.session().input());
+    if (launch.wasCancelled) ui_.report(Progress::Cancelled());
+    const Waiting waiting([this] { return &window_; }, ui_.preferences);
+    try {
+        const Cancellable cancellable;
+        begin(std::move(launch));
+    } catch (const InputError& error) {
+        if (error.key() != "cancelled") throw;
+        ui_.report(error);
+    }
+    code_->offerRecovery(ui_);
+    board_.offerRecovery(ui_);
+}
+
+void Application::begin(Launch launch) {
     if (launch.comparison) compare(std::move(*launch.comparison), launch.remark);
     if (!launch.preset.empty()) comparer_.presentAs({launch.preset});
     (launch.comparison ? comparer_.camera() : stepper_.camera()).show(launch.view);
@@ -62,9 +78,7 @@ Application::Application(Launch launch)
     if (launch.resumes) resume();
     if (launch.predicts) predict();
     ui_.isPresenting = launch.presents;
-    if (launch.presents && !launch.size) window_.setFullScreen(true);
-    code_->offerRecovery(ui_);
-    board_.offerRecovery(ui_);
+    if (launch.presents && !launch.size) present(true);
 }
 
 Application::~Application() = default;
@@ -94,7 +108,7 @@ void Application::switchTo(Mode& mode) {
     if (&mode == &predictor_) return predict();
     const Input stepped = stepper_.session().input();
     if (&mode == &comparer_ && stepped != stepperInputCompared_) {
-        // Compare's runs hold the window up, so a long one waits to be asked for.
+        // A click on a tab should not start a long wait, so a long run waits to be asked for.
         constexpr std::size_t mostStepsCarried = 500'000;
         const bool isLong = stepper_.session().trace().steps.size() > mostStepsCarried;
         if (isLong) ui_.notice = {ui_.texts["notice.not-carried"]};
@@ -114,8 +128,30 @@ void Application::openAlgorithm(const Algorithm& algorithm) {
 }
 
 void Application::present(bool on) {
+    const std::vector<Monitor> monitors = connectedMonitors();
+    const std::optional<Monitor> monitor = monitorToFill(monitors, window_.center(), ui_.preferences.monitor);
+    if (on && !monitor && !monitors.empty())
+        return whichScreen_.ask(ui_.texts["present.which"], ui_.texts["present.which-text"],
+                                screenActions("present.screen-name"));
     ui_.isPresenting = on;
-    window_.setFullScreen(on);
+    on ? window_.fill(monitor) : window_.leaveFullScreen();
+}
+
+std::vector<Action> Application::screenActions(const std::string& labelKey) {
+    std::vector<Action> actions;
+    for (const Monitor& listed : connectedMonitors()) {
+        // It may have been unplugged by the time that it is picked.
+        const auto fill = [this, name = listed.name] {
+            const std::optional<Monitor> monitor = monitorToFill(connectedMonitors(), std::nullopt, name);
+            if (!monitor) return present(true);
+            ui_.preferences.monitor = name;
+            ui_.isPresenting = true;
+            window_.fill(monitor);
+        };
+        actions.push_back({"screen/" + std::to_string(actions.size() + 1), ui_.texts(labelKey, {listed.name}), fill});
+    }
+    if (actions.size() == 1) actions.clear();
+    return actions;
 }
 
 void Application::predict() {
@@ -134,6 +170,7 @@ void Application::leave() {
 }
 
 void Application::frame(Framebuffer* keep) {
+    const Waiting waiting([this] { return &window_; }, ui_.preferences, ui_.isPresenting);
     ui_.texts = Texts(ui_.preferences.language);
     ui_.window = window_.size();
     ui_.scale = scaleFor(ui_.window, window_.monitorScale(), ui_.preferences.zoom, ui_.isPresenting);
@@ -168,6 +205,7 @@ void Application::frame(Framebuffer* keep) {
     lesson_.endFrame(ui_);
     sharing_.draw(ui_);
     fileDialog_.draw(ui_);
+    whichScreen_.draw(ui_, "which-screen");
     notices_.draw(ui_, ui_.landmarks.contains("picture") ? ui_.landmarks["picture"] : area, secondsPassed);
     drawKeysDialog(ui_, showsKeys_);
     ImGui::End();
@@ -186,12 +224,20 @@ bool Application::isWorking() const {
     return (mode_ == code_.get() && code_->isMarking()) || (mode_ == &stepper_ && stepper_.isRendering());
 }
 
+void Application::restoreGraphics() {
+    window_.restore();
+    shader_.restore();
+}
+
 bool Application::advance(bool mayWait) {
     constexpr double caretBlinkSeconds = 0.4;
     std::optional<double> patience = isTyping() ? caretBlinkSeconds : NoticeBoard::secondsLeft(ui_);
     if (isAnimating()) patience = 1.0 / 120;
     window_.waitForEvents(mayWait ? patience : 0);
 
+    const platform::Graphics graphics = platform::graphics();
+    if (graphics == platform::Graphics::Lost) return true;
+    if (graphics == platform::Graphics::Restored) restoreGraphics();
     if (window_.takeCloseRequest()) leave();
     if (mayWait || patience || window_.isUnsettled()) {
         frame();
@@ -258,6 +304,31 @@ void Application::followKey(KeyPress key) {
         if (!lesson_.isActive() && mode_ != &board_) key = {forwards ? KeyPress::Right : KeyPress::Left};
     }
     mode_->followKey(ui_, key);
+}
+
+Launch prepareLaunch(Launch plain, const std::function<Launch()>& prepare) {
+    if (!plain.screenshot.empty()) return prepare();
+    bool wasTried = false;
+    const auto openEarly = [&] {
+        try {
+            if (!std::exchange(wasTried, true)) plain.window = std::make_shared<Window>(plain.size, true);
+        } catch (const InputError&) {
+            // A fault of the input is told before that of the display.
+        }
+        return plain.window.get();
+    };
+    const Preferences preferences = settingsFor(plain).preferences;
+    const Waiting waiting(openEarly, preferences);
+    try {
+        const Cancellable cancellable;
+        Launch launch = prepare();
+        launch.window = plain.window;
+        return launch;
+    } catch (const InputError& error) {
+        if (error.key() != "cancelled") throw;
+        plain.wasCancelled = true;
+        return plain;
+    }
 }
 
 void runWindow(Launch launch) {

@@ -36,6 +36,9 @@ public:
     /// Whether what is on show waits for work on another thread.
     bool isWorking() const;
 
+    /// Makes all that OpenGL kept anew, after its context has been lost.
+    void restoreGraphics();
+
     Window& window() { return window_; }
     Ui& ui() { return ui_; }
     StepMode& stepper() { return stepper_; }
@@ -62,6 +65,9 @@ private:
     void followEvents(const Window::Events& events);
     void followKey(KeyPress key);
     void present(bool on);
+    /// One for each screen, if there are several.
+    std::vector<Action> screenActions(const std::string& labelKey);
+    void begin(Launch launch);
     void predict();
     /// Once no work would be lost.
     void leave();
@@ -97,7 +103,8 @@ private:
 
     bool remembers_;
     Settings settings_;
-    Window window_;
+    std::shared_ptr<Window> ownWindow_;
+    Window& window_ = *ownWindow_;
     CanvasShader shader_;
     Ui ui_;
     Layout layout_;
@@ -116,6 +123,7 @@ private:
     Input stepperInputCompared_;  ///< What the stepper held when Compare was last on show.
     Sharing sharing_{*this};
     FileDialog fileDialog_;
+    Question whichScreen_;
     std::set<std::string> ticked_;  ///< Panels switched on for what is being presented. They must not yield.
     bool showsKeys_ = false;
     bool wantsScreenshot_ = false;

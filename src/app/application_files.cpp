@@ -112,6 +112,7 @@ std::vector<Action> Application::fileActions() {
     for (Action& action : mode_->fileActions(ui_)) actions.push_back(std::move(action));
     for (Action& action : demo ? sharing_.actions(ui_, *demo) : std::vector<Action>())
         actions.push_back(std::move(action));
+    for (Action& action : screenActions("present.on")) actions.push_back(std::move(action));
     for (const std::string& path : settings_.recentFiles) {
         const std::string name = excerpt(fromPath(toPath(path).filename()));
         actions.push_back({"recent/" + name, ui_.texts("file.recent", {name}), [this, path] { openFile(path); }});

@@ -44,6 +44,12 @@ void Application::addPresenterTools(const Screen& screen, Toolbar& tools) {
     // In a lesson, the arrows in sight are the clicker's.
     for (Tool& tool : own) tool.rank = isTeaching() ? Tool::InMenu : tool.rank;
     if (!switches.empty()) own.push_back(std::move(panels));
+    if (connectedMonitors().size() > 1) {
+        own.push_back(
+            {.id = "present/screen", .label = ui_.texts["present.screen"], .rank = Tool::Middle, .menu = [this] {
+                 return screenActions("present.on");
+             }});
+    }
     own.push_back({"present/leave", ui_.texts["present.leave"], [this] { present(false); }, Tool::High, Look::Quiet, "",
                    Icon::Cross});
     tools.right.insert(tools.right.end(), own.begin(), own.end());

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 
@@ -7,6 +9,8 @@
 #include "app/preferences.hpp"
 
 namespace pixelstep {
+
+class Window;
 
 /// What the window opens with.
 struct Launch {
@@ -33,7 +37,14 @@ struct Launch {
 
     std::optional<Point> size;  ///< By default, most of the monitor.
     std::string screenshot;     ///< If not empty, the window is saved here and closed.
+
+    std::shared_ptr<Window> window;  ///< If one was opened early, to show progress.
+    bool wasCancelled = false;
 };
+
+/// Works out what the window is to open with. If that takes long, it opens early and shows the progress; `plain` says
+/// how, and is what is left if the user cancels.
+Launch prepareLaunch(Launch plain, const std::function<Launch()>& prepare);
 
 /// Returns when the window is closed. Throws an `InputError` if there is no display or no OpenGL 3.3.
 void runWindow(Launch launch);

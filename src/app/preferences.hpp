@@ -19,6 +19,7 @@ struct Preferences {
     /// The panels that are switched on for presenting one run, and a comparison.
     std::set<std::string> presentedAlone{"code", "variables", "tables"};
     std::set<std::string> presentedCompared{"variables", "tables"};
+    std::string monitor;  ///< The one last chosen for presenting.
     /// For each splitter that has been dragged, the share of the window's width or height that its panel has.
     std::map<std::string, double> splits;
 

@@ -89,19 +89,7 @@ Launch launchFor(const Invocation& call) {
     return namesAFile(call.subject()) ? launchForFile(call) : launchFor(call.demo(0));
 }
 
-ExitStatus open(const Invocation& call) {
-    Launch launch = launchFor(call);
-    launch.page = call.integer("page", 1, 1, 100'000) - 1;
-    launch.clicks = call.integer("clicks", 0, 0, 100'000);
-    launch.presents = call.has("present");
-    launch.predicts = call.has("predict");
-    openWindow(call, std::move(launch));
-    return Done;
-}
-
-}  // namespace
-
-void openWindow(const Invocation& call, Launch launch) {
+Launch withWindowOptions(const Invocation& call, Launch launch) {
     launch.localeLanguage = call.language();
     if (call.has("lang")) launch.language = call.language();
     if (call.has("theme")) launch.theme = call.theme();
@@ -113,7 +101,24 @@ void openWindow(const Invocation& call, Launch launch) {
         launch.screenshot = call.options.at("screenshot");
         checkImageName(launch.screenshot);
     }
-    runWindow(std::move(launch));
+    return launch;
+}
+
+ExitStatus open(const Invocation& call) {
+    Launch launch =
+        prepareLaunch(withWindowOptions(call, Launch(Session(openingInput()))), [&] { return launchFor(call); });
+    launch.page = call.integer("page", 1, 1, 100'000) - 1;
+    launch.clicks = call.integer("clicks", 0, 0, 100'000);
+    launch.presents = call.has("present");
+    launch.predicts = call.has("predict");
+    openWindow(call, std::move(launch));
+    return Done;
+}
+
+}  // namespace
+
+void openWindow(const Invocation& call, Launch launch) {
+    runWindow(withWindowOptions(call, std::move(launch)));
 }
 
 Command openCommand() {

@@ -25,18 +25,24 @@ Outcome runInto(const Input& input, PixelLog log) {
     return outcome;
 }
 
+/// What to expect of a run. Zero if it is not known.
+struct Rehearsal {
+    std::size_t runs = 0;
+    std::size_t steps = 0;  ///< A rendering reports its own progress, and has no use for it.
+};
+
 /// Runs without keeping anything, in a small share of the time, so that a run past a limit is refused before its
-/// record fills the memory. Returns how many pixel runs to expect.
-std::size_t rehearse(const Input& input) {
+/// record fills the memory.
+Rehearsal rehearse(const Input& input) {
     // A picture of ordinary size seldom passes a limit and is slow to render, so the recorder alone checks it.
     const bool isRendering = input.algorithm().features.find<Rendering>() != nullptr;
-    if (isRendering && input.point("size").x * input.point("size").y < limits::recordedSteps / 2) return 0;
+    if (isRendering && input.point("size").x * input.point("size").y < limits::recordedSteps / 2) return {};
 
     PixelLog countOnly(0, Recorder::mostRuns);
     SilentTracer<PixelLog> tracer(countOnly);
     tracer.rehearse();
     runnerFor(input).list(input, tracer);
-    return countOnly.runCount();
+    return {countOnly.runCount(), isRendering ? 0 : static_cast<std::size_t>(tracer.stepsRehearsed())};
 }
 
 }  // namespace
@@ -58,9 +64,9 @@ std::shared_ptr<const Trace> record(const Input& input) try {
     if (const auto* source = input.algorithm().features.find<RunsSource>()) return source->record(input);
     auto trace = std::make_shared<Trace>();
     trace->input = input;
-    const std::size_t runs = rehearse(input);
-    Recorder recorder(*trace);
-    trace->pixels.reserve(runs);
+    const Rehearsal expected = rehearse(input);
+    Recorder recorder(*trace, expected.steps);
+    trace->pixels.reserve(expected.runs);
     runnerFor(input).record(input, recorder);
     recorder.finish();
     return trace;

@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "core/progress.hpp"
+
 namespace pixelstep {
 namespace {
 
@@ -10,6 +12,18 @@ std::map<std::string, AssetReader>& readers() {
     return byKind;
 }
 
+/// Tells whoever waits what the progress is of.
+struct Reading {
+    Reading() { tell(true); }
+    ~Reading() { tell(false); }
+    Reading(const Reading&) = delete;
+    Reading& operator=(const Reading&) = delete;
+
+    static void tell(bool isReading) {
+        if (watchedProgress != nullptr) watchedProgress->isReading = isReading;
+    }
+};
+
 }  // namespace
 
 AssetRegistration::AssetRegistration(const char* kind, AssetReader reader) {
@@ -17,6 +31,7 @@ AssetRegistration::AssetRegistration(const char* kind, AssetReader reader) {
 }
 
 std::shared_ptr<const void> readAsset(const std::string& kind, const std::string& text) {
+    const Reading reading;
     return readers().at(kind)(text);
 }
 

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "core/limits.hpp"
+#include "core/progress.hpp"
 
 namespace pixelstep {
 namespace {
@@ -19,7 +20,8 @@ void markStop(std::vector<std::uint32_t>& stops, std::size_t stepCount) {
 
 }  // namespace
 
-Recorder::Recorder(Trace& trace) : Pen(trace.pixels), trace_(trace) {
+Recorder::Recorder(Trace& trace, std::size_t expectedSteps)
+    : Pen(trace.pixels), trace_(trace), expectedSteps_(expectedSteps) {
     operationCounts = {};
     trace_.pixels = PixelLog(SIZE_MAX, mostRuns);
     trace_.checkpoints.push_back({0, {}});
@@ -37,6 +39,7 @@ void Recorder::endStep(const char* label, std::span<const Binding> bindings, std
     trace_.steps.push_back({trace_.changes.end(), static_cast<std::uint32_t>(trace_.pixels.runs().size()), labelId,
                             static_cast<std::uint32_t>(std::min<std::uint64_t>(operationCounts.total, UINT32_MAX))});
     checkpointIfDue();
+    if (expectedSteps_ > 0 && trace_.steps.size() % 1024 == 0) reportProgress(trace_.steps.size(), expectedSteps_);
 }
 
 // A checkpoint waits until the log has grown by twice the checkpoint's size. Checkpoints then stay well below

@@ -30,7 +30,8 @@ public:
     static constexpr std::size_t mostBytes = limits::traceMegabytes << 20U;
     static constexpr std::size_t mostRuns = mostBytes / sizeof(PixelRun);
 
-    explicit Recorder(Trace& trace);
+    /// If it is told how many steps to expect, it reports its progress.
+    explicit Recorder(Trace& trace, std::size_t expectedSteps = 0);
 
     struct Binding {
         std::uint32_t variable;
@@ -149,6 +150,7 @@ private:
     void checkpointIfDue();
 
     Trace& trace_;
+    std::size_t expectedSteps_;
     TraceState state_;
     std::vector<Value> values_;  ///< The variables, decoded, to notice changes quickly.
     std::size_t bytesAtCheckpoint_ = 0;

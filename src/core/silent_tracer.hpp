@@ -28,6 +28,7 @@ public:
 
     /// Makes it refuse a run with more steps than can be recorded.
     void rehearse() { stepsLeft_ = limits::recordedSteps; }
+    std::int64_t stepsRehearsed() const { return limits::recordedSteps - stepsLeft_; }
     void expectSteps(std::int64_t count) {
         if (count > stepsLeft_) limits::refuse("steps", limits::recordedSteps);
     }

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <map>
 #include <ostream>
 
 #include "core/numbers.hpp"
 #include "core/strings.hpp"
 #include "core/unicode.hpp"
+#include "io/latex.hpp"
 #include "text/wrap.hpp"
 
 namespace pixelstep {
@@ -30,55 +30,6 @@ std::string markdownCell(std::string_view text) {
     for (const char letter : text) {
         if (std::string_view("\\|*_`[]<&$~").find(letter) != std::string_view::npos) cell += '\\';
         cell += letter == '\n' ? ' ' : letter;
-    }
-    return cell;
-}
-
-std::string latexCell(std::string_view text) {
-    static const std::map<char32_t, const char*> spellings{{U'\\', "\\textbackslash{}"},
-                                                           {U'~', "\\textasciitilde{}"},
-                                                           {U'^', "\\textasciicircum{}"},
-                                                           {U'&', "\\&"},
-                                                           {U'%', "\\%"},
-                                                           {U'$', "\\$"},
-                                                           {U'#', "\\#"},
-                                                           {U'_', "\\_"},
-                                                           {U'{', "\\{"},
-                                                           {U'}', "\\}"},
-                                                           {U'<', "$<$"},
-                                                           {U'>', "$>$"},
-                                                           {U'|', "$|$"},
-                                                           {U'[', "{[}"},
-                                                           {U'"', "\\textquotedbl{}"},
-                                                           {U'−', "$-$"},
-                                                           {U'≤', "$\\le$"},
-                                                           {U'≥', "$\\ge$"},
-                                                           {U'≠', "$\\ne$"},
-                                                           {U'×', "$\\times$"},
-                                                           {U'·', "$\\cdot$"},
-                                                           {U'Δ', "$\\Delta$"},
-                                                           {U'δ', "$\\delta$"},
-                                                           {U'←', "$\\leftarrow$"},
-                                                           {U'→', "$\\rightarrow$"},
-                                                           {U'₀', "$_0$"},
-                                                           {U'₁', "$_1$"},
-                                                           {U'₂', "$_2$"},
-                                                           {U'₃', "$_3$"},
-                                                           {U'ₖ', "$_k$"},
-                                                           {U'²', "$^2$"},
-                                                           {U'∞', "$\\infty$"},
-                                                           {U'…', "\\dots{}"},
-                                                           {U'—', "---"},
-                                                           {U'–', "--"}};
-    std::string cell;
-    while (!text.empty()) {
-        const char32_t character = popCharacter(text);
-        const auto spelling = spellings.find(character);
-        if (spelling != spellings.end()) {
-            cell += spelling->second;
-        } else {
-            appendUtf8(cell, character);
-        }
     }
     return cell;
 }
@@ -141,7 +92,7 @@ void writeTable(std::ostream& out, const TableSource& table, TableFormat format)
         markdown.write(out, Cells(table.columns.size(), table.alignLeft ? "---" : "---:"));
         markdown.writeRows(out, table);
     } else {
-        const Markup latex{latexCell, "", " & ", " \\\\\n"};
+        const Markup latex{latexText, "", " & ", " \\\\\n"};
         out << "\\begin{tabular}{" << std::string(table.columns.size(), table.alignLeft ? 'l' : 'r') << "}\n\\hline\n";
         latex.write(out, table.columns);
         out << "\\hline\n";

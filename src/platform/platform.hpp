@@ -48,18 +48,25 @@ struct Display {
 };
 Display display();
 
+/// An input method would swallow the letter shortcuts, so it is on only while the user types into a field.
+void offerInputMethod(bool isTyping);
+
 // These matter only in a browser; elsewhere they do the plain thing, or nothing.
 
-/// Without them, any long work holds the window up.
 bool hasThreads();
+/// Pauses the whole program, wherever it stands, so that the page can show its picture and take events.
+void letPageRun();
+enum class Graphics : std::uint8_t { Working, Lost, Restored };
+/// A browser may take the OpenGL context away, and give an empty one back. `Restored` is said once.
+Graphics graphics();
 /// Returns false if it is the window, and not a page, that must fill the screen.
 bool fillScreenWithPage(bool on);
 /// Calls `frame` until it returns false. `mayWait` says whether it may sleep until the next event.
 void runFrames(const std::function<bool(bool mayWait)>& frame);
 /// Files that the user has handed over since the last call.
 std::vector<std::string> arrivedFiles();
-/// What an input method has composed since the last call. One is offered only while `isTyping`.
-std::string composedText(bool isTyping);
+/// What an input method has composed since the last call.
+std::string composedText();
 /// Hands a file that has just been written over to the user.
 void deliverFile(const std::string& path);
 /// Says what is on show, as the arguments of `pixelstep` that would open it, and whether work is unsaved.

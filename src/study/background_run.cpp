@@ -10,14 +10,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// Sends this thread's reports to a `Progress` while it lives.
-struct Watching {
-    explicit Watching(Progress& progress) { watchedProgress = &progress; }
-    ~Watching() { watchedProgress = nullptr; }
-    Watching(const Watching&) = delete;
-    Watching& operator=(const Watching&) = delete;
-};
-
 void arrive(Session& session, std::shared_ptr<const Trace> trace, BackgroundRun::Arrival arrival) {
     session.adopt(std::move(trace));
     if (arrival == BackgroundRun::Arrival::AtStart) session.seek(0);
@@ -27,7 +19,7 @@ void arrive(Session& session, std::shared_ptr<const Trace> trace, BackgroundRun:
 }  // namespace
 
 void BackgroundRun::request(Session& session, const Input& input, Arrival arrival) {
-    if (input.algorithm().features.find<Rendering>() == nullptr) {
+    if (input.algorithm().features.find<Rendering>() == nullptr || !platform::hasThreads()) {
         cancel();
         arrive(session, record(input), arrival);
     } else if (isBusy()) {

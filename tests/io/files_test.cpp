@@ -44,7 +44,7 @@ TEST(Tables, CellsStayText) {
     };
     EXPECT_EQ(written(TableFormat::Csv), "a,b,c\r\n-2, =1+1,\"<b>&\"\"%s_$|\"\r\n");
     EXPECT_NE(written(TableFormat::Markdown).find(R"(| \<b>\&"%s\_\$\| |)"), std::string::npos);
-    EXPECT_NE(written(TableFormat::Latex).find(R"($-$2 & =1+1 & $<$b$>$\&\textquotedbl{}\%s\_\$$|$ \\)"),
+    EXPECT_NE(written(TableFormat::Latex).find(R"($-$2 & =1+1 & $<$b$>$\&\texttt{\char34}\%s\_\$$|$ \\)"),
               std::string::npos);
 }
 

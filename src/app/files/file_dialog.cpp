@@ -4,6 +4,7 @@
 
 #include "app/widgets/controls.hpp"
 #include "core/error.hpp"
+#include "core/progress.hpp"
 #include "core/strings.hpp"
 #include "io/files.hpp"
 #include "platform/platform.hpp"
@@ -68,6 +69,7 @@ void FileDialog::accept(Ui& ui) {
         return;
     }
     try {
+        const Cancellable cancellable;
         request_.use(path);
         isOpen_ = false;
     } catch (const InputError& error) {

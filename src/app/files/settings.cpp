@@ -63,6 +63,7 @@ Settings readSettings(const std::string& path, Settings defaults) {
     tryTo([&] { preferences.presentedAlone = presentedInVersionOne(document); });
     tryTo([&] { preferences.presentedAlone = namesIn(document, "presented"); });
     tryTo([&] { preferences.presentedCompared = namesIn(document, "presentedInCompare"); });
+    tryTo([&] { preferences.monitor = textIn(document, "screen"); });
     tryTo([&] { readSplits(document, preferences.splits); });
     tryTo([&] { defaults.recentFiles = textsIn(document, "recentFiles"); });
     tryTo([&] { defaults.givesFixes = flagIn(document, "givesFixes"); });
@@ -84,6 +85,7 @@ void writeSettings(const std::string& path, const Settings& settings) {
     document["presentedInCompare"] = preferences.presentedCompared;
     document["splits"] = preferences.splits;
     document["recentFiles"] = settings.recentFiles;
+    if (!preferences.monitor.empty()) document["screen"] = preferences.monitor;
     if (!settings.givesFixes) document["givesFixes"] = false;
     if (!settings.lastSource.empty()) document["lastSource"] = settings.lastSource;
     if (settings.lastDemo) document["lastDemo"] = Json::parse(demoToJson(*settings.lastDemo));

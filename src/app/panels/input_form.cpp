@@ -2,6 +2,7 @@
 
 #include "app/widgets/controls.hpp"
 #include "core/numbers.hpp"
+#include "core/progress.hpp"
 #include "core/strings.hpp"
 #include "study/catalogue.hpp"
 
@@ -115,6 +116,7 @@ void InputForm::follow(const Input& input) {
 
 void InputForm::submit(const Accept& accept, const std::vector<std::string>& assignments, bool isExample) {
     try {
+        const Cancellable cancellable;
         const Input input = isExample ? Input(shown_.algorithm(), assignments) : shown_.with(assignments);
         accept(input, isExample);
         const auto typed = drafts_;

@@ -2,6 +2,7 @@
 
 #include "app/widgets/controls.hpp"
 #include "core/error.hpp"
+#include "core/progress.hpp"
 #include "study/compare/sides.hpp"
 #include "text/value_format.hpp"
 #include "view/mark_painter.hpp"
@@ -223,6 +224,7 @@ void MeasurePanel::drawSweep(Ui& ui, Rect area, const Comparison& comparison) {
     const bool isNarrow = area.size().x < ui.px(560);
     drawSweepControls(ui, isNarrow ? cutTop(area, ui.px(28)) : cutLeft(area, ui.px(200)), comparison);
     try {
+        const Cancellable cancellable;
         if (!sweep_) sweep_ = canSweep(measured_.front(), axis) ? sweep(measured_, axis) : std::vector<SweepPoint>();
     } catch (const InputError& error) {
         sweep_.emplace();

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/shell/imgui_compat.hpp"
 #include "core/unicode.hpp"
 #include "text/embedded.hpp"
 
@@ -40,6 +41,7 @@ void Fonts::need(std::string_view text) {
 
 void Fonts::bakeIfStale(double scale) {
     if (!stale_ && scale == scale_) return;
+    [[maybe_unused]] const bool isFirst = baked_[0] == nullptr;
     stale_ = false;
     scale_ = scale;
 
@@ -49,7 +51,6 @@ void Fonts::bakeIfStale(double scale) {
     ranges_.push_back(0);
 
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
-    const bool wasUploaded = atlas.TexID != ImTextureID{};
     atlas.Clear();
     for (std::size_t i = 0; i < faces.size(); ++i) {
         ImFontConfig config;
@@ -67,16 +68,18 @@ void Fonts::bakeIfStale(double scale) {
             config.PixelSnapH = true;
         }
     }
+#if IMGUI_VERSION_NUM < 19200  // Later versions bake and upload each glyph when it is first drawn.
     atlas.Build();
-    if (!wasUploaded) return;
+    if (isFirst) return;
     // Only the texture: Dear ImGui 1.86 remembers the size of a destroyed vertex buffer, and then draws nothing.
     ImGui_ImplOpenGL3_DestroyFontsTexture();
     ImGui_ImplOpenGL3_CreateFontsTexture();
+#endif
 }
 
 ImFont* Fonts::sized(double height) const {
     for (const Font font : {Font::Small, Font::Body}) {
-        if ((*this)[font]->FontSize + 0.6 >= height) return (*this)[font];
+        if (compat::heightOf((*this)[font]) + 0.6 >= height) return (*this)[font];
     }
     return (*this)[Font::Large];
 }
@@ -84,7 +87,7 @@ ImFont* Fonts::sized(double height) const {
 std::string Fonts::undrawable() const {
     std::string lacking;
     for (const char32_t character : characters_) {
-        const auto lacks = [&](ImFont* font) { return font->FindGlyphNoFallback(character) == nullptr; };
+        const auto lacks = [&](ImFont* font) { return !compat::hasGlyph(font, character); };
         if (std::any_of(baked_.begin(), baked_.end(), lacks)) appendUtf8(lacking, character);
     }
     return lacking;

@@ -9,14 +9,13 @@
 
 #include "app/shell/imgui_compat.hpp"
 #include "app/shell/popups.hpp"
+#include "app/widgets/imgui_bridge.hpp"
 #include "core/error.hpp"
 #include "core/unicode.hpp"
 #include "platform/platform.hpp"
 
 namespace pixelstep {
 namespace {
-
-static_assert(KeyPress::End == GLFW_KEY_END && KeyPress::F12 == GLFW_KEY_F12);
 
 /// Dear ImGui lays some things out from the frame before, so a change takes a few frames to settle.
 constexpr int settlingFrames = 3;
@@ -36,25 +35,6 @@ Point defaultSize() {
     if (GLFWmonitor* monitor = glfwGetPrimaryMonitor())
         glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &width, &height);
     return {std::min(width, std::max(1280, width * 5 / 6)), std::min(height, std::max(720, height * 5 / 6))};
-}
-
-/// The projector, if that is where the window has been dragged.
-GLFWmonitor* monitorAt(Xy<int> point) {
-    int count = 0;
-    GLFWmonitor** monitors = glfwGetMonitors(&count);
-    for (int i = 0; i < count; ++i) {
-        Xy<int> corner;
-        Xy<int> size;
-        glfwGetMonitorWorkarea(monitors[i], &corner.x, &corner.y, &size.x, &size.y);
-        if (Box<int>::around(corner, corner + size).contains(point)) return monitors[i];
-    }
-    return glfwGetPrimaryMonitor();
-}
-
-int codeOf(int key) {
-    if (key == GLFW_KEY_KP_ADD) return '=';
-    if (key == GLFW_KEY_KP_SUBTRACT) return '-';
-    return key == GLFW_KEY_KP_ENTER ? KeyPress::Enter : key;
 }
 
 }  // namespace
@@ -86,10 +66,12 @@ Window::Window(std::optional<Point> size, bool isVisible) : mouse_(nowhere) {
     ImGui::GetIO().IniFilename = nullptr;
     ImGui_ImplGlfw_InitForOpenGL(handle_, false);
     ImGui_ImplOpenGL3_Init(glslVersionLine());
+    frame_.emplace();
     listen();
 }
 
 Window::~Window() {
+    frame_.reset();
     ImGui_ImplOpenGL3_Shutdown();
     ImGui_ImplGlfw_Shutdown();
     ImGui::DestroyContext();
@@ -115,7 +97,9 @@ void Window::listen() {
         if (button < 3) of(w).enqueue({Kind::Button, button, 0, action, modifiers});
     });
     glfwSetCursorPosCallback(handle_, [](GLFWwindow* w, double x, double y) {
-        of(w).enqueue({Kind::Move, 0, 0, 0, 0, {x, y}});
+        Xy<int> units;
+        glfwGetWindowSize(w, &units.x, &units.y);
+        of(w).enqueue({Kind::Move, 0, 0, 0, 0, of(w).size().x / std::max(units.x, 1) * Vec2{x, y}});
     });
     glfwSetScrollCallback(handle_, [](GLFWwindow* w, double x, double y) {
         of(w).enqueue({Kind::Scroll, 0, 0, 0, 0, {x, y}});
@@ -138,14 +122,18 @@ void Window::enqueue(const Event& event) {
 
 void Window::deliver(const Event& event) {
     switch (event.kind) {
-        case Event::Kind::Key:
-            ImGui_ImplGlfw_KeyCallback(handle_, event.code, event.scancode, event.action, event.modifiers);
-            if (event.action != GLFW_RELEASE) {
-                events_.keys.push_back({codeOf(event.code), (event.modifiers & GLFW_MOD_SHIFT) != 0,
-                                        (event.modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0});
-            }
+        case Event::Kind::Key: {
+            const int key = keyInLayout(event.code, event.scancode);
+            ImGui_ImplGlfw_KeyCallback(handle_, compat::followsLayout ? event.code : key, event.scancode, event.action,
+                                       event.modifiers);
+            const std::optional<KeyPress> press = pressOfKey(key, event.modifiers);
+            if (press && event.action != GLFW_RELEASE) events_.keys.push_back(*press);
             break;
-        case Event::Kind::Character: ImGui_ImplGlfw_CharCallback(handle_, event.code); break;
+        }
+        case Event::Kind::Character:
+            ImGui_ImplGlfw_CharCallback(handle_, event.code);
+            if (const std::optional<KeyPress> press = pressOfCharacter(event.code)) events_.keys.push_back(*press);
+            break;
         case Event::Kind::Button: buttons_[event.code] = event.action == GLFW_PRESS; break;
         case Event::Kind::Move: mouse_ = event.position; break;
         case Event::Kind::Scroll: ImGui_ImplGlfw_ScrollCallback(handle_, event.position.x, event.position.y); break;
@@ -154,7 +142,7 @@ void Window::deliver(const Event& event) {
 
 Vec2 Window::size() const {
     Xy<int> size;
-    glfwGetWindowSize(handle_, &size.x, &size.y);
+    glfwGetFramebufferSize(handle_, &size.x, &size.y);
     return toVec2(size);
 }
 
@@ -172,23 +160,36 @@ bool Window::takeCloseRequest() {
     return wasAsked;
 }
 
-void Window::setFullScreen(bool on) {
-    framesToSettle_ = settlingFrames;
-    if (platform::fillScreenWithPage(on) || on == windowed_.has_value()) return;
-    if (!on) {
-        const Box<int> place = *std::exchange(windowed_, std::nullopt);
-        glfwSetWindowMonitor(handle_, nullptr, place.xmin, place.ymin, place.size().x, place.size().y, GLFW_DONT_CARE);
-        return;
-    }
-
+std::optional<Xy<int>> Window::center() const {
     Xy<int> corner;
+    Xy<int> extent;
+    glfwGetError(nullptr);
     glfwGetWindowPos(handle_, &corner.x, &corner.y);
-    const Box<int> place = Box<int>::around(corner, corner + xyCast<int>(size()));
-    GLFWmonitor* monitor = monitorAt(place.center());
-    const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
+    if (glfwGetError(nullptr) != 0) return std::nullopt;
+    glfwGetWindowSize(handle_, &extent.x, &extent.y);
+    return Box<int>::around(corner, corner + extent).center();
+}
+
+void Window::fill(const std::optional<Monitor>& monitor) {
+    framesToSettle_ = settlingFrames;
+    if (platform::fillScreenWithPage(true) || !monitor) return;
+    const GLFWvidmode* mode = glfwGetVideoMode(monitor->handle);
     if (mode == nullptr) return;
-    windowed_ = place;
-    glfwSetWindowMonitor(handle_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+    if (!windowed_) {
+        Xy<int> corner;
+        Xy<int> extent;
+        glfwGetWindowPos(handle_, &corner.x, &corner.y);
+        glfwGetWindowSize(handle_, &extent.x, &extent.y);
+        windowed_ = Box<int>::around(corner, corner + extent);
+    }
+    glfwSetWindowMonitor(handle_, monitor->handle, 0, 0, mode->width, mode->height, mode->refreshRate);
+}
+
+void Window::leaveFullScreen() {
+    framesToSettle_ = settlingFrames;
+    if (platform::fillScreenWithPage(false) || !windowed_) return;
+    const Box<int> place = *std::exchange(windowed_, std::nullopt);
+    glfwSetWindowMonitor(handle_, nullptr, place.xmin, place.ymin, place.size().x, place.size().y, GLFW_DONT_CARE);
 }
 
 void Window::waitForEvents(std::optional<double> seconds) {
@@ -198,7 +199,8 @@ void Window::waitForEvents(std::optional<double> seconds) {
         framesToSettle_ = settlingFrames;
     }
     for (const std::string& path : platform::arrivedFiles()) of(handle_).events_.droppedFiles.push_back(path);
-    const std::string composed = platform::composedText(ImGui::GetIO().WantTextInput);
+    platform::offerInputMethod(ImGui::GetIO().WantTextInput);
+    const std::string composed = platform::composedText();
     for (std::string_view rest = composed; !rest.empty();)
         enqueue({Event::Kind::Character, static_cast<int>(popCharacter(rest))});
 
@@ -227,9 +229,11 @@ Window::Events Window::beginFrame() {
 
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplGlfw_NewFrame();
+    ImGui::GetIO().DisplaySize = toImGui(size());
+    ImGui::GetIO().DisplayFramebufferScale = {1, 1};
     // A browser's coarse clock can stand still between two frames, which Dear ImGui does not allow.
     ImGui::GetIO().DeltaTime = std::max(ImGui::GetIO().DeltaTime, 1e-4F);
-    compat::setMouse({static_cast<float>(mouse_.x), static_cast<float>(mouse_.y)}, buttons_);
+    compat::setMouse(toImGui(mouse_), buttons_);
     ImGui::NewFrame();
     return std::exchange(events_, {});
 }
@@ -237,27 +241,44 @@ Window::Events Window::beginFrame() {
 void Window::endFrame(Color background) {
     closeAbandonedPopups();
     ImGui::Render();
-    const ImVec4 color = ImGui::ColorConvertU32ToFloat4(background.bits);
-    glClearColor(color.x, color.y, color.z, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
+    frame_->begin(xyCast<int>(size()), background);
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 
-Framebuffer Window::readPixels() const {
-    Xy<int> size;
-    glfwGetFramebufferSize(handle_, &size.x, &size.y);
-    std::vector<Color> pixels(static_cast<std::size_t>(size.x) * size.y);
-    glReadPixels(0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
-
-    Framebuffer picture(size.x, size.y);
-    for (std::int64_t y = 0; y < size.y; ++y) {
-        for (std::int64_t x = 0; x < size.x; ++x) picture.plot(x, y, pixels[y * size.x + x].withAlpha(255));
-    }
-    return picture;
+void Window::present() {
+    frame_->copyToWindow({0, 0});
+    glfwSwapBuffers(handle_);
 }
 
-void Window::present() {
+void Window::presentUnder(const Framebuffer& card, Vec2 corner, Color background) {
+    if (frame_->size() != xyCast<int>(size())) frame_->begin(xyCast<int>(size()), background);
+    frame_->copyToWindow({0, 0});
+    OffscreenFrame over;
+    over.load(card);
+    over.copyToWindow(xyCast<int>(Vec2{corner.x, size().y - corner.y - over.size().y}));
     glfwSwapBuffers(handle_);
+    framesToSettle_ = settlingFrames;
+}
+
+bool Window::takeCancel(const Rect& button, std::size_t firstEvent) {
+    Vec2 mouse = mouse_;
+    for (auto event = queue_.begin(); event != queue_.end(); ++event) {
+        if (event->kind == Event::Kind::Move) mouse = event->position;
+        const bool cancels = (event->kind == Event::Kind::Key && event->code == GLFW_KEY_ESCAPE) ||
+                             (event->kind == Event::Kind::Button && button.contains(mouse));
+        if (!cancels || event->action != GLFW_PRESS || event - queue_.begin() < static_cast<std::ptrdiff_t>(firstEvent))
+            continue;
+        queue_.erase(event);
+        return true;
+    }
+    return glfwWindowShouldClose(handle_) == GLFW_TRUE;
+}
+
+void Window::restore() {
+    frame_.emplace();
+    ImGui_ImplOpenGL3_Shutdown();
+    ImGui_ImplOpenGL3_Init(glslVersionLine());
+    framesToSettle_ = settlingFrames;
 }
 
 }  // namespace pixelstep

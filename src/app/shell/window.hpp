@@ -7,7 +7,8 @@
 #include <vector>
 
 #include "app/shell/keys.hpp"
-#include "core/framebuffer.hpp"
+#include "app/shell/monitors.hpp"
+#include "app/shell/offscreen_frame.hpp"
 
 struct GLFWwindow;
 
@@ -31,11 +32,16 @@ public:
     Window(const Window&) = delete;
     Window& operator=(const Window&) = delete;
 
+    /// In the screen's own pixels, as all our lengths are. On Wayland one of the window's units may be several.
     Vec2 size() const;
+    /// On the desktop. Nothing where the system does not say.
+    std::optional<Xy<int>> center() const;
     double monitorScale() const;
     /// Whether the user has asked to close it since the last call.
     bool takeCloseRequest();
-    void setFullScreen(bool on);
+    /// A page fills the screen that it is on, and needs none named.
+    void fill(const std::optional<Monitor>& monitor);
+    void leaveFullScreen();
 
     /// Sleeps until something happens or the time is up; with no time given, for as long as it takes.
     void waitForEvents(std::optional<double> seconds);
@@ -44,9 +50,18 @@ public:
 
     Events beginFrame();
     void endFrame(Color background);
-    /// The frame just ended, read back from OpenGL. Call it before `present`.
-    Framebuffer readPixels() const;
+    /// The frame last ended, read back from OpenGL.
+    Framebuffer readPixels() const { return frame_->read(); }
     void present();
+    /// Call it when the OpenGL context has been lost, and is back.
+    void restore();
+
+    // For a frame that is held up; see `Waiting`.
+    /// Shows the last frame again, with a card whose top left is at `corner`.
+    void presentUnder(const Framebuffer& card, Vec2 corner, Color background);
+    std::size_t queuedEvents() const { return queue_.size(); }
+    /// Whether Escape or a button has been pressed since that many events were queued, or the window is to close.
+    bool takeCancel(const Rect& button, std::size_t firstEvent);
 
 private:
     struct Event {
@@ -66,6 +81,7 @@ private:
 
     GLFWwindow* handle_ = nullptr;
     std::optional<Box<int>> windowed_;  ///< Its place on the desktop, while it fills the screen.
+    std::optional<OffscreenFrame> frame_;
     std::deque<Event> queue_;
     Events events_;
     int framesToSettle_ = 3;

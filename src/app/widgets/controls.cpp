@@ -169,7 +169,7 @@ FieldEvents textField(Ui& ui, const std::string& id, const Rect& area, std::stri
     const double padding = options.isMultiline ? ui.px(5) : std::floor((area.size().y - ui.heightOf(options.font)) / 2);
     ui.fonts.need(text);
     ImGui::SetCursorScreenPos(toImGui(area.low()));
-    ImGui::PushFont(ui.fonts[options.font]);
+    compat::pushFont(ui.fonts[options.font]);
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, toImGui({ui.px(8), padding}));
     if (options.takesFocus) ImGui::SetKeyboardFocusHere();
 

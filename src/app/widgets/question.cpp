@@ -1,12 +1,13 @@
 #include "app/widgets/question.hpp"
 
 #include "app/widgets/controls.hpp"
-#include "core/error.hpp"
+#include "core/progress.hpp"
 
 namespace pixelstep {
 
 void attempt(Ui& ui, const std::function<void()>& action) {
     try {
+        const Cancellable cancellable;
         if (action) action();
     } catch (const InputError& error) {
         ui.report(error);

@@ -2,7 +2,9 @@
 
 #include <utility>
 
+#include "app/shell/imgui_compat.hpp"
 #include "app/widgets/imgui_bridge.hpp"
+#include "core/error.hpp"
 #include "core/unicode.hpp"
 #include "text/wrap.hpp"
 
@@ -18,7 +20,7 @@ double measure(std::string_view text, ImFont* font, double height) {
 
 /// A font's own size is used where it is near, because scaled glyphs blur.
 double snapped(double height, const ImFont* font) {
-    return std::abs(font->FontSize - height) <= 0.6 ? font->FontSize : height;
+    return std::abs(compat::heightOf(font) - height) <= 0.6 ? compat::heightOf(font) : height;
 }
 
 /// Up to the first wide character that follows a narrow one.
@@ -66,8 +68,12 @@ Rect inset(const Rect& area, double across, double down) {
     return Rect::around(area.low() + margin, area.high() - margin);
 }
 
+void Ui::report(const InputError& error) {
+    notice = error.key() == "cancelled" ? Notice{texts["error.cancelled"]} : Notice{texts.message(error), true};
+}
+
 double Ui::heightOf(Font font) const {
-    return fonts[font]->FontSize;
+    return compat::heightOf(fonts[font]);
 }
 
 double Ui::widthOf(std::string_view text, Font font) const {
@@ -135,6 +141,9 @@ double Ui::paragraphHeight(std::string_view text, Font font, double width) const
 }
 
 void Ui::stroke(std::span<const Vec2> path, Color color, double width) {
+    // One call must stay within 65,536 vertices, at up to four for a point.
+    constexpr std::size_t mostPoints = 8192;
+    for (; path.size() > mostPoints; path = path.subspan(mostPoints - 1)) stroke(path.first(mostPoints), color, width);
     const bool isClosed = path.size() > 3 && length(path.front() - path.back()) < 0.01;
     const std::vector<ImVec2> points = pathToImGui(path.first(path.size() - (isClosed ? 1 : 0)));
     ImGui::GetWindowDrawList()->AddPolyline(points.data(), static_cast<int>(points.size()), color.bits,

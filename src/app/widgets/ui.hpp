@@ -64,7 +64,7 @@ public:
     double px(double length) const { return std::round(length * scale); }
     /// `panel` is one of `panelNames`.
     bool shows(const std::string& panel) const { return !isPresenting || presented.contains(panel); }
-    void report(const InputError& error) { notice = {texts.message(error), true}; }
+    void report(const InputError& error);
 
     double heightOf(Font font) const;
     double widthOf(std::string_view text, Font font) const;

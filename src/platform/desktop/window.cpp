@@ -16,6 +16,12 @@ bool hasThreads() {
     return true;
 }
 
+void letPageRun() {}
+
+Graphics graphics() {
+    return Graphics::Working;
+}
+
 bool fillScreenWithPage(bool /*on*/) {
     return false;
 }
@@ -29,7 +35,7 @@ std::vector<std::string> arrivedFiles() {
     return {};
 }
 
-std::string composedText(bool /*isTyping*/) {
+std::string composedText() {
     return {};
 }
 

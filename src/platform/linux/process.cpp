@@ -35,7 +35,7 @@ struct Pipe {
     }
 };
 
-/// The program is in a process group of its own, which Ctrl+C does not reach, so the signal is passed on.
+/// The program is in a process group of its own, which neither Ctrl+C nor a closing terminal reaches.
 volatile std::sig_atomic_t runningGroup = 0;
 
 void stopBoth(int signal) {
@@ -43,6 +43,29 @@ void stopBoth(int signal) {
     std::signal(signal, SIG_DFL);
     std::raise(signal);
 }
+
+/// While it lives, a signal that ends us ends the program's group too.
+class SharedFate {
+public:
+    explicit SharedFate(pid_t group) {
+        runningGroup = group;
+        for (std::size_t i = 0; i < signals.size(); ++i) {
+            old_[i] = std::signal(signals[i], stopBoth);
+            // As under nohup.
+            if (old_[i] == SIG_IGN) std::signal(signals[i], SIG_IGN);
+        }
+    }
+    ~SharedFate() {
+        for (std::size_t i = 0; i < signals.size(); ++i) std::signal(signals[i], old_[i]);
+        runningGroup = 0;
+    }
+    SharedFate(const SharedFate&) = delete;
+    SharedFate& operator=(const SharedFate&) = delete;
+
+private:
+    static constexpr std::array signals{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE};
+    std::array<void (*)(int), signals.size()> old_{};
+};
 
 int spawn(pid_t& child, std::vector<std::string> command, const Pipe& in, const Pipe& out, const Pipe& err) {
     std::vector<char*> arguments;
@@ -101,9 +124,7 @@ ProcessResult runProcess(const std::vector<std::string>& command, const std::str
     if (error != 0) return {End::NotStarted, 0, std::strerror(error), "", ""};
     out.closeEnd(1);
     err.closeEnd(1);
-    runningGroup = child;
-    const auto oldInterrupt = std::signal(SIGINT, stopBoth);
-    const auto oldTerminate = std::signal(SIGTERM, stopBoth);
+    const SharedFate fate(child);
 
     ProcessResult result;
     const auto deadline = std::chrono::steady_clock::now() + std::chrono::duration<double>(limits.seconds);
@@ -119,9 +140,6 @@ ProcessResult runProcess(const std::vector<std::string>& command, const std::str
     kill(child, SIGKILL);
     int status = 0;
     waitpid(child, &status, 0);
-    runningGroup = 0;
-    std::signal(SIGINT, oldInterrupt);
-    std::signal(SIGTERM, oldTerminate);
     if (result.end == End::Exited && WIFSIGNALED(status)) {
         result.end = End::Crashed;
         result.reason = strsignal(WTERMSIG(status));

@@ -17,6 +17,9 @@ std::vector<std::string> start(int argc, char** argv) {
 
 void showFailure(const std::string& /*message*/) {}
 
+// GLFW reports each key even where an input method takes it.
+void offerInputMethod(bool /*isTyping*/) {}
+
 std::string configFolder() {
     const char* chosen = std::getenv("XDG_CONFIG_HOME");
     const char* home = std::getenv("HOME");

@@ -75,6 +75,15 @@ bool hasThreads() {
     return false;
 }
 
+void letPageRun() {
+    emscripten_sleep(0);
+}
+
+Graphics graphics() {
+    const std::string state = askPage("takeGraphicsState");
+    return state.empty() ? Graphics::Working : (state == "lost" ? Graphics::Lost : Graphics::Restored);
+}
+
 bool fillScreenWithPage(bool on) {
     askPage("fillScreen", on ? "on" : "");
     return true;
@@ -92,8 +101,12 @@ std::vector<std::string> arrivedFiles() {
     return path.empty() ? std::vector<std::string>() : std::vector{path};
 }
 
-std::string composedText(bool isTyping) {
-    return askPage("takeComposedText", isTyping ? "typing" : "");
+void offerInputMethod(bool isTyping) {
+    askPage("offerInputMethod", isTyping ? "typing" : "");
+}
+
+std::string composedText() {
+    return askPage("takeComposedText");
 }
 
 void deliverFile(const std::string& path) {

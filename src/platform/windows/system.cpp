@@ -2,6 +2,7 @@
 // These need windows.h first.
 #include <commdlg.h>
 #include <fcntl.h>
+#include <imm.h>
 #include <io.h>
 #include <shellapi.h>
 
@@ -9,6 +10,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <ios>
+#include <utility>
 
 #include "platform/platform.hpp"
 
@@ -57,6 +59,13 @@ std::optional<std::string> fromGb18030(std::string_view bytes) {
         if (const std::wstring wide = widened(bytes, codePage); !wide.empty()) return narrowed(wide);
     }
     return std::nullopt;
+}
+
+void offerInputMethod(bool isTyping) {
+    static std::pair<HWND, bool> last{};
+    const std::pair now(GetActiveWindow(), isTyping);
+    if (now.first != nullptr && std::exchange(last, now) != now)
+        ImmAssociateContextEx(now.first, nullptr, isTyping ? IACE_DEFAULT : 0);
 }
 
 std::string configFolder() {

@@ -2,7 +2,7 @@
 
 #include <chrono>
 
-#include "core/error.hpp"
+#include "core/progress.hpp"
 #include "core/runs_source.hpp"
 #include "study/compare/varied_input.hpp"
 
@@ -60,15 +60,21 @@ std::optional<TimingPlan> enlarged(TimingPlan plan) try {
     return std::nullopt;
 }
 
-double secondsSince(Clock::time_point start) {
-    return std::chrono::duration<double>(Clock::now() - start).count();
+/// It stands still while the window shows a long run's progress.
+double secondsNow() {
+    return std::chrono::duration<double>(Clock::now().time_since_epoch()).count() -
+           (watchedProgress != nullptr ? watchedProgress->secondsAttending : 0);
+}
+
+double secondsSince(double start) {
+    return secondsNow() - start;
 }
 
 /// A browser blunts its clock to a tenth of a millisecond or worse.
 double secondsPerTick() {
     double tick = HUGE_VAL;
     for (int round = 0; round < 3; ++round) {
-        const Clock::time_point start = Clock::now();
+        const double start = secondsNow();
         double passed = 0;
         while (passed == 0) passed = secondsSince(start);
         tick = std::min(tick, passed);
@@ -77,7 +83,7 @@ double secondsPerTick() {
 }
 
 double secondsPerRun(const Input& input, Framebuffer& framebuffer, double leastSeconds) {
-    const Clock::time_point start = Clock::now();
+    const double start = secondsNow();
     int runs = 0;
     // Doubling the batch keeps the clock's own cost out of the figure.
     for (int batch = 1; runs == 0 || secondsSince(start) < leastSeconds; runs += batch, batch *= 2) {
@@ -91,7 +97,7 @@ std::vector<double> bestSeconds(const std::vector<Job>& jobs, const PixelBox& bo
     constexpr double patienceSeconds = 0.03;
     Framebuffer framebuffer(bounds);
     std::vector<double> best(jobs.size(), HUGE_VAL);
-    const Clock::time_point start = Clock::now();
+    const double start = secondsNow();
     for (int round = 0; round < 5 && (round == 0 || secondsSince(start) < patienceSeconds); ++round) {
         for (std::size_t side = 0; side < jobs.size(); ++side)
             best[side] = std::min(best[side], secondsPerRun(jobs[side].input, framebuffer, leastSeconds));
@@ -120,7 +126,8 @@ std::optional<TimingPlan> planTiming(const std::vector<Session>& sides) {
     return least >= leastWork ? std::optional(plan) : std::nullopt;
 }
 
-std::optional<std::vector<double>> timeSides(const TimingPlan& plan) {
+std::optional<std::vector<double>> timeSides(const TimingPlan& plan) try {
+    const Cancellable cancellable;
     const double leastSeconds = std::max(0.0002, 10 * secondsPerTick());
     if (leastSeconds > 0.003) return std::nullopt;
 
@@ -136,6 +143,8 @@ std::optional<std::vector<double>> timeSides(const TimingPlan& plan) {
         times[side] *= 1e9 / static_cast<double>(std::max<std::int64_t>(pixels, 1));
     }
     return times;
+} catch (const Progress::Cancelled&) {
+    return std::nullopt;
 }
 
 }  // namespace pixelstep

@@ -28,6 +28,18 @@ public:
         const Row arguments = trace.argumentsAt(step);
         return arguments.size() > 2 ? toLower(textIn(arguments[2])) : "";
     }
+    /// All that the step came to or stored, in variables and in tables.
+    Row resultsAt(std::size_t step) const {
+        Row results;
+        for (ChangeId next = trace.changesBegin(step); next < trace.steps[step].changesEnd;) {
+            const ChangeId id = next;
+            // A step's first two arguments are its line and its statement.
+            const std::size_t first = trace.changes.read(next).kind == Change::Kind::Arguments ? 2 : 0;
+            const Row values = trace.changes.values(id);
+            for (std::size_t i = first; i < values.size(); ++i) results.push_back(values[i]);
+        }
+        return results;
+    }
     bool headsLoop(std::size_t step) const {
         const std::vector<std::string_view> words = split(textAt(step), " \t(){}");
         return !words.empty() && (words.front() == "for" || words.front() == "while");
@@ -122,7 +134,9 @@ std::set<std::string> rasterisersOf(const SourceTrace& trace) {
     return functions;
 }
 
-bool holdsNumber(const std::string& text, double wanted, double slack) {
+bool holdsNumber(const Value& value, double wanted, double slack) {
+    if (value.isNumber()) return std::abs(value.number() - wanted) < slack;
+    const std::string text = textIn(value);
     const std::vector<std::string_view> words = split(text, " ,()[]{}=");
     return std::any_of(words.begin(), words.end(), [&](std::string_view word) {
         const std::string copy(word);
@@ -145,10 +159,12 @@ Step stepSettlingShape(const Attempt& failure, const Run& run) {
     const bool isHandedOn = std::count(failure.numbers.begin(), failure.numbers.end(), wrong) > 0;
     // The answer may have been rounded on its way to the screen.
     for (const double slack : {0.01, 1.0}) {
+        const auto isIt = [&](const Value& value) { return holdsNumber(value, wrong, slack); };
         const auto worksItOut = [&](std::size_t step) {
+            const Row results = run.resultsAt(step);
             return isOwn(step) && trace.label(step) != "condition" &&
                    run.textAt(step).find_first_of("+-*/") != std::string_view::npos &&
-                   holdsNumber(run.outcomeAt(step), wrong, slack);
+                   std::any_of(results.begin(), results.end(), isIt);
         };
         if (given == right || (isClipper && isHandedOn)) break;
         if (const Step step = firstIn(0, trace.lastStep(), worksItOut)) return step;
