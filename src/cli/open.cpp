@@ -4,6 +4,7 @@
 #include "cli/source_file.hpp"
 #include "core/error.hpp"
 #include "core/registry.hpp"
+#include "io/file_kind.hpp"
 #include "io/files.hpp"
 #include "io/image_writing.hpp"
 #include "study/catalogue.hpp"
@@ -37,7 +38,7 @@ bool namesAFile(const std::string& word) {
         return false;
     std::error_code ignored;
     const std::string extension = extensionOf(word);
-    return std::filesystem::exists(toPath(word), ignored) ||
+    return std::filesystem::exists(toPath(word), ignored) || kindOfFile(word).format != FileKind::Format::Unknown ||
            (word.find('=') == std::string::npos && (extension == ".json" || extension == ".toml" ||
                                                     extension == ".txt" || word.find('/') != std::string::npos));
 }
@@ -84,9 +85,10 @@ Launch launchFor(const Invocation& call) {
         if (call.has("code")) return launchFor(call.demo(0));
         return launchFor(CodeFile{call.demo(0), call.subject(), readSourceFile(call.subject()).format});
     }
+    if (!namesAFile(call.subject())) return launchFor(call.demo(0));
     if (const auto shown = inputForFile(call.subject(), call.assignments(1)))
         return launchFor(Demo{{*shown}, call.step(-1)});
-    return namesAFile(call.subject()) ? launchForFile(call) : launchFor(call.demo(0));
+    return launchForFile(call);
 }
 
 ExitStatus open(const Invocation& call) {

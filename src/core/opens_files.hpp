@@ -5,10 +5,9 @@
 
 namespace pixelstep {
 
-/// Of an algorithm: it is the one to show a file with one of these extensions.
+/// Of an algorithm: it is the one to show a file of the kind that this parameter takes, a picture or a mesh.
 struct OpensFiles {
-    std::vector<std::string> extensions;  ///< In lower case, with their dots.
-    std::string parameter;                ///< Takes the file's path.
+    std::string parameter;  ///< Takes the file's path.
     std::vector<std::string> assignments;
 };
 

@@ -1,125 +1,60 @@
 #include "io/image_reading.hpp"
 
-#include <stb_image.h>
-
-#include <memory>
-
 #include "core/error.hpp"
 #include "core/limits.hpp"
+#include "io/file_kind.hpp"
 #include "io/files.hpp"
+#include "io/image/decoders.hpp"
 #include "io/text_decoding.hpp"
 
 namespace pixelstep {
 namespace {
 
-void checkSize(std::int64_t width, std::int64_t height, const std::string& path) {
-    if (std::max(width, height) > limits::imageSide) limits::refuse("image-side", limits::imageSide);
-    if (std::min(width, height) < 1) throw InputError("image.damaged", {path});
-}
-
-/// PBM, PGM and PPM, as text (P1 to P3) or binary (P4 to P6). stb_image reads only P5 and P6, ignores their
-/// largest value, and does not notice a file that is cut short.
-class PnmReader {
-public:
-    PnmReader(std::string_view bytes, const std::string& path)
-        : rest_(bytes.substr(2)), kind_(bytes[1] - '0'), path_(path) {}
-
-    Framebuffer read() {
-        const std::int64_t width = number();
-        const std::int64_t height = number();
-        checkSize(width, height, path_);
-        largest_ = isBitmap() ? 1 : number();
-        if (largest_ < 1 || largest_ > 65535) throw damaged();
-        if (kind_ > 3) byte();
-
-        Framebuffer image(width, height);
-        for (std::int64_t y = height - 1; y >= 0; --y) {
-            for (std::int64_t x = 0; x < width; ++x) {
-                const unsigned red = level(x);
-                const unsigned green = kind_ % 3 == 0 ? level(x) : red;
-                const unsigned blue = kind_ % 3 == 0 ? level(x) : red;
-                image.plot(x, y, Color::rgba(red, green, blue));
-            }
-        }
-        return image;
-    }
-
-private:
-    bool isBitmap() const { return kind_ % 3 == 1; }
-    bool atDigit() const { return !rest_.empty() && rest_[0] >= '0' && rest_[0] <= '9'; }
-    InputError damaged() const { return InputError("image.damaged", {path_}); }
-
-    unsigned byte() {
-        if (rest_.empty()) throw damaged();
-        const auto first = static_cast<unsigned char>(rest_[0]);
-        rest_.remove_prefix(1);
-        return first;
-    }
-
-    std::int64_t number(int mostDigits = 12) {
-        for (bool inComment = false; inComment || !atDigit();) {
-            const unsigned skipped = byte();
-            inComment = skipped == '#' || (inComment && skipped != '\n' && skipped != '\r');
-            if (!inComment && skipped > ' ') throw damaged();
-        }
-        std::int64_t value = 0;
-        for (; mostDigits > 0 && atDigit(); --mostDigits) value = 10 * value + (byte() - '0');
-        return value;
-    }
-
-    /// The next sample, from 0 to 255. In a bitmap, 1 is black.
-    unsigned level(std::int64_t x) {
-        if (kind_ == 1) return number(1) == 0 ? 255 : 0;
-        if (kind_ == 4) {
-            bits_ = x % 8 == 0 ? byte() : bits_ << 1U;
-            return (bits_ & 128U) == 0 ? 255 : 0;
-        }
-        std::int64_t sample = kind_ > 3 ? byte() : number();
-        if (kind_ > 3 && largest_ > 255) sample = 256 * sample + byte();
-        return (255 * std::min(sample, largest_) + largest_ / 2) / largest_;
-    }
-
-    std::string_view rest_;
-    int kind_;
-    const std::string& path_;
-    std::int64_t largest_ = 1;
-    unsigned bits_ = 0;
-};
-
-Framebuffer decode(std::string_view bytes, const std::string& path) {
-    const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
-    const auto size = static_cast<int>(bytes.size());
-    int width = 0;
-    int height = 0;
-    int channels = 0;
-    if (stbi_info_from_memory(data, size, &width, &height, &channels) == 0) throw InputError("image.damaged", {path});
-    // A BMP stored top row first gives a negative height.
-    checkSize(width, std::abs(std::int64_t{height}), path);
-
-    const std::unique_ptr<stbi_uc, void (*)(void*)> decoded(
-        stbi_load_from_memory(data, size, &width, &height, &channels, 4), stbi_image_free);
-    if (!decoded) throw InputError("image.damaged", {path});
-    Framebuffer image(width, height);
-    const stbi_uc* pixel = decoded.get();
-    for (std::int64_t y = height - 1; y >= 0; --y) {
-        for (std::int64_t x = 0; x < width; ++x, pixel += 4) {
-            image.plot(x, y, Color::rgba(pixel[0], pixel[1], pixel[2], pixel[3]));
-        }
-    }
-    return image;
+/// A PNM file that was typed in an editor may be in UTF-16, or start with a byte-order mark.
+bool isEncodedText(std::string_view bytes) {
+    return bytes.size() > 1 && (bytes[0] != 'P' || bytes[1] == '\0');
 }
 
 }  // namespace
 
-Framebuffer readImage(const std::string& path) {
-    std::string bytes = readFile(path);
-    // A PNM file that was typed in an editor may start with a byte-order mark.
-    if (bytes.starts_with("\xef\xbb\xbf") || bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff"))
-        bytes = decodeText(bytes);
-    if (bytes.size() > 2 && bytes[0] == 'P' && bytes[1] >= '1' && bytes[1] <= '6') return PnmReader(bytes, path).read();
-    if (bytes.starts_with("\x89PNG") || bytes.starts_with("\xff\xd8") || bytes.starts_with("BM"))
-        return decode(bytes, path);
+void checkImageSize(std::int64_t width, std::int64_t height, const std::string& path) {
+    if (std::max(width, height) > limits::imageSide) limits::refuse("image-side", limits::imageSide);
+    if (std::min(width, height) < 1) throw InputError("image.damaged", {path});
+}
+
+void showIfInvisible(Framebuffer& image) {
+    for (std::int64_t y = 0; y < image.height(); ++y) {
+        const std::span<const Color> row = image.row(y);
+        if (std::any_of(row.begin(), row.end(), [](Color color) { return color.alpha() > 0; })) return;
+    }
+    for (std::int64_t y = 0; y < image.height(); ++y) {
+        for (std::int64_t x = 0; x < image.width(); ++x) image.plot(x, y, image.at(x, y).withAlpha(255));
+    }
+}
+
+Framebuffer decodeImage(std::string_view bytes, const std::string& path) {
+    using Format = FileKind::Format;
+    // The name counts only for a TGA file, which has no signature, and for naming what is not a picture.
+    const FileKind kind = kindOf(bytes, path);
+    kind.refuseIfForeign(path);
+    if (kind.isMesh()) throw InputError("image.is-mesh", {path, kind.name});
+    if (kind.format == Format::Tga) return decodeTga(bytes, path);
+    switch (kindOf(bytes, "").format) {
+        case Format::Png: return decodePng(bytes, path);
+        case Format::Jpeg: return decodeJpeg(bytes, path);
+        case Format::Gif: return decodeGif(bytes, path);
+        case Format::Bmp: return decodeBmp(bytes, path);
+        case Format::Pnm:
+            return isEncodedText(bytes) ? decodePnm(textOfFile(std::string(bytes), path), path) : decodePnm(bytes, path);
+        default: break;
+    }
+    // Its header is cut short, or spelt too loosely to be told from other text.
+    if (bytes.size() > 2 && bytes[0] == 'P' && bytes[1] >= '1' && bytes[1] <= '6') return decodePnm(bytes, path);
     throw InputError("image.unknown", {path});
+}
+
+Framebuffer readImage(const std::string& path) {
+    return decodeImage(readFile(path), path);
 }
 
 }  // namespace pixelstep

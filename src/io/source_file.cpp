@@ -5,6 +5,7 @@
 
 #include "core/error.hpp"
 #include "core/unicode.hpp"
+#include "io/code_pages.hpp"
 #include "io/files.hpp"
 #include "io/text_decoding.hpp"
 #include "platform/platform.hpp"
@@ -15,35 +16,10 @@ namespace {
 using Encoding = SourceFormat::Encoding;
 using Spellings = std::unordered_map<char32_t, std::string>;
 
-// The characters of the bytes from 128 on.
-constexpr std::u32string_view windows1252 =
-    U"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ"
-    U"\u00a0¡¢£¤¥¦§¨©ª«¬\u00ad®¯°±²³´µ¶·¸¹º»¼½¾¿"
-    U"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß"
-    U"àáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ";
-constexpr std::u32string_view dos437 =
-    U"ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ"
-    U"áíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐"
-    U"└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀"
-    U"αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
-
-unsigned byteAt(std::string_view bytes, std::size_t at) {
-    return at < bytes.size() ? static_cast<unsigned char>(bytes[at]) : 0;
-}
-
 bool isUtf8(std::string_view bytes) {
     std::string again;
     for (std::string_view rest = bytes; !rest.empty();) appendUtf8(again, popCharacter(rest));
     return again == bytes;
-}
-
-/// An accented letter and the plain one after it are valid GBK too, but common Chinese has two high bytes.
-bool isChinese(std::string_view bytes) {
-    int lead = 0;
-    for (std::size_t at = 0; at < bytes.size(); ++at) {
-        if (byteAt(bytes, at) >= 128) lead += byteAt(bytes, ++at) >= 128 ? 1 : -1;
-    }
-    return lead >= 0 && platform::fromGb18030(bytes).has_value();
 }
 
 /// DOS keeps its letters and its boxes where Windows has signs and capitals.
@@ -136,10 +112,7 @@ SourceFile decodeSource(std::string_view bytes) {
     for (; bytes.ends_with(endOfFile); bytes.remove_suffix(endOfFile.size())) ++format.endOfFileMarks;
 
     const std::u32string_view upperHalf = upperHalfOf(format.encoding);
-    if (upperHalf.empty()) return {decodeText(bytes), format};
-    std::string text;
-    for (const unsigned char byte : bytes) appendUtf8(text, byte < 128 ? byte : upperHalf[byte - 128]);
-    return {decodeText(text), format};
+    return {upperHalf.empty() ? decodeText(bytes) : decodeText(fromCodePage(bytes, upperHalf)), format};
 }
 
 std::optional<std::string> encodeSource(const SourceFile& file) {

@@ -4,6 +4,7 @@
 
 #include "core/error.hpp"
 #include "core/unicode.hpp"
+#include "io/code_pages.hpp"
 #include "io/files.hpp"
 #include "platform/platform.hpp"
 
@@ -69,6 +70,13 @@ bool isPlainAscii(std::string_view bytes) {
                        [](char byte) { return (byte >= ' ' && byte <= '~') || byte == '\n' || byte == '\t'; });
 }
 
+/// Any bytes can be read in a one-byte code page, so only the lack of control codes shows that they are text.
+bool isWesternText(std::string_view bytes) {
+    const auto isControl = [](unsigned char byte) { return byte < '\t' || (byte > '\r' && byte < 0x1a); };
+    if (bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff") || isUtf8(bytes)) return false;
+    return std::none_of(bytes.begin(), bytes.end(), isControl) && !isChinese(bytes);
+}
+
 }  // namespace
 
 std::string decodeText(std::string_view bytes) {
@@ -84,14 +92,18 @@ std::string decodeText(std::string_view bytes) {
     return text;
 }
 
-std::string readTextFile(const std::string& path) {
-    std::string bytes = readFile(path);
+std::string textOfFile(std::string bytes, const std::string& path) {
     if (isPlainAscii(bytes)) return bytes;
+    if (bytes.starts_with("\xef\xbb\xbf")) bytes.erase(0, 3);
     try {
-        return decodeText(bytes);
+        return isWesternText(bytes) ? decodeText(fromCodePage(bytes, windows1252)) : decodeText(bytes);
     } catch (const InputError& error) {
         throw error.at(path);
     }
+}
+
+std::string readTextFile(const std::string& path) {
+    return textOfFile(readFile(path), path);
 }
 
 std::string_view popLine(std::string_view& text) {

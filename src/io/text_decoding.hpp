@@ -11,6 +11,8 @@ namespace pixelstep {
 /// Throws an `InputError` for bytes that are none of these.
 std::string decodeText(std::string_view bytes);
 
+/// A file may also be in Windows-1252. Other code pages are taken for that one, which spoils only their own letters.
+std::string textOfFile(std::string bytes, const std::string& path);
 std::string readTextFile(const std::string& path);
 
 /// Takes the first line off decoded text.

@@ -58,7 +58,7 @@ Algorithm describe() {
     algorithm.marks = marks;
     algorithm.terms = addTerms;
     algorithm.features.add(
-        OpensFiles{{".png", ".jpg", ".jpeg", ".bmp", ".pbm", ".pgm", ".ppm", ".pnm"}, "image", {"fit=256"}});
+        OpensFiles{"image", {"fit=256"}});
     return algorithm;
 }
 

@@ -12,7 +12,7 @@ Algorithm describe() {
         phongShade(stageOf(in), lightingOf(in), correctsPerspective(in), t);
     });
     offerScreenInterpolation(algorithm);
-    algorithm.features.add(OpensFiles{{".off", ".obj"}, "mesh", {"size=256x256"}});
+    algorithm.features.add(OpensFiles{"mesh", {"size=256x256"}});
     algorithm.marks = [](const Moment& now, Scene& scene) {
         markShading(now, scene);
         if (now.is("span", "normal")) markSpanEnds(now, "Na", "Nb", scene);

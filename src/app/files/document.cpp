@@ -3,6 +3,7 @@
 #include "board/drawing_file.hpp"
 #include "core/error.hpp"
 #include "core/strings.hpp"
+#include "io/file_kind.hpp"
 #include "io/files.hpp"
 #include "io/text_decoding.hpp"
 #include "study/code/code_input.hpp"
@@ -16,6 +17,17 @@ namespace {
 CodeFile readCodeFile(const std::string& path) {
     SourceFile file = readSourceFile(path);
     return {{{inputForCode(ownCodeAt(path, std::move(file.text)))}, -1}, path, file.format};
+}
+
+/// Any other file is refused, by the name of its kind if that is known.
+std::string readKnownText(const std::string& path) {
+    std::string bytes = readFile(path);
+    kindOf(bytes, path).refuseIfForeign(path);
+    try {
+        return textOfFile(std::move(bytes), path);
+    } catch (const InputError&) {
+        throw InputError("foreign.unknown", {path});
+    }
 }
 
 }  // namespace
@@ -36,11 +48,11 @@ CodeFile codeFileAtFault(const std::string& path, const Marking& marking) {
 Document readDocument(const std::string& path, CommandFile::Options options) {
     std::error_code ignored;
     if (std::filesystem::is_directory(toPath(path), ignored)) return ClassWork{submissionsIn({path})};
+    if (hasSourceExtension(path)) return readCodeFile(path);
     if (const std::optional<Input> input = inputForFile(path, {})) return Demo{{*input}, -1};
 
-    if (hasSourceExtension(path)) return readCodeFile(path);
-    const std::string text = readTextFile(path);
-    if (extensionOf(path) == ".toml") return parseLesson(text, path);
+    const std::string text = readKnownText(path);
+    if (extensionOf(path) == ".toml" || text.find("\n[[page]]") != std::string::npos) return parseLesson(text, path);
     if (extensionOf(path) == ".json" || trim(text).starts_with('{')) {
         try {
             if (text.find("\"pixelstep-demo\"") != std::string::npos && text.find("\"shapes\"") == std::string::npos)

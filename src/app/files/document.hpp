@@ -37,7 +37,7 @@ struct PrintedText {
 /// Whatever the window can be asked to open. A mesh or an image becomes a demo of the algorithm that shows it.
 using Document = std::variant<Demo, Lesson, DrawingFile, CommandFile, CodeFile, ClassWork, PrintedText>;
 
-/// Tells what a file is from its name and its content. Throws an `InputError` that names the file.
+/// Tells what a file is from its content, and else from its name. Throws an `InputError` that names the file.
 Document readDocument(const std::string& path, CommandFile::Options options = {});
 
 /// A marked file on its smallest failing case, at the step where it first goes wrong. Any other, as it is.

@@ -3,12 +3,12 @@
 
 #include "core/asset.hpp"
 #include "core/error.hpp"
-#include "core/numbers.hpp"
 #include "core/parameter.hpp"
 #include "core/strings.hpp"
 #include "core/unicode.hpp"
+#include "io/file_kind.hpp"
 #include "io/files.hpp"
-#include "readers/mesh/mesh_building.hpp"
+#include "readers/mesh/mesh_files.hpp"
 
 namespace pixelstep::space {
 namespace {
@@ -27,22 +27,46 @@ std::shared_ptr<const Mesh> sharedBuiltIn(const std::string& name, int detail) {
     return mesh;
 }
 
-/// An .off or .obj file, or a built-in such as "cube" or "torus:48", as a `Mesh`.
-std::shared_ptr<const void> readMesh(const std::string& text) {
-    if (const std::string extension = extensionOf(text); extension == ".off" || extension == ".obj") {
-        MeshDraft draft = extension == ".off" ? readOff(text) : readObj(text);
-        try {
-            return std::make_shared<const Mesh>(finishMesh(std::move(draft)));
-        } catch (const InputError& error) {
-            throw error.at(text);
-        }
+MeshDraft readDraft(const std::string& path) {
+    std::string bytes = readFile(path);
+    const FileKind kind = kindOf(bytes, path);
+    kind.refuseIfForeign(path);
+    if (kind.isPicture()) throw InputError("mesh.is-picture", {path, kind.name});
+    switch (kind.format) {
+        case FileKind::Format::Off: return readOff(std::move(bytes), path);
+        case FileKind::Format::Obj: return readObj(std::move(bytes), path);
+        case FileKind::Format::Ply: return readPly(std::move(bytes), path);
+        case FileKind::Format::Stl: return readStl(std::move(bytes), path);
+        default: break;
     }
+    // OFF may lack its keyword, and then only a reading can tell.
+    try {
+        return readOff(std::move(bytes), path);
+    } catch (const InputError&) {
+        throw InputError("mesh.unknown-format", {path});
+    }
+}
+
+std::shared_ptr<const Mesh> readMeshFile(const std::string& path) {
+    MeshDraft draft = readDraft(path);
+    try {
+        return std::make_shared<const Mesh>(finishMesh(std::move(draft)));
+    } catch (const InputError& error) {
+        throw error.at(path);
+    }
+}
+
+/// A built-in such as "cube" or "torus:48", or else a file, as a `Mesh`.
+std::shared_ptr<const void> readMesh(const std::string& text) {
+    if (kindOf("", text).format != FileKind::Format::Unknown) return readMeshFile(text);
 
     const std::string plain = toLower(toPlainAscii(text));
     const std::size_t colon = plain.find(':');
     const std::string name(trim(plain.substr(0, colon)));
     const std::vector<std::string> names = builtInMeshNames();
     if (std::find(names.begin(), names.end(), name) == names.end()) {
+        std::error_code ignored;
+        if (std::filesystem::exists(toPath(text), ignored)) return readMeshFile(text);
         throw InputError("mesh.unknown", {excerpt(text), nearestName(name, names), join(names, ", ")});
     }
     if (colon == std::string::npos) return sharedBuiltIn(name, 0);
@@ -59,19 +83,5 @@ const AssetRegistration required("mesh", readMesh);
 const AssetRegistration optional("optional-mesh", readOptionalMesh);
 
 }  // namespace
-
-std::string contentOf(std::string_view line) {
-    const std::string plain = toPlainAscii(line);
-    return std::string(trim(std::string_view(plain).substr(0, plain.find('#'))));
-}
-
-std::vector<double> numbersOf(std::string_view content) {
-    // Commas may stand between numbers, but "0,5 1,5" means halves and must not be read as four numbers.
-    const std::vector<std::string_view> words = split(content);
-    for (const std::string_view word : words) {
-        if (words.size() > 1 && split(word, ",").size() > 1) throw InputError("not-a-number", {excerpt(word)});
-    }
-    return parseNumbers(content);
-}
 
 }  // namespace pixelstep::space

@@ -1,6 +1,7 @@
 #include "readers/mesh/mesh_building.hpp"
 
 #include <glm/common.hpp>
+#include <numeric>
 
 #include "core/error.hpp"
 #include "core/limits.hpp"
@@ -9,6 +10,14 @@ namespace pixelstep::space {
 namespace {
 
 using Index = Mesh::Index;
+
+/// The long loops of `finishMesh`, in their order. Each has an equal share of the progress.
+enum class Pass : std::uint8_t { Edges, Neighbours, Winding, FaceNormals, CornerNormals, Triangles, Count };
+
+void reportPass(Pass pass, std::uint64_t done, std::uint64_t total) {
+    if (isTimeToReport(done))
+        reportProgress(static_cast<std::uint64_t>(pass) * total + done, static_cast<std::uint64_t>(Pass::Count) * total);
+}
 
 void fitUnitSphere(Mesh& mesh) {
     // Vertices that no face uses have no say. Halving first keeps the largest numbers from overflowing.
@@ -52,6 +61,7 @@ std::vector<std::vector<Neighbour>> findEdges(Mesh& mesh) {
     std::vector<Use> uses;
     uses.reserve(mesh.cornerVertices.size());
     for (Index face = 0; face < mesh.faceCount(); ++face) {
+        reportPass(Pass::Edges, face, mesh.faceCount());
         const std::span<const Index> vertices = mesh.verticesOf(face);
         for (std::size_t i = 0; i < vertices.size(); ++i) {
             const Index from = vertices[i];
@@ -64,7 +74,8 @@ std::vector<std::vector<Neighbour>> findEdges(Mesh& mesh) {
     std::vector<std::vector<Neighbour>> neighbours(mesh.faceCount());
     mesh.isClosed = true;
     for (std::size_t first = 0, end = 0; first < uses.size(); first = end) {
-        while (end < uses.size() && uses[end].ends == uses[first].ends) ++end;
+        for (; end < uses.size() && uses[end].ends == uses[first].ends; ++end)
+            reportPass(Pass::Neighbours, end, uses.size());
         const Use& a = uses[first];
         const Use& b = uses[end - 1];
         mesh.edges.push_back({a.ends.first, a.ends.second, a.face, end - first > 1 ? b.face : Mesh::none});
@@ -76,8 +87,18 @@ std::vector<std::vector<Neighbour>> findEdges(Mesh& mesh) {
     return neighbours;
 }
 
+void reverseFace(MeshDraft& draft, Index face) {
+    const auto reverseCorners = [&](auto& corners) {
+        std::reverse(corners.begin() + draft.mesh.faceStarts[face] + 1, corners.begin() + draft.mesh.faceStarts[face + 1]);
+    };
+    reverseCorners(draft.mesh.cornerVertices);
+    if (!draft.cornerNormals.empty()) reverseCorners(draft.cornerNormals);
+}
+
 /// Spreads the winding of one face over each connected piece, and then turns the piece right side out.
-void windConsistently(Mesh& mesh, const std::vector<std::vector<Neighbour>>& neighbours) {
+void windConsistently(MeshDraft& draft, const std::vector<std::vector<Neighbour>>& neighbours) {
+    Mesh& mesh = draft.mesh;
+    std::size_t facesDone = 0;
     std::vector<std::optional<bool>> isReversed(mesh.faceCount());
     for (Index seed = 0; seed < mesh.faceCount(); ++seed) {
         if (isReversed[seed]) continue;
@@ -86,6 +107,7 @@ void windConsistently(Mesh& mesh, const std::vector<std::vector<Neighbour>>& nei
         double volume = 0;
         bool hasBorder = false;
         for (std::size_t i = 0; i < piece.size(); ++i) {
+            reportPass(Pass::Winding, facesDone++, mesh.faceCount());
             const Index face = piece[i];
             volume += (*isReversed[face] ? -1 : 1) * glm::dot(areaVectorOf(mesh, face), mesh.centerOf(face));
             hasBorder = hasBorder || neighbours[face].size() < mesh.verticesOf(face).size();
@@ -104,15 +126,47 @@ void windConsistently(Mesh& mesh, const std::vector<std::vector<Neighbour>>& nei
         const auto reversed = std::count_if(piece.begin(), piece.end(), [&](Index face) { return *isReversed[face]; });
         const bool isInsideOut = hasBorder ? 2 * static_cast<std::size_t>(reversed) > piece.size() : volume < 0;
         for (const Index face : piece) {
-            const auto corners = mesh.cornerVertices.begin();
-            if (*isReversed[face] == isInsideOut) continue;
-            std::reverse(corners + mesh.faceStarts[face] + 1, corners + mesh.faceStarts[face + 1]);
+            if (*isReversed[face] != isInsideOut) reverseFace(draft, face);
         }
     }
 }
 
-/// A corner's normal is the mean over the faces at its vertex that meet its own without a crease.
-void findNormals(Mesh& mesh, const std::vector<Vec3>& given) {
+/// For each vertex, one that stands for all at its place. A surface made of patches repeats the vertices along their
+/// seams, so only those on a border are compared: two closed solids that touch stay apart.
+std::vector<Index> joinSeams(const Mesh& mesh) {
+    // Fine enough for any detail that shows, and coarse enough for rounding errors. The odd count and the
+    // offset keep round coordinates from falling between two places.
+    constexpr double placesInRadius = 300'007;
+    std::vector<bool> isOnBorder(mesh.vertices.size());
+    for (const Mesh::Edge& edge : mesh.edges) {
+        if (edge.otherFace == Mesh::none) isOnBorder[edge.from] = isOnBorder[edge.to] = true;
+    }
+    std::vector<std::pair<std::array<std::int32_t, 3>, Index>> places;
+    for (Index vertex = 0; vertex < mesh.vertices.size(); ++vertex) {
+        if (!isOnBorder[vertex]) continue;
+        const glm::ivec3 place(glm::round(placesInRadius * mesh.vertices[vertex] + 0.25));
+        places.push_back({{place.x, place.y, place.z}, vertex});
+    }
+    std::sort(places.begin(), places.end());
+
+    std::vector<Index> joined(mesh.vertices.size());
+    std::iota(joined.begin(), joined.end(), 0);
+    for (std::size_t i = 1; i < places.size(); ++i) {
+        if (places[i].first == places[i - 1].first) joined[places[i].second] = joined[places[i - 1].second];
+    }
+    return joined;
+}
+
+/// Zero if the file gives none.
+Vec3 givenNormal(const MeshDraft& draft, Index corner) {
+    if (!draft.cornerNormals.empty()) return unitOrZero(draft.cornerNormals[corner]);
+    return draft.vertexNormals.empty() ? Vec3(0) : unitOrZero(draft.vertexNormals[draft.mesh.cornerVertices[corner]]);
+}
+
+/// Unless it is given, a corner's normal is the mean over the faces at its place that meet its own without a crease.
+void findNormals(MeshDraft& draft) {
+    Mesh& mesh = draft.mesh;
+    const std::vector<Index> joined = joinSeams(mesh);
     constexpr double creaseCosine = 0.45;
     constexpr std::size_t mostFacesCompared = 64;
     std::vector<std::vector<Index>> facesAt(mesh.vertices.size());
@@ -120,10 +174,11 @@ void findNormals(Mesh& mesh, const std::vector<Vec3>& given) {
     mesh.faceNormals.reserve(mesh.faceCount());
     mesh.cornerNormals.reserve(mesh.cornerVertices.size());
     for (Index face = 0; face < mesh.faceCount(); ++face) {
+        reportPass(Pass::FaceNormals, face, mesh.faceCount());
         mesh.faceNormals.push_back(unitOrZero(areaVectorOf(mesh, face)));
         for (const Index vertex : mesh.verticesOf(face)) {
-            facesAt[vertex].push_back(face);
-            sums[vertex] += mesh.faceNormals[face];
+            facesAt[joined[vertex]].push_back(face);
+            sums[joined[vertex]] += mesh.faceNormals[face];
         }
     }
 
@@ -138,10 +193,11 @@ void findNormals(Mesh& mesh, const std::vector<Vec3>& given) {
         return sum;
     };
     for (Index face = 0; face < mesh.faceCount(); ++face) {
+        reportPass(Pass::CornerNormals, face, mesh.faceCount());
         const Vec3& own = mesh.faceNormals[face];
-        for (const Index vertex : mesh.verticesOf(face)) {
-            Vec3 normal = given.empty() ? Vec3(0) : unitOrZero(given[vertex]);
-            if (normal == Vec3(0)) normal = unitOrZero(smoothNormal(vertex, own));
+        for (Index corner = mesh.faceStarts[face]; corner < mesh.faceStarts[face + 1]; ++corner) {
+            Vec3 normal = givenNormal(draft, corner);
+            if (normal == Vec3(0)) normal = unitOrZero(smoothNormal(joined[mesh.cornerVertices[corner]], own));
             mesh.cornerNormals.push_back(glm::dot(normal, own) < 0 ? -normal : normal);
         }
     }
@@ -149,6 +205,7 @@ void findNormals(Mesh& mesh, const std::vector<Vec3>& given) {
 
 void findTriangles(Mesh& mesh) {
     for (Index face = 0; face < mesh.faceCount(); ++face) {
+        reportPass(Pass::Triangles, face, mesh.faceCount());
         const Index first = mesh.faceStarts[face];
         if (mesh.verticesOf(face).size() == 3) {
             mesh.triangles.push_back({{first, first + 1, first + 2}, face});
@@ -167,6 +224,12 @@ void findTriangles(Mesh& mesh) {
 
 }  // namespace
 
+void MeshDraft::addVertex(const Vec3& position) {
+    if (std::ssize(mesh.vertices) >= mostVertices) limits::refuse("mesh-vertices", mostVertices);
+    if (!isFinite(position)) throw InputError("mesh.not-finite", {std::to_string(mesh.vertices.size())});
+    mesh.vertices.push_back(position);
+}
+
 void MeshDraft::addFace(const std::vector<Index>& vertices, std::optional<Vec3> color) {
     if (mesh.faceCount() >= mostFaces) limits::refuse("faces", mostFaces);
     if (vertices.size() > limits::vertices) limits::refuse("vertices", limits::vertices);
@@ -179,8 +242,8 @@ Mesh finishMesh(MeshDraft draft) {
     Mesh& mesh = draft.mesh;
     if (mesh.faceCount() == 0) throw InputError("mesh.no-faces");
     fitUnitSphere(mesh);
-    windConsistently(mesh, findEdges(mesh));
-    findNormals(mesh, draft.vertexNormals);
+    windConsistently(draft, findEdges(mesh));
+    findNormals(draft);
     findTriangles(mesh);
     return std::move(mesh);
 }

@@ -1,69 +1,75 @@
-#include <tiny_obj_loader.h>
-
-#include <sstream>
-
 #include "core/error.hpp"
 #include "core/limits.hpp"
 #include "core/numbers.hpp"
 #include "core/strings.hpp"
 #include "io/text_decoding.hpp"
-#include "readers/mesh/mesh_building.hpp"
+#include "readers/mesh/materials.hpp"
+#include "readers/mesh/mesh_files.hpp"
 
 namespace pixelstep::space {
 namespace {
 
-/// The vertices and faces of an OBJ file. tinyobjloader takes a bad number for 0 and names no line, so each line is
-/// first checked and put in plain form here.
+using Index = Mesh::Index;
+
+std::string keywordOf(std::string_view statement) {
+    return toLower(statement.substr(0, statement.find_first_of(whitespace)));
+}
+
+/// The vertices, normals, faces and colours of an OBJ file. tinyobjloader would take a bad number for 0, and name no
+/// line.
 class ObjParser {
 public:
-    std::size_t lineNumber() const { return lineNumber_; }
+    ObjParser(std::string_view text, const std::string& path) : text_(text), lines_(text), materials_(path) {}
 
-    MeshDraft parse(std::string_view text) {
-        refuseTooManyFaces(text);
+    std::size_t lineNumber() const { return lines_.number(); }
+
+    MeshDraft parse() {
+        survey();
         std::string statement;
-        for (lineNumber_ = 0; !text.empty();) {
-            ++lineNumber_;
-            statement += contentOf(popLine(text));
+        for (lines_ = LineReader(text_); !lines_.atEnd();) {
+            const std::string_view line = trim(lines_.next());
+            if (keywordOf(line) == "usemtl") color_ = materials_.colorOf(trim(line.substr(6)));
+            statement += contentOf(line);
             if (statement.ends_with('\\')) {
                 statement.back() = ' ';
             } else {
-                keep(statement);
+                read(statement);
                 statement.clear();
             }
         }
-        keep(statement);
+        read(statement);
 
-        tinyobj::callback_t callbacks;
-        callbacks.vertex_cb = [](void* self, double x, double y, double z, double /*w*/) {
-            static_cast<ObjParser*>(self)->draft_.mesh.vertices.emplace_back(x, y, z);
-        };
-        callbacks.index_cb = [](void* self, tinyobj::index_t* corners, int count) {
-            static_cast<ObjParser*>(self)->addFace({corners, static_cast<std::size_t>(count)});
-        };
-        tinyobj::LoadObjWithCallback(kept_, callbacks, this);
-        if (draft_.mesh.vertexColors.size() != draft_.mesh.vertices.size()) draft_.mesh.vertexColors.clear();
+        Mesh& mesh = draft_.mesh;
+        if (mesh.vertexColors.size() != mesh.vertices.size()) mesh.vertexColors.clear();
+        // A scan with coloured vertices often names a plain material too.
+        if (!mesh.vertexColors.empty()) mesh.faceColors.assign(mesh.faceCount(), std::nullopt);
+        checkIndicesAhead();
+        for (const Index normal : cornerNormals_)
+            draft_.cornerNormals.push_back(normal < normals_.size() ? normals_[normal] : Vec3(0));
         return std::move(draft_);
     }
 
 private:
     /// The format states no counts, and a glance at each line is far quicker than reading up to the limit.
-    void refuseTooManyFaces(std::string_view text) {
-        for (std::int64_t faces = 0; !text.empty();) {
-            ++lineNumber_;
-            const std::string_view line = trim(popLine(text));
-            const bool isFace =
-                line.size() > 1 && (line[0] == 'f' || line[0] == 'F') && (line[1] == ' ' || line[1] == '\t');
-            if (isFace && ++faces > mostFaces) limits::refuse("faces", mostFaces);
+    /// A library may be named after its materials are used.
+    void survey() {
+        for (std::int64_t faces = 0; !lines_.atEnd();) {
+            const std::string_view line = trim(lines_.next());
+            const std::string keyword = keywordOf(line);
+            if (keyword == "f" && ++faces > mostFaces) limits::refuse("faces", mostFaces);
+            if (keyword == "mtllib") materials_.addLibraries(trim(line.substr(keyword.size())));
+            hasNormals_ = hasNormals_ || keyword == "vn";
         }
     }
 
-    void keep(std::string_view statement) {
-        const std::string keyword = toLower(statement.substr(0, statement.find_first_of(whitespace)));
-        if (keyword == "v") keepVertex(statement.substr(1));
-        if (keyword == "f") keepFace(statement.substr(1));
+    void read(std::string_view statement) {
+        const std::string keyword = keywordOf(statement);
+        if (keyword == "v") readVertex(statement.substr(1));
+        if (keyword == "vn") readNormal(statement.substr(2));
+        if (keyword == "f") readFace(statement.substr(1));
     }
 
-    void keepVertex(std::string_view rest) {
+    void readVertex(std::string_view rest) {
         const std::vector<double> numbers = numbersOf(rest);
         if (numbers.size() < 3) throw InputError("mesh.short-vertex", {"3", std::to_string(numbers.size())});
         if (numbers.size() >= 6) {
@@ -71,53 +77,82 @@ private:
             const double full = std::max({rgb.x, rgb.y, rgb.z}) > 1.5 ? 255 : 1;
             draft_.mesh.vertexColors.push_back(toRgb(toColor(rgb / full)));
         }
-        kept_ << "v " << exactText(numbers[0]) << ' ' << exactText(numbers[1]) << ' ' << exactText(numbers[2]) << '\n';
-        ++vertexCount_;
+        draft_.addVertex({numbers[0], numbers[1], numbers[2]});
     }
 
-    void keepFace(std::string_view rest) {
+    /// Exporters write "nan" for a face with no area. A normal that is left at zero is worked out later.
+    void readNormal(std::string_view rest) {
+        std::vector<double> numbers;
+        try {
+            numbers = numbersOf(rest);
+        } catch (const InputError&) {
+            numbers.clear();
+        }
+        normals_.push_back(numbers.size() < 3 ? Vec3(0) : Vec3(numbers[0], numbers[1], numbers[2]));
+    }
+
+    /// Numbers count from 1, or back from the latest if negative. `Mesh::none` for one that can name nothing.
+    static Index indexFrom(double number, std::size_t soFar) {
+        const double index = number < 0 ? static_cast<double>(soFar) + number : number - 1;
+        return index >= 0 && index < Mesh::none ? static_cast<Index>(index) : Mesh::none;
+    }
+
+    /// A corner is "vertex", "vertex/texture" or "vertex/texture/normal", where the texture may be empty.
+    void readFace(std::string_view rest) {
         const std::vector<std::string_view> corners = split(rest);
         if (corners.size() < 3) throw InputError("mesh.short-face", {"3", std::to_string(corners.size())});
-        kept_ << 'f';
+        std::vector<Index> vertices;
         for (const std::string_view corner : corners) {
-            const std::optional<double> index = parseNumber(corner.substr(0, corner.find('/')));
-            if (!index || *index != std::floor(*index)) throw InputError("not-a-number", {excerpt(corner)});
-            kept_ << ' ' << static_cast<int>(std::clamp(*index, -2e9, 2e9));
+            const std::size_t slash = corner.find('/');
+            const std::optional<double> number = parseNumber(corner.substr(0, slash));
+            if (!number || *number != std::floor(*number)) throw InputError("not-a-number", {excerpt(corner)});
+            const Index vertex = indexFrom(*number, draft_.mesh.vertices.size());
+            if (vertex >= draft_.mesh.vertices.size() && (ahead_.empty() || vertex > ahead_.back().vertex))
+                ahead_.push_back({vertex, *number, lines_});
+            vertices.push_back(vertex);
+
+            if (!hasNormals_) continue;
+            const std::size_t last = corner.rfind('/');
+            const double normal = last == slash ? 0 : parseNumber(corner.substr(last + 1)).value_or(0);
+            cornerNormals_.push_back(indexFrom(normal, normals_.size()));
         }
-        kept_ << '\n';
-        faceLines_.push_back(lineNumber_);
+        draft_.addFace(vertices, color_);
     }
 
-    /// Indices count from 1, or back from the latest vertex if negative.
-    void addFace(std::span<const tinyobj::index_t> corners) {
-        lineNumber_ = faceLines_[draft_.mesh.faceCount()];
-        const auto soFar = static_cast<std::int64_t>(draft_.mesh.vertices.size());
-        std::vector<Mesh::Index> vertices;
-        for (const tinyobj::index_t& corner : corners) {
-            const std::int64_t index = corner.vertex_index < 0 ? soFar + corner.vertex_index : corner.vertex_index - 1;
-            if (index < 0 || index >= vertexCount_) {
-                throw InputError("mesh.index",
-                                 {std::to_string(corner.vertex_index), std::to_string(vertexCount_), "1"});
-            }
-            vertices.push_back(static_cast<Mesh::Index>(index));
+    void checkIndicesAhead() {
+        const std::size_t count = draft_.mesh.vertices.size();
+        for (const IndexAhead& use : ahead_) {
+            if (use.vertex < count) continue;
+            lines_ = use.place;
+            throw InputError("mesh.index", {exactText(use.asWritten), std::to_string(count), "1"});
         }
-        draft_.addFace(vertices);
     }
 
-    std::stringstream kept_;
-    std::vector<std::size_t> faceLines_;
-    std::int64_t vertexCount_ = 0;
-    std::size_t lineNumber_ = 0;
+    /// A face may name a vertex that comes later in the file, so only the end shows whether there is one.
+    struct IndexAhead {
+        Index vertex;
+        double asWritten;
+        LineReader place;
+    };
+
+    std::string_view text_;
+    LineReader lines_;
+    Materials materials_;
+    std::optional<Vec3> color_;
+    bool hasNormals_ = false;
+    std::vector<Vec3> normals_;
+    std::vector<Index> cornerNormals_;
+    std::vector<IndexAhead> ahead_;  ///< Each further ahead than the one before.
     MeshDraft draft_;
 };
 
 }  // namespace
 
-MeshDraft readObj(const std::string& path) {
-    const std::string text = readTextFile(path);
-    ObjParser parser;
+MeshDraft readObj(std::string bytes, const std::string& path) {
+    const std::string text = textOfFile(std::move(bytes), path);
+    ObjParser parser(text, path);
     try {
-        return parser.parse(text);
+        return parser.parse();
     } catch (const InputError& error) {
         throw error.at(placeInFile(path, parser.lineNumber()));
     }

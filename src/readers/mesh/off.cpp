@@ -2,59 +2,72 @@
 #include "core/limits.hpp"
 #include "core/numbers.hpp"
 #include "core/strings.hpp"
-#include "io/files.hpp"
 #include "io/text_decoding.hpp"
-#include "readers/mesh/mesh_building.hpp"
+#include "readers/mesh/mesh_files.hpp"
 
 namespace pixelstep::space {
 namespace {
 
-/// Colours run to 1 or to 255, and the file does not say which, so the brightest decides for all.
-void scaleColors(const std::vector<Vec3*>& colors) {
-    const auto passesOne = [](const Vec3* rgb) { return std::max({rgb->x, rgb->y, rgb->z}) > 1.5; };
-    const double full = std::any_of(colors.begin(), colors.end(), passesOne) ? 255 : 1;
-    for (Vec3* rgb : colors) *rgb = toRgb(toColor(*rgb / full));
-}
+/// Line ends mean nothing in OFF, except that a colour runs to the end of its line. Yet most files have a line for
+/// each vertex and face, and many put undeclared numbers on it, so a file does not say how it is to be read.
+struct Layout {
+    bool verticesAreFree = false;
+    bool facesAreFree = false;        ///< They then have no colours.
+    std::size_t vertexColorSize = 4;  ///< Where vertices are free, and have colours.
+};
 
-/// The Object File Format: an optional keyword, the counts, a line for each vertex and a line for each face.
+/// The Object File Format: an optional keyword, the counts, the vertices and the faces.
 /// The counts are only ever counted up to, so a header that lies costs no memory.
 class OffParser {
 public:
-    explicit OffParser(std::string_view text) : unread_(text) {}
+    OffParser(std::string_view text, Layout layout) : lines_(text), layout_(layout) {}
 
-    std::size_t lineNumber() const { return std::max<std::size_t>(lineNumber_, 1); }
+    std::size_t lineNumber() const { return faultyLine_.value_or(lines_.number()); }
+    bool hasReadAll() { return taken_ == line_.size() && lines_.nextContent().empty(); }
 
     MeshDraft parse() {
         const auto [vertexCount, faceCount] = readHeader();
-        for (std::int64_t i = 0; i < vertexCount; ++i) readVertex(nextRecord("mesh.ends-in-vertices", i, vertexCount));
-        for (std::int64_t i = 0; i < faceCount; ++i) readFace(nextRecord("mesh.ends-in-faces", i, faceCount));
-
-        std::vector<Vec3*> colors;
-        for (Vec3& rgb : draft_.mesh.vertexColors) colors.push_back(&rgb);
-        scaleColors(colors);
-        colors.clear();
-        for (std::optional<Vec3>& rgb : draft_.mesh.faceColors) {
-            if (rgb) colors.push_back(&*rgb);
-        }
-        scaleColors(colors);
+        const auto promised = [](std::vector<double> numbers, const char* error, std::int64_t done, std::int64_t all) {
+            if (numbers.empty()) throw InputError(error, {std::to_string(done), std::to_string(all)});
+            return numbers;
+        };
+        for (std::int64_t i = 0; i < vertexCount; ++i)
+            readVertex(promised(nextVertex(), "mesh.ends-in-vertices", i, vertexCount));
+        for (std::int64_t i = 0; i < faceCount; ++i) readFace(promised(nextFace(), "mesh.ends-in-faces", i, faceCount));
+        scaleColors(draft_.mesh);
         return std::move(draft_);
     }
 
 private:
-    /// Empty at the end of the file.
-    std::string nextLine() {
-        while (!unread_.empty()) {
-            ++lineNumber_;
-            std::string content = contentOf(popLine(unread_));
-            if (!content.empty()) return content;
+    /// Whether there is a number left to take.
+    bool refill() {
+        if (taken_ == line_.size()) {
+            line_ = numbersOf(lines_.nextContent());
+            taken_ = 0;
         }
-        return "";
+        return !line_.empty();
     }
 
-    std::vector<double> nextRecord(const char* error, std::int64_t done, std::int64_t promised) {
-        std::vector<double> numbers = numbersOf(nextLine());
-        if (numbers.empty()) throw InputError(error, {std::to_string(done), std::to_string(promised)});
+    /// From as many lines as it needs. Fewer at the end of the file.
+    std::vector<double> take(std::size_t count) {
+        std::vector<double> numbers;
+        while (numbers.size() < count && refill()) numbers.push_back(line_[taken_++]);
         return numbers;
+    }
+
+    std::vector<double> takeLine() { return refill() ? take(line_.size() - taken_) : std::vector<double>(); }
+
+    std::vector<double> nextVertex() {
+        if (!layout_.verticesAreFree) return takeLine();
+        return take((hasNormals_ ? 6 : 3) + (hasColors_ ? layout_.vertexColorSize : 0) + (hasTexture_ ? 2 : 0));
+    }
+
+    std::vector<double> nextFace() {
+        if (!layout_.facesAreFree) return takeLine();
+        if (!refill()) return {};
+        // Without line ends to go by, so small a face more likely shows a number missed.
+        if (line_[taken_] < 3) throw InputError("mesh.face-size", {exactText(line_[taken_])});
+        return take(1 + static_cast<std::size_t>(std::min<double>(line_[taken_], limits::vertices)));
     }
 
     /// Takes [ST][C][N][4][n]OFF off the front of the line. The counts may follow with no space between.
@@ -74,19 +87,18 @@ private:
     }
 
     std::pair<std::int64_t, std::int64_t> readHeader() {
-        std::string line = nextLine();
+        std::string line = lines_.nextContent();
         if (line.empty()) throw InputError("mesh.no-faces");
         readKeyword(line);
-        if (trim(line).empty()) line = nextLine();
-        if (line.find_first_not_of("0123456789 \t,.+") != std::string::npos) {
+        if (trim(line).empty()) line = lines_.nextContent();
+        if (line.find_first_not_of("0123456789 \t,.+-eE") != std::string::npos || line.empty())
             throw InputError("mesh.header", {excerpt(line)});
+        line_ = numbersOf(line);
+        if (statesDimension_ && refill()) {
+            if (const double dimension = take(1)[0]; dimension != 3)
+                throw InputError("mesh.dimensions", {exactText(dimension)});
         }
-        std::vector<double> counts = numbersOf(line);
-        if (statesDimension_ && !counts.empty()) {
-            if (counts[0] != 3) throw InputError("mesh.dimensions", {exactText(counts[0])});
-            counts.erase(counts.begin());
-            if (counts.empty()) counts = numbersOf(line = nextLine());
-        }
+        const std::vector<double> counts = layout_.verticesAreFree && line_.size() != 2 ? take(3) : takeLine();
         const auto isCount = [](double number) { return number >= 0 && number == std::floor(number); };
         if (counts.size() < 2 || counts.size() > 3 || !std::all_of(counts.begin(), counts.end(), isCount)) {
             throw InputError("mesh.header", {excerpt(line)});
@@ -107,7 +119,7 @@ private:
         if (numbers.size() < needed) {
             throw InputError("mesh.short-vertex", {std::to_string(needed), std::to_string(numbers.size())});
         }
-        draft_.mesh.vertices.emplace_back(numbers[0], numbers[1], numbers[2]);
+        draft_.addVertex({numbers[0], numbers[1], numbers[2]});
         if (hasNormals_) draft_.vertexNormals.emplace_back(numbers[3], numbers[4], numbers[5]);
         if (!hasColors_) return;
         std::span<const double> rest = std::span(numbers).subspan(needed);
@@ -123,29 +135,27 @@ private:
         const auto size = static_cast<std::size_t>(numbers[0]);
 
         // A long face may go on over further lines, so long as it ends with one of them.
-        const std::size_t firstLine = lineNumber_;
+        const std::size_t firstLine = lines_.number();
         while (numbers.size() <= size) {
-            const std::vector<double> more = numbersOf(nextLine());
+            const std::vector<double> more = takeLine();
             if (more.empty() || numbers.size() + more.size() > size + 1) {
-                lineNumber_ = firstLine;
+                faultyLine_ = firstLine;
                 throw InputError("mesh.short-face", {std::to_string(size), std::to_string(numbers.size() - 1)});
             }
             numbers.insert(numbers.end(), more.begin(), more.end());
         }
 
-        const auto vertexCount = static_cast<double>(draft_.mesh.vertices.size());
         std::vector<Mesh::Index> vertices;
-        for (const double index : std::span(numbers).subspan(1, size)) {
-            if (index < 0 || index >= vertexCount || index != std::floor(index)) {
-                throw InputError("mesh.index", {exactText(index), exactText(vertexCount), "0"});
-            }
-            vertices.push_back(static_cast<Mesh::Index>(index));
-        }
+        for (const double index : std::span(numbers).subspan(1, size))
+            vertices.push_back(vertexIndex(index, draft_.mesh.vertices.size()));
         draft_.addFace(vertices, colorIn(std::span(numbers).subspan(size + 1)));
     }
 
-    std::string_view unread_;
-    std::size_t lineNumber_ = 0;
+    LineReader lines_;
+    Layout layout_;
+    std::vector<double> line_;
+    std::size_t taken_ = 0;  ///< Of the numbers in `line_`.
+    std::optional<std::size_t> faultyLine_;
     MeshDraft draft_;
     bool hasNormals_ = false;
     bool hasColors_ = false;
@@ -153,25 +163,43 @@ private:
     bool statesDimension_ = false;
 };
 
+/// A free layout counts only if it uses up the file exactly, which a damaged file will hardly do.
+std::optional<MeshDraft> readFreely(std::string_view text) {
+    const bool mayHaveColors = toLower(LineReader(text).nextContent()).find('c') != std::string::npos;
+    for (const Layout layout : {Layout{true, false}, {true, true}, {true, false, 3}, {true, true, 3}}) {
+        if (layout.vertexColorSize == 3 && !mayHaveColors) break;
+        try {
+            OffParser parser(text, layout);
+            MeshDraft draft = parser.parse();
+            if (parser.hasReadAll()) return draft;
+        } catch (const InputError&) {
+            // The next layout may fit.
+        }
+    }
+    return std::nullopt;
+}
+
 }  // namespace
 
-MeshDraft readOff(const std::string& path) {
+MeshDraft readOff(std::string bytes, const std::string& path) {
+    const std::string head = bytes.substr(0, 1024);
     std::string text;
     try {
-        text = readTextFile(path);
+        text = textOfFile(std::move(bytes), path);
     } catch (const InputError&) {
-        const std::string bytes = readFile(path);
-        const std::size_t keyword = bytes.substr(0, 1024).find("OFF BINARY");
+        const std::size_t keyword = head.find("OFF BINARY");
         if (keyword == std::string::npos) throw;
-        const auto linesBefore = std::count(bytes.begin(), bytes.begin() + static_cast<std::ptrdiff_t>(keyword), '\n');
+        const auto linesBefore = std::count(head.begin(), head.begin() + static_cast<std::ptrdiff_t>(keyword), '\n');
         throw InputError("mesh.binary").at(placeInFile(path, linesBefore + 1));
     }
 
-    OffParser parser(text);
+    OffParser parser(text, {});
     try {
         return parser.parse();
     } catch (const InputError& error) {
-        throw error.at(placeInFile(path, parser.lineNumber()));
+        std::optional<MeshDraft> draft = error.key().starts_with("mesh.") ? readFreely(text) : std::nullopt;
+        if (!draft) throw error.at(placeInFile(path, parser.lineNumber()));
+        return std::move(*draft);
     }
 }
 
