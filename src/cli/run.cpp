@@ -4,7 +4,6 @@
 #include "cli/outcome_text.hpp"
 #include "cli/source_file.hpp"
 #include "core/algorithm.hpp"
-#include "core/hex_grid.hpp"
 #include "io/image_writing.hpp"
 #include "io/json_writer.hpp"
 #include "io/outcome_picture.hpp"
@@ -34,9 +33,7 @@ ExitStatus runAlgorithm(const Invocation& call) {
     const Input input = call.input();
     if (call.has("output")) checkImageName(call.options.at("output"));
     const Outcome outcome = run(input);
-    if (call.has("output")) {
-        writeImage(call.options.at("output"), isHexagonal(input) ? hexagonalPictureOf(outcome) : pictureOf(outcome));
-    }
+    if (call.has("output")) writeImage(call.options.at("output"), pictureOf(input, outcome));
     (call.wantsJson() ? printJson : printOutcome)(call, input, outcome);
     return Done;
 }

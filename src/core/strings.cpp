@@ -75,8 +75,13 @@ std::string nearestName(std::string_view misspelt, const std::vector<std::string
         const std::string name = toLower(candidate);
         // "bresenham" and "bresenhm" are near to "line.bresenham", though five letters short of it.
         const std::string_view lastPart = std::string_view(name).substr(name.rfind('.') + 1);
-        std::size_t distance = std::min(editDistance(wanted, name), editDistance(wanted, lastPart));
-        if (wanted.size() > 2 && name.find(wanted) != std::string::npos) distance = std::min<std::size_t>(distance, 1);
+        // An edit counts 2, so that an abbreviation, such as "r" for "radius", can be nearer than any slip.
+        std::size_t distance = 2 * std::min(editDistance(wanted, name), editDistance(wanted, lastPart));
+        if (wanted.size() > 2 && name.find(wanted) != std::string::npos) distance = std::min<std::size_t>(distance, 2);
+        if (name.starts_with(wanted)) distance = std::min<std::size_t>(distance, 1);
+        // "rx" and "r1" are "r" with an axis or a number.
+        const bool hasSuffix = wanted.size() == 2 && wanted.find_first_of("xy0123456789", 1) == 1;
+        if (hasSuffix && name.starts_with(wanted[0])) distance = std::min<std::size_t>(distance, 3);
         if (distance < least) {
             least = distance;
             nearest = candidate;

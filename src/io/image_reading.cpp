@@ -45,7 +45,8 @@ Framebuffer decodeImage(std::string_view bytes, const std::string& path) {
         case Format::Gif: return decodeGif(bytes, path);
         case Format::Bmp: return decodeBmp(bytes, path);
         case Format::Pnm:
-            return isEncodedText(bytes) ? decodePnm(textOfFile(std::string(bytes), path), path) : decodePnm(bytes, path);
+            return isEncodedText(bytes) ? decodePnm(textOfFile(std::string(bytes), path), path)
+                                        : decodePnm(bytes, path);
         default: break;
     }
     // Its header is cut short, or spelt too loosely to be told from other text.

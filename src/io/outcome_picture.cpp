@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "algorithms/line/bresenham.hpp"
+#include "core/draws_over.hpp"
 #include "core/hex_grid.hpp"
 
 namespace pixelstep {
@@ -26,23 +27,6 @@ char characterFor(const PixelRun& run) {
     return ".:+*#"[roundToInt(4 * ink)];
 }
 
-}  // namespace
-
-Framebuffer pictureOf(const Outcome& outcome) {
-    const std::vector<Segment> outlines = outlinesOf(outcome.result);
-    PixelBox area = outcome.pixels.bounds();
-    for (const Segment& outline : outlines)
-        area.include(PixelBox::around(nearestPixel(outline.from), nearestPixel(outline.to)));
-
-    Framebuffer picture(area.empty() ? PixelBox{0, 0, 0, 0} : area, white);
-    outcome.pixels.drawOn(picture);
-    SilentTracer<Framebuffer> pen(picture);
-    for (const Segment& outline : outlines) {
-        bresenhamLine({nearestPixel(outline.from), nearestPixel(outline.to)}, Tie::Step, pen);
-    }
-    return picture;
-}
-
 Framebuffer hexagonalPictureOf(const Outcome& outcome) {
     Rect extent;
     for (const PixelRun& run : outcome.pixels.runs()) {
@@ -62,6 +46,31 @@ Framebuffer hexagonalPictureOf(const Outcome& outcome) {
             if (cells.contains(cell.x, cell.y)) picture.plot(x, y, cells.at(cell.x, cell.y));
         }
     }
+    return picture;
+}
+
+}  // namespace
+
+Framebuffer pictureOf(const Outcome& outcome) {
+    const std::vector<Segment> outlines = outlinesOf(outcome.result);
+    PixelBox area = outcome.pixels.bounds();
+    for (const Segment& outline : outlines)
+        area.include(PixelBox::around(nearestPixel(outline.from), nearestPixel(outline.to)));
+
+    Framebuffer picture(area.empty() ? PixelBox{0, 0, 0, 0} : area, white);
+    outcome.pixels.drawOn(picture);
+    SilentTracer<Framebuffer> pen(picture);
+    for (const Segment& outline : outlines) {
+        bresenhamLine({nearestPixel(outline.from), nearestPixel(outline.to)}, Tie::Step, pen);
+    }
+    return picture;
+}
+
+Framebuffer pictureOf(const Input& input, const Outcome& outcome) {
+    const auto* drawsOver = input.algorithm().features.find<DrawsOver>();
+    if (drawsOver == nullptr) return isHexagonal(input) ? hexagonalPictureOf(outcome) : pictureOf(outcome);
+    Framebuffer picture = drawsOver->picture(input);
+    outcome.pixels.drawOn(picture);
     return picture;
 }
 

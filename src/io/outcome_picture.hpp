@@ -9,8 +9,8 @@ namespace pixelstep {
 /// A run's pixels, and the outlines of the geometry in its result, in a framebuffer just large enough.
 /// Throws an `InputError` if that passes the limit for an image.
 Framebuffer pictureOf(const Outcome& outcome);
-/// The same where the pixels are hexagonal cells, each drawn up to 16 pixels wide.
-Framebuffer hexagonalPictureOf(const Outcome& outcome);
+/// The same as its algorithm needs: over the picture that it was given, or as hexagonal cells up to 16 pixels wide.
+Framebuffer pictureOf(const Input& input, const Outcome& outcome);
 
 /// Pixels as rows of characters with numbered axes, reduced if they would not fit a terminal.
 struct TextPicture {

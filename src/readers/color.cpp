@@ -18,7 +18,13 @@ std::shared_ptr<const void> readColor(const std::string& text) {
     return std::make_shared<Color>(Color::hex(std::stoul(digits, nullptr, 16)));
 }
 
-const AssetRegistration registration("color", readColor);
+/// The same, but no text gives null.
+std::shared_ptr<const void> readOptionalColor(const std::string& text) {
+    return text.empty() ? nullptr : readColor(text);
+}
+
+const AssetRegistration required("color", readColor);
+const AssetRegistration optional("optional-color", readOptionalColor);
 
 }  // namespace
 }  // namespace pixelstep

@@ -22,7 +22,7 @@ void showWords(std::optional<int> current, Scene& scene) {
 
 void marks(const Moment& now, Scene& scene) {
     markObject(now.input(), scene);
-    const Contour contour = contourOf(pictureOf(now.input()));
+    const Contour contour = contourOf(pictureOf(now.input()), objectOf(now.input()));
     const Codes& codes = contour.codes;
     std::optional<std::size_t> current;
     if (!now["_index"].empty()) current = now["_index"].integer();
@@ -46,8 +46,9 @@ void marks(const Moment& now, Scene& scene) {
 }
 
 Algorithm describe() {
-    Algorithm algorithm = contourAlgorithm(
-        "chain.compressed", 1502, [](const Input& in, auto& t) { compressContour(contourOf(pictureOf(in)), t); });
+    Algorithm algorithm = contourAlgorithm("chain.compressed", 1502, [](const Input& in, auto& t) {
+        compressContour(contourOf(pictureOf(in), objectOf(in)), t);
+    });
     algorithm.marks = marks;
     return algorithm;
 }

@@ -65,9 +65,14 @@ template <class Tracer>
 void compressContour(const Contour& contour, Tracer& t) {
     const std::size_t count = contour.codes.size();
     if (contour.start) t.plot(*contour.start);
-    t.step(count > 0 ? "trace" : (contour.start ? "trace.lone" : "trace.nothing"), count, 3 * count);
+    if (contour.isFrame) {
+        t.step("trace.frame", count, Word{"frame"});
+    } else {
+        t.step(count > 0 ? "trace" : (contour.start ? "trace.lone" : "trace.nothing"), count, 3 * count);
+    }
     const std::vector<bool> bits = compress(contour.codes, t);
     t.result().facts = {{"codes", count}, {"bits", bits.size()}};
+    if (contour.isFrame) t.result().facts.push_back({"note", Word{"frame"}});
     if (count == 0) return;
 
     expand(*contour.start, bits, t);

@@ -9,21 +9,31 @@
 
 namespace pixelstep::chain {
 
-/// Dark pixels are the object, and all others, within the picture or beyond it, the background.
-inline bool isObject(Color color) {
-    return color.alpha() >= 128 && color.red() + color.green() + color.blue() < 3 * 128;
-}
+/// Which pixels are the object. All others, within the picture or beyond it, are the background.
+struct ObjectRule {
+    bool isLight = false;
+    unsigned threshold = 128;  ///< A pixel is dark if the mean of its red, green and blue is less.
+
+    bool holds(Color color) const {
+        const bool isDark = color.red() + color.green() + color.blue() < 3 * threshold;
+        return color.alpha() >= 128 && isDark != isLight;
+    }
+};
 
 /// The leftmost object pixel of the top row that has one.
-inline std::optional<Point> firstObjectPixel(const Framebuffer& picture) {
+inline std::optional<Point> firstObjectPixel(const Framebuffer& picture, ObjectRule object) {
     const PixelBox area = picture.area();
     for (std::int64_t y = area.ymax; y >= area.ymin; --y) {
         for (std::int64_t x = area.xmin; x <= area.xmax; ++x) {
-            if (isObject(picture.at(x, y))) return Point{x, y};
+            if (object.holds(picture.at(x, y))) return Point{x, y};
         }
     }
     return std::nullopt;
 }
+
+/// Whether the object holds the picture's whole border and yet not all within, so that it is more likely the
+/// background.
+bool isLikelyBackground(const Framebuffer& picture, ObjectRule object);
 
 /// Follows an object's outer contour anticlockwise, from `start`, which has only background above it and to its left.
 /// At each pixel the neighbours are tried from the sharpest right turn leftwards, so the background stays on the right.
@@ -62,17 +72,22 @@ Codes followContour(Point start, const auto& isInObject, Tracer& t) {
 
 /// The chain code of the first object in a picture, at 3 bits a code. It reads each pixel as a cell of `Grid`.
 template <class Grid, class Tracer>
-Codes traceContour(const Framebuffer& picture, Tracer& t) {
-    const std::optional<Point> start = firstObjectPixel(picture);
+Codes traceContour(const Framebuffer& picture, ObjectRule object, Tracer& t) {
+    const std::optional<Point> start = firstObjectPixel(picture, object);
     if (!start) {
         t.result().facts = {{"codes", 0}, {"bits", 0}};
         t.step("start.nothing");
         return {};
     }
     Codes codes = followContour<Grid>(
-        *start, [&](Point p) { return isObject(picture.at(p.x, p.y)); }, t);
+        *start, [&](Point p) { return object.holds(picture.at(p.x, p.y)); }, t);
     t.result().facts = {{"codes", codes.size()}, {"bits", 3 * codes.size()}};
-    t.step(codes.empty() ? "stop.lone" : "stop", 3 * codes.size());
+    if (isLikelyBackground(picture, object)) {
+        t.result().facts.push_back({"note", Word{"frame"}});
+        t.step("stop.frame", 3 * codes.size(), Word{"frame"});
+    } else {
+        t.step(codes.empty() ? "stop.lone" : "stop", 3 * codes.size());
+    }
     return codes;
 }
 
@@ -87,13 +102,15 @@ Codes contourFrom(Point start, const auto& isInObject) {
 struct Contour {
     std::optional<Point> start;
     Codes codes;
+    bool isFrame = false;  ///< See `isLikelyBackground`.
 };
 
 template <class Grid = SquareGrid>
-Contour contourOf(const Framebuffer& picture) {
-    const std::optional<Point> start = firstObjectPixel(picture);
+Contour contourOf(const Framebuffer& picture, ObjectRule object = {}) {
+    const std::optional<Point> start = firstObjectPixel(picture, object);
     if (!start) return {};
-    return {start, contourFrom<Grid>(*start, [&](Point p) { return isObject(picture.at(p.x, p.y)); })};
+    return {start, contourFrom<Grid>(*start, [&](Point p) { return object.holds(picture.at(p.x, p.y)); }),
+            isLikelyBackground(picture, object)};
 }
 
 }  // namespace pixelstep::chain

@@ -1,6 +1,5 @@
 #include "algorithms/chain/family.hpp"
 
-#include "algorithms/chain/contour.hpp"
 #include "core/brush.hpp"
 #include "core/hex_grid.hpp"
 #include "core/pixel_error.hpp"
@@ -27,9 +26,11 @@ std::string gridOf(const PixelBox& area, const std::function<bool(Point)>& holds
 template <bool paints>
 Input withStroke(const Input& input, const std::vector<Point>& stroke) {
     const Framebuffer& picture = input.asset<Framebuffer>("grid");
+    const bool darkens = paints != (input.has("object") && objectOf(input).isLight);
     return input.with({gridOf(picture.area(), [&](Point p) {
         const Point cell = isHexagonal(input) ? Point{p.x - p.y / 2, p.y} : p;
-        return std::find(stroke.begin(), stroke.end(), cell) != stroke.end() ? paints : isObject(picture.at(p.x, p.y));
+        return std::find(stroke.begin(), stroke.end(), cell) != stroke.end() ? darkens
+                                                                             : ObjectRule().holds(picture.at(p.x, p.y));
     })});
 }
 
@@ -46,7 +47,9 @@ Algorithm contourAlgorithm(std::string id, int order, Runner run) {
     algorithm.id = std::move(id);
     algorithm.family = algorithm.job = "chain";
     algorithm.order = order;
-    algorithm.parameters = {Parameter::asset("grid", "grid", shape), Parameter::asset("image", "image", "")};
+    algorithm.parameters = {Parameter::asset("grid", "grid", shape), Parameter::asset("image", "image", ""),
+                            Parameter::choice("object", {"dark", "light"}),
+                            Parameter("threshold", Parameter::Kind::Number, "128").within(1, 255)};
     algorithm.examples = {{"shape", "grid=" + shape},
                           {"smooth", gridOf({-20, -20, 20, 20}, isInBlob)},
                           {"thin", "grid=......./...#.../..#.#../.#...#./......."},
@@ -61,14 +64,19 @@ const Framebuffer& pictureOf(const Input& input) {
     return input.asset<Framebuffer>(isTyped(input) ? "grid" : "image");
 }
 
+ObjectRule objectOf(const Input& input) {
+    return {input.choice("object") == "light", static_cast<unsigned>(input.integer("threshold"))};
+}
+
 void markObject(const Input& input, Scene& scene) {
     constexpr std::int64_t mostRows = 200;
     const Framebuffer& picture = pictureOf(input);
+    const ObjectRule object = objectOf(input);
     const std::int64_t stride = std::max(picture.width(), picture.height()) / mostRows + 1;
     for (std::int64_t y = 0; y < picture.height(); y += stride) {
         for (std::int64_t x = 0; x < picture.width(); x += stride) {
             const std::int64_t first = x;
-            while (isObject(picture.at(x, y))) x += stride;
+            while (object.holds(picture.at(x, y))) x += stride;
             const Rect run =
                 Rect::around(toVec2(Point{first, y}) - Vec2{0.5, 0.5}, toVec2(Point{x, y + stride}) - Vec2{0.5, 0.5});
             if (x > first)

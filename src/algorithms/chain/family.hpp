@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "algorithms/chain/chain.hpp"
+#include "algorithms/chain/contour.hpp"
 #include "core/algorithm.hpp"
 
 namespace pixelstep::chain {
@@ -10,6 +10,7 @@ namespace pixelstep::chain {
 /// The description that the algorithms on an object's contour start from.
 Algorithm contourAlgorithm(std::string id, int order, Runner run);
 const Framebuffer& pictureOf(const Input& input);
+ObjectRule objectOf(const Input& input);
 /// Shows the object, and offers a brush if it was typed.
 void markObject(const Input& input, Scene& scene);
 /// Lets the input's `grid` be painted on the canvas.

@@ -8,13 +8,14 @@ namespace {
 void marks(const Moment& now, Scene& scene) {
     markObject(now.input(), scene);
     markFollowing(
-        now, contourOf(pictureOf(now.input())).codes, SquareGrid::moves, [](Point pixel) { return toVec2(pixel); },
-        scene);
+        now, contourOf(pictureOf(now.input()), objectOf(now.input())).codes, SquareGrid::moves,
+        [](Point pixel) { return toVec2(pixel); }, scene);
 }
 
 Algorithm describe() {
-    Algorithm algorithm = contourAlgorithm(
-        "chain.freeman", 1501, [](const Input& in, auto& t) { traceContour<SquareGrid>(pictureOf(in), t); });
+    Algorithm algorithm = contourAlgorithm("chain.freeman", 1501, [](const Input& in, auto& t) {
+        traceContour<SquareGrid>(pictureOf(in), objectOf(in), t);
+    });
     algorithm.marks = marks;
     return algorithm;
 }

@@ -10,19 +10,31 @@ namespace {
 
 constexpr std::size_t mostPlottedPoints = 60;
 
-void checkTypedKnots(const Knots& knots, std::size_t points) {
+/// At an inner knot that occurs more often than the degree, one piece ends on a control point and the next begins on a
+/// later one. The curve is whole only if those two coincide, as they do where Bézier curves have been joined.
+void checkJoints(const Knots& knots, const std::vector<Vec2>& points) {
+    constexpr double roundingError = 1e-6;
+    for (std::size_t first = 0, end = 0; first < knots.values.size(); first = end) {
+        while (end < knots.values.size() && knots[end] == knots[first]) ++end;
+        if (end - first <= knots.degree || knots[first] <= knots.first() || knots[first] >= knots.last()) continue;
+        const std::size_t before = first - 1;
+        const std::size_t after = end - knots.degree - 1;
+        if (axisDistance(points[before], points[after]) <= roundingError) continue;
+        throw InputError("knots.break", {exactText(knots[first]), std::to_string(knots.degree), std::to_string(before),
+                                         std::to_string(after)})
+            .at("knot-vector");
+    }
+}
+
+void checkTypedKnots(const Knots& knots, const std::vector<Vec2>& points) {
     const std::vector<double>& values = knots.values;
-    const std::size_t needed = points + knots.degree + 1;
+    const std::size_t needed = points.size() + knots.degree + 1;
     if (values.size() != needed) {
         throw InputError("knots.count", {std::to_string(needed), std::to_string(values.size())}).at("knot-vector");
     }
     if (!std::is_sorted(values.begin(), values.end())) throw InputError("knots.order").at("knot-vector");
     if (knots.first() == knots.last()) throw InputError("knots.no-span").at("knot-vector");
-    for (std::size_t i = 0; i + knots.degree < needed; ++i) {
-        if (values[i] == values[i + knots.degree] && values[i] > knots.first() && values[i] < knots.last()) {
-            throw InputError("knots.break", {exactText(values[i]), std::to_string(knots.degree)}).at("knot-vector");
-        }
-    }
+    checkJoints(knots, points);
 }
 
 /// How much each control point counts at u: the curve that a 1 in its place and 0 elsewhere would give.
@@ -117,7 +129,7 @@ Knots knotsOf(const Input& input) {
     Knots knots{static_cast<std::size_t>(degree), {}};
     if (input.has("knot-vector")) knots.values = input.setting("knot-vector").numbers;
     if (!knots.values.empty()) {
-        checkTypedKnots(knots, count);
+        checkTypedKnots(knots, input.points("points"));
         return knots;
     }
     const bool isClamped = input.choice("knots") == "clamped";

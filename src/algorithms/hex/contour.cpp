@@ -19,7 +19,7 @@ void marks(const Moment& now, Scene& scene) {
         for (cell.x = area.xmin; cell.x <= area.xmax; ++cell.x) {
             const Color color = cells.at(cell.x, cell.y);
             if (color != transparent) scene.extent.include(hexCenter(cell));
-            if (!chain::isObject(color) || scene.all().size() >= mostMarked) continue;
+            if (!chain::ObjectRule().holds(color) || scene.all().size() >= mostMarked) continue;
             scene.area(hexCorners(hexCenter(cell), 0.96), Role::Frame)
                 .colored(Color::hex(0x7286a3).withAlpha(80))
                 .means("object");
@@ -33,8 +33,9 @@ void marks(const Moment& now, Scene& scene) {
 
 Algorithm describe() {
     const std::string shape = "........./..###..../..#####../.######../..##.###./..#....../.........";
-    Algorithm algorithm = hexAlgorithm("hex.contour", 1607, {Parameter::asset("grid", "grid", shape)},
-                                       [](const Input& in, auto& t) { chain::traceContour<HexGrid>(cellsOf(in), t); });
+    Algorithm algorithm =
+        hexAlgorithm("hex.contour", 1607, {Parameter::asset("grid", "grid", shape)},
+                     [](const Input& in, auto& t) { chain::traceContour<HexGrid>(cellsOf(in), {}, t); });
     algorithm.examples = {{"shape", "grid=" + shape},
                           {"hexagon", "grid=..####./.#####./.######/#######/.######/.#####./..####."},
                           {"thin", "grid=..#../.##../.#.#."},

@@ -7,11 +7,21 @@
 namespace pixelstep::space {
 namespace {
 
-void limitPairs(const Input& input) {
-    constexpr std::size_t mostPairs = 2'000'000'000;
-    const Mesh& mesh = input.asset<Mesh>("mesh");
-    if (std::uint64_t{mesh.edges.size()} * mesh.triangles.size() > mostPairs)
-        limits::refuse("edge-face-pairs", mostPairs);
+/// Judged from a sample of the edges, so that the refusal comes at once.
+void limitPairs(const BoxTree& boxes, const Stage& stage) {
+    constexpr std::uint64_t mostPairs = 2'000'000'000;
+    constexpr std::uint64_t samples = 256;
+    const Mesh& mesh = stage.mesh;
+    if (std::uint64_t{mesh.edges.size()} * mesh.triangles.size() <= mostPairs) return;
+    std::uint64_t pairs = 0;
+    for (std::uint64_t i = 0; i < samples; ++i) {
+        reportProgress(i, samples);
+        // A large prime step, since an even one could keep meeting the same kind of edge in a regular mesh.
+        const Mesh::Edge& edge = mesh.edges[i * 2'654'435'761 % mesh.edges.size()];
+        if (const auto line = visiblePart(mesh.vertices[edge.from], mesh.vertices[edge.to], stage.view))
+            pairs += boxes.meeting(Rect::around(line->from, line->to)).size();
+    }
+    if (pairs * mesh.edges.size() / samples > mostPairs) limits::refuse("edge-face-pairs", mostPairs);
 }
 
 void marks(const Moment& now, Scene& scene) {
@@ -56,7 +66,6 @@ Algorithm describe() {
                           {"face-on", "mesh=cube yaw=0 pitch=0"}};
     algorithm.tables = {{"PARTS", {"from", "to"}}};
     algorithm.run = [](const Input& in, auto& t) { removeHiddenLines(stageOf(in), t); };
-    algorithm.validate = limitPairs;
     algorithm.marks = marks;
     return algorithm;
 }
@@ -64,4 +73,26 @@ Algorithm describe() {
 const Registration registration(describe());
 
 }  // namespace
+
+std::vector<Occluder> occludersOf(const Mesh& mesh, const View& view) {
+    std::vector<Occluder> occluders;
+    occluders.reserve(mesh.triangles.size());
+    for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
+        reportProgress(i, mesh.triangles.size());
+        for (const ScreenTriangle& piece : clipToNearPlane(mesh.positionsOf(mesh.triangles[i]), view))
+            occluders.push_back({piece, i, mesh.triangles[i].face});
+    }
+    return occluders;
+}
+
+BoxTree boxesOf(const std::vector<Occluder>& occluders, const Stage& stage) {
+    std::vector<Rect> boxes(occluders.size());
+    for (std::size_t i = 0; i < occluders.size(); ++i) {
+        for (const ScreenCorner& corner : occluders[i].piece.corners()) boxes[i].include(flat(corner.at));
+    }
+    BoxTree tree(boxes);
+    limitPairs(tree, stage);
+    return tree;
+}
+
 }  // namespace pixelstep::space

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/hidden/box_tree.hpp"
 #include "algorithms/space/stage.hpp"
 
 namespace pixelstep::space {
@@ -60,26 +61,19 @@ inline bool subtract(std::vector<EdgePart>& parts, const EdgePart& hidden) {
     return changed;
 }
 
-/// A triangle on the screen, with the box that spares most edges the full test.
+/// A triangle on the screen.
 struct Occluder {
     ScreenTriangle piece;
-    Rect box;
     std::size_t triangle;
     Mesh::Index face;
 };
 
-inline std::vector<Occluder> occludersOf(const Mesh& mesh, const View& view) {
-    std::vector<Occluder> occluders;
-    for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
-        for (const ScreenTriangle& piece : clipToNearPlane(mesh.positionsOf(mesh.triangles[i]), view)) {
-            Occluder& occluder = occluders.emplace_back(Occluder{piece, {}, i, mesh.triangles[i].face});
-            for (const ScreenCorner& corner : piece.corners()) occluder.box.include(flat(corner.at));
-        }
-    }
-    return occluders;
-}
+std::vector<Occluder> occludersOf(const Mesh& mesh, const View& view);
+/// The box round each occluder. Refuses a mesh whose edges meet too many of them.
+BoxTree boxesOf(const std::vector<Occluder>& occluders, const Stage& stage);
 
 /// Hidden-line removal for any mesh: each edge is compared with each triangle, and loses the part that is behind it.
+/// Only a triangle whose box on the screen meets the edge's can hide any of it, so the others are never looked at.
 ///
 /// What is left is drawn, and is the result's segments. A face does not hide its own edges, nor an edge that lies in
 /// its plane. The lines along which two faces pierce each other are no edges, and are not drawn.
@@ -88,6 +82,7 @@ void removeHiddenLines(const Stage& stage, Tracer& t) {
     const Mesh& mesh = stage.mesh;
     const View& view = stage.view;
     const std::vector<Occluder> occluders = occludersOf(mesh, view);
+    const BoxTree boxes = boxesOf(occluders, stage);
     beginPicture(mesh, view.size(), t);
     t.step("edge.start", mesh.edges.size(), mesh.triangles.size());
 
@@ -98,15 +93,14 @@ void removeHiddenLines(const Stage& stage, Tracer& t) {
         const auto ends = view.clip(view.toClip(mesh.vertices[edge.from]), view.toClip(mesh.vertices[edge.to]));
         if (!ends) continue;
         const Segment line{flat((*ends)[0]), flat((*ends)[1])};
-        const Rect box = Rect::around(line.from, line.to);
         std::vector<EdgePart> parts(1);
         t.set("edge", edgeName(edge));
         t.table("PARTS", parts);
         t.step("edge");
 
-        for (const Occluder& occluder : occluders) {
+        for (const std::uint32_t nearby : boxes.meeting(Rect::around(line.from, line.to))) {
             if (parts.empty()) break;
-            if (box.intersection(occluder.box).empty()) continue;
+            const Occluder& occluder = occluders[nearby];
             if (occluder.face == edge.face || occluder.face == edge.otherFace) continue;
             const EdgePart hidden = hiddenPart<Tracer>(*ends, occluder.piece);
             if (hidden.isEmpty() || !subtract(parts, hidden)) continue;

@@ -57,8 +57,7 @@ Algorithm describe() {
                           {"column", "image=grey:1x2"}, {"two-tone", "image=chequer:16"}};
     algorithm.marks = marks;
     algorithm.terms = addTerms;
-    algorithm.features.add(
-        OpensFiles{"image", {"fit=256"}});
+    algorithm.features.add(OpensFiles{"image", {"fit=256"}});
     return algorithm;
 }
 

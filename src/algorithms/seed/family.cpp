@@ -5,6 +5,7 @@
 #include "algorithms/figures/heat_map.hpp"
 #include "algorithms/seed/grid.hpp"
 #include "core/brush.hpp"
+#include "core/draws_over.hpp"
 
 namespace pixelstep {
 namespace {
@@ -15,6 +16,16 @@ bool usesGrid(const Input& input) {
 
 const Framebuffer& pictureIn(const Input& input) {
     return input.asset<Framebuffer>(usesGrid(input) ? "grid" : "image");
+}
+
+Boundary boundaryOf(const Input& input) {
+    Boundary boundary{.threshold = static_cast<int>(input.integer("threshold"))};
+    if (input.setting("boundary").word.empty()) return boundary;
+    boundary.ink = input.asset<Color>("boundary");
+    const Color atSeed = pictureIn(input).at(input.point("seed").x, input.point("seed").y);
+    const Color opposite = isDark(boundary.ink) ? white : black;
+    boundary.paper = atSeed.alpha() >= 128 ? atSeed : opposite;
+    return boundary;
 }
 
 template <std::size_t symbol>
@@ -42,16 +53,18 @@ Rect cellsOf(const PixelBox& pixels) {
     return Rect::around(toVec2(pixels.low()), toVec2(pixels.high())).grown(0.5);
 }
 
-/// The picture is not part of the result, so it is shown with marks. Light colours are see-through, since they can
-/// be filled. A large picture is shown in blocks, each as dark as its darkest pixel so that no boundary is lost.
-void markPicture(const Framebuffer& picture, Scene& scene) {
+/// The picture is not part of the result, so it is shown with marks. Other colours than the boundary's are
+/// see-through, since they can be filled. A large picture is shown in blocks, and no boundary across one is lost.
+void markPicture(const Framebuffer& picture, const Boundary& boundary, Scene& scene) {
     constexpr std::int64_t mostBlocks = 160;
     const std::int64_t side = (std::max(picture.width(), picture.height()) - 1) / mostBlocks + 1;
+    // White is left unmarked, as the paper.
+    const Color wall = boundary.ink == black || boundary.ink == white ? gridSymbols[1].color : boundary.ink;
     const auto colorOfBlock = [&](std::int64_t left, std::int64_t bottom) {
         for (std::int64_t i = 0; i < side; ++i) {
             for (const Color color :
                  {picture.at(left + i, bottom + side / 2), picture.at(left + side / 2, bottom + i)}) {
-                if (isDark(color)) return gridSymbols[1].color;
+                if (boundary.holds(color)) return wall;
             }
         }
         return picture.at(left, bottom);
@@ -62,10 +75,11 @@ void markPicture(const Framebuffer& picture, Scene& scene) {
             const Color color = colorOfBlock(x, y);
             while (x < picture.width() && colorOfBlock(x, y) == color) x += side;
             if (color == white || color.alpha() < 128) continue;
+            const bool isWall = color == wall || boundary.holds(color);
             const Rect cells = cellsOf(picture.area().intersection({first, y, x - 1, y + side - 1}));
             scene.area(cornersOf(cells), Role::Frame)
-                .colored(color.withAlpha(isDark(color) ? 215 : 130))
-                .means(isDark(color) ? "boundary" : "other-color");
+                .colored(color.withAlpha(isWall ? 215 : 130))
+                .means(isWall ? "boundary" : "other-color");
         }
     }
     const Rect all = cellsOf(picture.area());
@@ -102,6 +116,8 @@ Algorithm seedAlgorithm(std::string id, int order, Runner run) {
                             {"seed", Parameter::Kind::Point, "1,1"},
                             Parameter::choice("connect", {"4", "8"}),
                             Parameter::choice("region", {"boundary", "interior"}),
+                            Parameter::asset("boundary", "optional-color", ""),
+                            Parameter("threshold", Parameter::Kind::Number, "128").within(1, 255),
                             viewParameter()};
     algorithm.examples = {{"rooms", "seed=1,1"},
                           {"diagonal", diamond},
@@ -115,6 +131,7 @@ Algorithm seedAlgorithm(std::string id, int order, Runner run) {
     addPaintParameters(algorithm);
     algorithm.tables = {{"stack", {"place", "pixel"}}};
     algorithm.run = run;
+    algorithm.features.add(DrawsOver{pictureIn});
     algorithm.terms = [](const Moment& now, Terms& terms) { terms.set("written", now.trace().pixels.pixelsWritten()); };
     return algorithm;
 }
@@ -124,7 +141,8 @@ Region regionOf(const Input& input) {
     const Color fill = input.asset<Color>("color");
     // No pixel can be said to have a pattern already.
     return {pictureIn(input), isInterior ? Region::Definition::Interior : Region::Definition::Boundary,
-            input.point("seed"), input.choice("pattern") == "solid" ? std::optional(fill) : std::nullopt};
+            input.point("seed"), input.choice("pattern") == "solid" ? std::optional(fill) : std::nullopt,
+            boundaryOf(input)};
 }
 
 Connectivity connectivityOf(const Input& input) {
@@ -134,7 +152,8 @@ Connectivity connectivityOf(const Input& input) {
 void markSeedFill(const Moment& now, void (*fill)(const Input&, Region&, SilentTracer<PixelLog>&), Scene& scene) {
     constexpr std::int64_t mostVisits = 1'000'000;
     const Input& input = now.input();
-    markPicture(pictureIn(input), scene);
+    const Boundary boundary = boundaryOf(input);
+    markPicture(pictureIn(input), boundary, scene);
     markStack(now, scene);
     if (!now["p"].empty() && !now.isLast())
         scene.cell(now["p"].point(), now.is("pop.again") ? Role::Rejected : Role::Chosen);
@@ -151,7 +170,7 @@ void markSeedFill(const Moment& now, void (*fill)(const Input&, Region&, SilentT
     SilentTracer<PixelLog> silent(countOnly);
     fill(input, region, silent);
     std::vector<PixelRun> visits = region.log();
-    std::erase_if(visits, [&](const PixelRun& run) { return isDark(pictureIn(input).at(run.x, run.y)); });
+    std::erase_if(visits, [&](const PixelRun& run) { return boundary.holds(pictureIn(input).at(run.x, run.y)); });
     markHeatMap(visits, scene);
 }
 

@@ -43,10 +43,12 @@ std::uint64_t openPixels(std::span<const Color> pixels, const auto& isOpen) {
 
 }  // namespace
 
-Region::Region(const Framebuffer& picture, Definition definition, Point seed, std::optional<Color> fill)
+Region::Region(const Framebuffer& picture, Definition definition, Point seed, std::optional<Color> fill,
+               Boundary boundary)
     : picture_(picture),
       area_(picture.area()),
       definition_(definition),
+      boundary_(boundary),
       seedColor_(picture.at(seed.x, seed.y)),
       fill_(fill),
       open_(picture.width(), picture.height()) {
@@ -57,6 +59,16 @@ Region::Region(const Framebuffer& picture, Definition definition, Point seed, st
             open_.row(y)[x / wordSize] = openPixels(row.subspan(x, std::min(wordSize, row.size() - x)), isOpenColor);
         }
     }
+}
+
+std::optional<Point> Region::filledOnBorder() const {
+    for (std::int64_t y = 0; y <= area_.ymax; ++y) {
+        const std::int64_t stride = y == 0 || y == area_.ymax ? 1 : std::max<std::int64_t>(area_.xmax, 1);
+        for (std::int64_t x = 0; x <= area_.xmax; x += stride) {
+            if (!open_.at({x, y}) && stateOf(picture_.at(x, y)) == State::Open) return Point{x, y};
+        }
+    }
+    return std::nullopt;
 }
 
 void Region::logVisit(std::int64_t y, std::int64_t left, std::int64_t right) {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "algorithms/seed/bit_grid.hpp"
+#include "algorithms/seed/boundary.hpp"
 #include "core/framebuffer.hpp"
 #include "core/pixel_log.hpp"
 #include "core/value.hpp"
@@ -17,11 +18,12 @@ class Region {
 public:
     enum class State : std::uint8_t { Open, Boundary, OtherColor, Filled, Outside };
 
-    /// A boundary-defined region is all that is not dark; an interior-defined one is all of the seed's colour.
+    /// A boundary-defined region is all that is not `Boundary`; an interior-defined one is all of the seed's colour.
     enum class Definition : std::uint8_t { Boundary, Interior };
 
     /// Pixels that already have the colour `fill` count as filled. The picture must outlive the region.
-    Region(const Framebuffer& picture, Definition definition, Point seed, std::optional<Color> fill);
+    Region(const Framebuffer& picture, Definition definition, Point seed, std::optional<Color> fill,
+           Boundary boundary = {});
 
     State test(Point p) {
         if (!area_.contains(p)) return State::Outside;
@@ -56,6 +58,9 @@ public:
     void setFilled(std::int64_t y, std::int64_t left, std::int64_t right) { open_.clear(y, left, right); }
     void setFilled(Point p) { setFilled(p.y, p.x, p.x); }
 
+    /// A filled pixel on the picture's border, if there is one: the sign of a leak. It counts as no visit.
+    std::optional<Point> filledOnBorder() const;
+
     std::int64_t visits() const { return visits_; }
     /// Keeps the first `count` visits, for a heat map.
     void logVisits(std::int64_t count) { mostLogged_ = count; }
@@ -73,6 +78,7 @@ private:
     const Framebuffer& picture_;
     PixelBox area_;
     Definition definition_;
+    Boundary boundary_;
     Color seedColor_;
     std::optional<Color> fill_;
     BitGrid open_;
@@ -83,14 +89,14 @@ private:
 
 Word nameOf(Region::State state);
 
-/// Whether a colour is a boundary's: opaque, and darker than mid grey.
+/// Whether a colour is a boundary's by the usual rule.
 constexpr bool isDark(Color color) {
-    return color.alpha() >= 128 && 299 * color.red() + 587 * color.green() + 114 * color.blue() < 128'000;
+    return Boundary{}.holds(color);
 }
 
 inline Region::State Region::stateOf(Color color) const {
     if (color == fill_) return State::Filled;
-    if (definition_ == Definition::Boundary) return isDark(color) ? State::Boundary : State::Open;
+    if (definition_ == Definition::Boundary) return boundary_.holds(color) ? State::Boundary : State::Open;
     return color == seedColor_ ? State::Open : State::OtherColor;
 }
 

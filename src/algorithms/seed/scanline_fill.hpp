@@ -71,8 +71,7 @@ void scanlineSeedFill(Region& region, Point seed, Connectivity connectivity, con
         for (const int side : {1, -1}) pushSeeds<Int>(region, y + side, left - overhang, right + overhang, stack, t);
         t.endPhase();
     }
-    stack.report(region);
-    t.step("done");
+    stack.finish(region);
 }
 
 }  // namespace pixelstep

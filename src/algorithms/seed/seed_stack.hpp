@@ -45,8 +45,12 @@ public:
         return !empty();
     }
 
-    void report(const Region& region) {
+    /// The last step: what the fill cost, and whether it may have leaked.
+    void finish(const Region& region) {
         t_.result().facts = {{"pushes", pushes_}, {"peakDepth", peak_}, {"visits", region.visits()}};
+        const std::optional<Point> onBorder = region.filledOnBorder();
+        if (onBorder) t_.result().facts.push_back({"reachedBorder", *onBorder});
+        t_.step(onBorder ? "done.border" : "done");
     }
 
 private:

@@ -51,8 +51,7 @@ void stackFill(Region& region, Point seed, Connectivity connectivity, const Pain
         t.endPixel();
         if (pushed == 0) t.endPhase();
     }
-    stack.report(region);
-    t.step("done");
+    stack.finish(region);
 }
 
 }  // namespace pixelstep

@@ -91,12 +91,16 @@ public:
         }
         const std::int64_t vertices = std::count(isUsed.begin(), isUsed.end(), true);
         const std::int64_t euler = vertices - edges_ + mesh_.faceCount();
+        const std::int64_t unused = std::ssize(isUsed) - vertices;
         auto& facts = t_.result().facts;
+        facts.front() = {"vertices", vertices};
         facts.insert(facts.end(), {{"edges", edges_}, {"border", border}, {"euler", euler}});
+        if (unused > 0) facts.push_back({"unusedVertices", unused});
         t_.unset("h", "from", "to");
         const bool isOneSolid = border == 0 && euler <= 2 && euler % 2 == 0;
         t_.step(border > 0 ? "euler.open" : (isOneSolid ? "euler" : "euler.pieces"), vertices, edges_,
-                mesh_.faceCount(), euler, border, (2 - euler) / 2);
+                mesh_.faceCount(), euler, border, (2 - euler) / 2, Word{unused > 0 ? "some-unused" : "all-used"},
+                unused);
     }
 
 private:

@@ -95,7 +95,8 @@ private:
     /// Pixel `index` of those that are packed from the byte `first` on.
     Color colorAt(std::uint64_t first, std::uint64_t index) const {
         const std::uint64_t bit = index * depth_;
-        if (depth_ <= 8) return palette_[byteAt(bytes_, first + bit / 8) >> (8 - depth_ - bit % 8) & ((1U << depth_) - 1)];
+        if (depth_ <= 8)
+            return palette_[byteAt(bytes_, first + bit / 8) >> (8 - depth_ - bit % 8) & ((1U << depth_) - 1)];
         const std::uint32_t pixel = littleEndianAt(bytes_, first + bit / 8, depth_ / 8);
         return Color::rgba(channels_[0].levelIn(pixel, 0), channels_[1].levelIn(pixel, 0),
                            channels_[2].levelIn(pixel, 0), channels_[3].levelIn(pixel, 255));

@@ -16,7 +16,8 @@ enum class Pass : std::uint8_t { Edges, Neighbours, Winding, FaceNormals, Corner
 
 void reportPass(Pass pass, std::uint64_t done, std::uint64_t total) {
     if (isTimeToReport(done))
-        reportProgress(static_cast<std::uint64_t>(pass) * total + done, static_cast<std::uint64_t>(Pass::Count) * total);
+        reportProgress(static_cast<std::uint64_t>(pass) * total + done,
+                       static_cast<std::uint64_t>(Pass::Count) * total);
 }
 
 void fitUnitSphere(Mesh& mesh) {
@@ -89,7 +90,8 @@ std::vector<std::vector<Neighbour>> findEdges(Mesh& mesh) {
 
 void reverseFace(MeshDraft& draft, Index face) {
     const auto reverseCorners = [&](auto& corners) {
-        std::reverse(corners.begin() + draft.mesh.faceStarts[face] + 1, corners.begin() + draft.mesh.faceStarts[face + 1]);
+        std::reverse(corners.begin() + draft.mesh.faceStarts[face] + 1,
+                     corners.begin() + draft.mesh.faceStarts[face + 1]);
     };
     reverseCorners(draft.mesh.cornerVertices);
     if (!draft.cornerNormals.empty()) reverseCorners(draft.cornerNormals);

@@ -30,7 +30,8 @@ public:
             if (count != std::floor(count) || count < 0) throw InputError("mesh.face-size", {exactText(count)});
             if (count > 3 * mostFaces) limits::refuse("faces", mostFaces);
             record[i].clear();
-            while (static_cast<double>(record[i].size()) < count && !hasRunOut()) record[i].push_back(next(property.type));
+            while (static_cast<double>(record[i].size()) < count && !hasRunOut())
+                record[i].push_back(next(property.type));
             if (hasRunOut()) break;
         }
         if (isText() && at_ != words_.size()) throw InputError("mesh.ply-record", {element.name, excerpt(line_)});
@@ -135,7 +136,8 @@ private:
     }
 
     void needRecord(const Element& element, std::uint64_t index, const char* error) {
-        if (!readRecord(element, index)) throw InputError(error, {std::to_string(index), std::to_string(element.count)});
+        if (!readRecord(element, index))
+            throw InputError(error, {std::to_string(index), std::to_string(element.count)});
     }
 
     static Columns colorsOf(const Element& element) {
