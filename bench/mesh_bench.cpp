@@ -18,5 +18,14 @@ BENCHMARK_CAPTURE(meshFrame, flat, "shade.flat")->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(meshFrame, gouraud, "shade.gouraud")->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(meshFrame, phong, "shade.phong")->Unit(benchmark::kMillisecond);
 
+/// A torus of 70,688 faces, which are twice as many triangles.
+void hiddenLines(benchmark::State& state) {
+    const Input input(findAlgorithm("hidden.lines"), {"mesh=torus:376", "size=800x600"});
+    Framebuffer picture(800, 600);
+    for ([[maybe_unused]] const auto frame : state) benchmark::DoNotOptimize(draw(input, picture));
+}
+
+BENCHMARK(hiddenLines)->Unit(benchmark::kMillisecond);
+
 }  // namespace
 }  // namespace pixelstep

@@ -119,10 +119,10 @@ std::optional<FileKind> kindBySignature(std::string_view head) {
     return std::nullopt;
 }
 
-/// Several formats are ZIP or Office containers, with the names of their parts inside.
+/// Several formats are archives with another name.
 FileKind kindOfContainer(const FileKind& container, std::string_view head, const FileKind& named) {
     if (contains(head, "3D/3dmodel")) return kindWithExtension(".3mf");
-    if (named.advice == "model"sv) return named;
+    if (named.advice == "model"sv || named.name == "SVG"sv) return named;
     // Only the first part counts, since an archive may merely hold a document.
     for (const char* part : {"[Content_Types].xml", "_rels/", "docProps/", "mimetypeapplication/vnd.oasis"}) {
         if (holdsAt(head, 30, part)) return kindWithExtension(".docx");
@@ -199,6 +199,13 @@ bool isObj(const std::vector<Words>& statements) {
     return false;
 }
 
+/// Its lines are a code and a value in turn, and the code 999 is for a comment.
+bool isDxf(const std::vector<Words>& statements) {
+    std::size_t at = 0;
+    while (at < statements.size() && statements[at][0] == "999") at += 2;
+    return at + 1 < statements.size() && statements[at][0] == "0" && statements[at + 1][0] == "section";
+}
+
 std::string_view extensionOfMarkup(std::string_view text) {
     if (contains(text, "<html") || contains(text, "<!doctype html")) return ".html";
     if (contains(text, "<svg")) return ".svg";
@@ -218,7 +225,7 @@ std::string_view extensionByWords(std::string_view text) {
     }
     if (first == "ply") return ".ply";
     if (first.starts_with("solid") && (contains(text, "facet") || contains(text, "endsolid"))) return ".stl";
-    if (first == "0" && statements.size() > 1 && statements[1][0] == "section") return ".dxf";
+    if (isDxf(statements)) return ".dxf";
     if (isOffKeyword(first)) return ".off";
     if (isPnm(statements)) return ".pnm";
     return isObj(statements) ? ".obj" : "";
@@ -230,7 +237,7 @@ FileKind kindOfHead(std::string_view head, std::uint64_t size, const std::string
 
     const FileKind named = kindWithExtension(extensionOf(path));
     if (const std::optional<FileKind> kind = kindBySignature(head)) {
-        const bool isContainer = head.starts_with("PK") || head.starts_with("\xd0\xcf");
+        const bool isContainer = kind->advice == "archive"sv || head.starts_with("\xd0\xcf");
         return isContainer ? kindOfContainer(*kind, head, named) : *kind;
     }
     std::string_view extension = extensionByStructure(head);

@@ -24,6 +24,20 @@ TEST(FuzzInputs, EachIsAcceptedOrRefusedAsItsNameSays) {
     }
 }
 
+TEST(FuzzInputs, APictureOrMeshThatIsCutOrSpoiltGivesAResultOrAMessage) {
+    for (const std::string reader : {"image", "off", "obj", "ply", "stl"}) {
+        for (const auto& file : std::filesystem::directory_iterator(sourcePath("tests/fuzz/inputs/" + reader))) {
+            const std::string bytes = readFile(fromPath(file.path()));
+            for (std::size_t at = 0; at < bytes.size(); ++at) {
+                std::string spoilt = bytes;
+                spoilt[at] = static_cast<char>(spoilt[at] ^ (1 << at % 8));
+                for (const std::string& input : {bytes.substr(0, at), spoilt})
+                    ASSERT_EQ(feed(reader, input).find("??"), std::string::npos) << file.path() << ' ' << at;
+            }
+        }
+    }
+}
+
 // These are longer than the fuzzer's inputs.
 TEST(FuzzInputs, NestingWithoutEndIsRefused) {
     std::string key;

@@ -13,6 +13,7 @@
 #include "core/error.hpp"
 #include "core/registry.hpp"
 #include "core/strings.hpp"
+#include "io/image_reading.hpp"
 #include "io/source_file.hpp"
 #include "io/text_decoding.hpp"
 #include "study/check/diagnosis.hpp"
@@ -62,10 +63,16 @@ void readCommands(const std::string& bytes) {
     useDrawing(runner.drawing());
 }
 
-void readOffMesh(const std::string& bytes) {
+/// An OBJ file can name itself as its library of materials.
+void readMesh(const std::string& name, const std::string& bytes) {
     static const ScratchFolder folder;
-    std::ofstream(folder / "mesh.off", std::ios::binary) << bytes;
-    run(Input(findAlgorithm("hidden.zbuffer"), {"mesh=" + folder / "mesh.off", "size=8x8"}));
+    std::ofstream(folder / name, std::ios::binary) << bytes;
+    run(Input(findAlgorithm("shade.phong"), {"mesh=" + folder / name, "size=8x8"}));
+}
+
+/// Any picture: the name matters only to a TGA file, which has no signature.
+void readPicture(const std::string& bytes) {
+    require(!decodeImage(bytes, "picture.tga").empty(), "a picture has no pixels");
 }
 
 void readDrawing(const std::string& bytes) {
@@ -136,10 +143,21 @@ void readPython(const std::string& bytes) {
 
 const std::map<std::string, void (*)(const std::string&)>& fuzzedReaders() {
     static const std::map<std::string, void (*)(const std::string&)> readers{
-        {"parameters", readParameters}, {"commands", readCommands}, {"off", readOffMesh},
-        {"drawing", readDrawing},       {"demo", readDemo},         {"lesson", readLesson},
-        {"student", readStudentOutput}, {"cpp", readCpp},           {"python", readPython},
+        {"parameters", readParameters},
+        {"commands", readCommands},
+        {"drawing", readDrawing},
+        {"demo", readDemo},
+        {"lesson", readLesson},
+        {"student", readStudentOutput},
+        {"cpp", readCpp},
+        {"python", readPython},
         {"source", readSource},
+        {"image", readPicture},
+        {"off", [](const std::string& bytes) { readMesh("mesh.off", bytes); }},
+        {"obj", [](const std::string& bytes) { readMesh("mesh.obj", bytes); }},
+        {"ply", [](const std::string& bytes) { readMesh("mesh.ply", bytes); }},
+        {"stl", [](const std::string& bytes) { readMesh("mesh.stl", bytes); }},
+
     };
     return readers;
 }

@@ -82,7 +82,7 @@ TEST(MeshFiles, ColoursRunToOneOrTo255) {
 TEST(MeshFiles, FaultsAreNamedWithTheirLine) {
     EXPECT_EQ(refusalOf("# a\n4OFF\n1 1 0\n"), "mesh.dimensions:2");
     EXPECT_EQ(refusalOf(std::string("OFF BINARY\n\0\0\0\3\0\0\0\1\xff\xfe\0", 22)), "mesh.binary:1");
-    EXPECT_EQ(refusalOf("ply\nformat ascii"), "mesh.header:1");
+    EXPECT_EQ(refusalOf("mesh\nformat ascii"), "mesh.header:1");
     EXPECT_EQ(refusalOf("OFF\n-3 1 0\n"), "mesh.header:2");
     EXPECT_EQ(refusalOf("OFF\n4000000000000 1 0\n" + corners), "mesh.ends-in-vertices:5");
     EXPECT_EQ(refusalOf("OFF\n3 9000000 0\n" + corners), "limit.faces:2");

@@ -34,9 +34,13 @@ public:
                 record[i].push_back(next(property.type));
             if (hasRunOut()) break;
         }
-        if (isText() && at_ != words_.size()) throw InputError("mesh.ply-record", {element.name, excerpt(line_)});
+        if (isText() && (hasRunOut() || (hasSurplus() && element.name != "face")))
+            throw InputError("mesh.ply-record", {element.name, excerpt(line_)});
         return !hasRunOut();
     }
+
+    /// Whether the latest line has more than its header says. Some exporters write a face's colour so.
+    bool hasSurplus() const { return isText() && at_ < words_.size(); }
 
 private:
     bool isText() const { return coding_ == Header::Coding::Text; }
@@ -178,7 +182,8 @@ private:
             if (record_[*list].empty()) throw InputError("mesh.face-size", {"0"});
             vertices.clear();
             for (const double index : record_[*list]) vertices.push_back(vertexIndex(index, vertexCount_));
-            draft_.addFace(vertices, colors.exist() ? std::optional(colorIn(element, colors)) : std::nullopt);
+            const bool hasColor = colors.exist() && !records_.hasSurplus();
+            draft_.addFace(vertices, hasColor ? std::optional(colorIn(element, colors)) : std::nullopt);
         }
     }
 

@@ -62,8 +62,9 @@ std::optional<std::size_t> Element::find(std::initializer_list<std::string_view>
 }
 
 Header readHeader(LineReader& lines) {
-    if (const std::string first = lines.nextContent(); toLower(first) != "ply")
-        throw InputError("mesh.ply-header", {excerpt(first)});
+    const std::string first = lines.nextContent();
+    if (first.empty()) throw InputError("mesh.no-faces");
+    if (toLower(first) != "ply") throw InputError("mesh.ply-header", {excerpt(first)});
     Header header;
     for (std::string line = lines.nextContent(); !line.empty(); line = lines.nextContent()) {
         const std::string lower = toLower(line);
