@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "core/error.hpp"
 #include "core/limits.hpp"
 #include "core/numbers.hpp"
@@ -55,7 +57,11 @@ private:
         return numbers;
     }
 
-    std::vector<double> takeLine() { return refill() ? take(line_.size() - taken_) : std::vector<double>(); }
+    std::vector<double> takeLine() {
+        refill();
+        line_.erase(line_.begin(), line_.begin() + static_cast<std::ptrdiff_t>(std::exchange(taken_, 0)));
+        return std::exchange(line_, {});
+    }
 
     std::vector<double> nextVertex() {
         if (!layout_.verticesAreFree) return takeLine();
