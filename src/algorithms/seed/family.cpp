@@ -4,29 +4,12 @@
 
 #include "algorithms/figures/heat_map.hpp"
 #include "algorithms/seed/grid.hpp"
+#include "algorithms/seed/picture.hpp"
 #include "core/brush.hpp"
 #include "core/draws_over.hpp"
 
 namespace pixelstep {
 namespace {
-
-bool usesGrid(const Input& input) {
-    return input.setting("image").word.empty();
-}
-
-const Framebuffer& pictureIn(const Input& input) {
-    return input.asset<Framebuffer>(usesGrid(input) ? "grid" : "image");
-}
-
-Boundary boundaryOf(const Input& input) {
-    Boundary boundary{.threshold = static_cast<int>(input.integer("threshold"))};
-    if (input.setting("boundary").word.empty()) return boundary;
-    boundary.ink = input.asset<Color>("boundary");
-    const Color atSeed = pictureIn(input).at(input.point("seed").x, input.point("seed").y);
-    const Color opposite = isDark(boundary.ink) ? white : black;
-    boundary.paper = atSeed.alpha() >= 128 ? atSeed : opposite;
-    return boundary;
-}
 
 template <std::size_t symbol>
 Input withStroke(const Input& input, const std::vector<Point>& stroke) {

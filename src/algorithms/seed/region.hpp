@@ -89,11 +89,6 @@ private:
 
 Word nameOf(Region::State state);
 
-/// Whether a colour is a boundary's by the usual rule.
-constexpr bool isDark(Color color) {
-    return Boundary{}.holds(color);
-}
-
 inline Region::State Region::stateOf(Color color) const {
     if (color == fill_) return State::Filled;
     if (definition_ == Definition::Boundary) return boundary_.holds(color) ? State::Boundary : State::Open;

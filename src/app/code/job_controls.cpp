@@ -41,7 +41,8 @@ std::string nameOfPart(const std::string& part, const Texts& texts) {
 bool isGiven(const Parameter& parameter) {
     const bool isShape = parameter.kind != Parameter::Kind::Choice && parameter.kind != Parameter::Kind::Asset;
     const bool isForShow = parameter.name == "t" || parameter.name == "nudge" || parameter.name == "shear" ||
-                           parameter.name == "knot-vector" || parameter.name == "degree" || parameter.name == "clipper";
+                           parameter.name == "knot-vector" || parameter.name == "degree" ||
+                           parameter.name == "clipper" || parameter.name == "threshold";
     return (isShape && !isForShow) || parameter.name == "rule" || parameter.name == "grid";
 }
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <cstdio>
 
-#include "algorithms/seed/region.hpp"
+#include "algorithms/seed/picture.hpp"
 #include "code/job/harness.hpp"
 #include "code/job/names.hpp"
 
@@ -83,13 +83,14 @@ std::string withLineStandIn(std::string text, const Binding::Plan& plan) {
 
 /// Each cell is `scale` pixels wide.
 std::shared_ptr<const Screen::Underlay> underlayOf(const Input& input, const Binding::Plan& plan, std::int64_t scale) {
-    const auto& picture = input.asset<Framebuffer>(input.setting("image").word.empty() ? "grid" : "image");
+    const Framebuffer& picture = pictureIn(input);
+    const Boundary boundary = boundaryOf(input);
     const PixelBox cells = picture.area();
     Screen::Underlay underlay{
         {cells.xmin * scale, cells.ymin * scale, cells.xmax * scale, cells.ymax * scale}, {}, plan.wall};
     for (std::int64_t y = underlay.area.ymin; y <= underlay.area.ymax; ++y) {
         for (std::int64_t x = underlay.area.xmin; x <= underlay.area.xmax; ++x)
-            underlay.colors.push_back(isDark(picture.at(x / scale, y / scale)) ? plan.wall : plan.inside);
+            underlay.colors.push_back(boundary.holds(picture.at(x / scale, y / scale)) ? plan.wall : plan.inside);
     }
     return std::make_shared<Screen::Underlay>(std::move(underlay));
 }

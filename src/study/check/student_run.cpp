@@ -3,7 +3,7 @@
 #include <map>
 
 #include "algorithms/seed/grid.hpp"
-#include "algorithms/seed/region.hpp"
+#include "algorithms/seed/picture.hpp"
 #include "core/asset.hpp"
 #include "core/pixel_error.hpp"
 #include "core/runs_source.hpp"
@@ -82,10 +82,11 @@ const Algorithm& studentAlgorithm(const Algorithm& reference, Answer::Form form)
 
 void markWalls(const Input& input, Marks& marks) {
     constexpr std::size_t mostMarks = 20'000;
-    const auto& picture = input.asset<Framebuffer>(input.setting("image").word.empty() ? "grid" : "image");
+    const Framebuffer& picture = pictureIn(input);
+    const Boundary boundary = boundaryOf(input);
     for (std::int64_t y = 0; y < picture.height() && marks.all().size() < mostMarks; ++y) {
         for (std::int64_t x = 0, end = 0; x < picture.width(); x = end + 1) {
-            for (end = x; end < picture.width() && isDark(picture.at(end, y));) ++end;
+            for (end = x; end < picture.width() && boundary.holds(picture.at(end, y));) ++end;
             const Rect cells = Rect::around(toVec2(Point{x, y}), toVec2(Point{end - 1, y})).grown(0.5);
             if (end > x)
                 marks.area(cornersOf(cells), Role::Frame).colored(gridSymbols[1].color.withAlpha(215)).means("wall");
