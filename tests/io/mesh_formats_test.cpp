@@ -205,7 +205,7 @@ TEST_F(MeshFormats, ALongReadingCanBeCancelled) {
         EXPECT_GE(meshFrom(bytes).faceCount(), 9000);
         EXPECT_GT(progress.share, 0.5);
         progress.isCancelled = true;
-        EXPECT_THROW(meshFrom(bytes), Progress::Cancelled);
+        EXPECT_EQ(errorOf([&] { meshFrom(bytes); }), "cancelled");
     }
     watchedProgress = nullptr;
 }

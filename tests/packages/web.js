@@ -121,6 +121,53 @@ async function fillScreen(browser, url, complaints) {
     await page.close();
 }
 
+async function openAt(browser, url, complaints) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    page.setDefaultTimeout(90000);
+    page.on("pageerror", (error) => complaints.push(String(error)));
+    await page.goto(url);
+    return page;
+}
+
+/** A picture of more than 65,536 vertices, Cmd on a Mac, and a graphics card that goes away and comes back. */
+async function surviveOrdinaryComputers(browser, url, complaints, screenshot) {
+    const fine = await openAt(browser, url + "#curve.contour&example=fine&cell=0.05&--step&-1", complaints);
+    await fine.waitForFunction(() => localStorage.pixelstep?.includes("curve.contour"));
+    if (screenshot) await fine.screenshot({ path: screenshot.replace(".png", "-fine.png") });
+    await fine.close();
+
+    const page = await openAt(browser, url + "#line.bresenham&example=textbook&--step&16", complaints);
+    await page.waitForFunction(() => localStorage.pixelstep);
+    const before = await penPixels(page);
+    await page.evaluate(() => (window.card = Module.ctx.getExtension("WEBGL_lose_context")).loseContext());
+    await page.waitForFunction(() => message.textContent !== "");
+    await page.evaluate(() => card.restoreContext());
+    await page.waitForFunction(() => message.textContent === "" && graphicsState === "");
+    assert.equal(await penPixels(page), before, "the picture should come back with the context");
+
+    await page.keyboard.press("Meta+=");
+    await page.waitForFunction(() => /zoom\\": ?1.125/.test(localStorage.pixelstep));
+    await page.keyboard.press("Meta+f");
+    await page.waitForFunction(() => document.activeElement.id === "composer");
+    await page.keyboard.type("nothing");
+    await page.keyboard.press("Meta+a");
+    await page.keyboard.type("barsky");
+    await page.keyboard.press("Enter");
+    await page.waitForFunction(() => location.hash.includes("clip.liang-barsky"));
+    await page.close();
+}
+
+/** With no threads, a long render must still show its progress and stop when asked. */
+async function cancelLongWork(browser, url, complaints, screenshot) {
+    const page = await openAt(browser, url + "#ray.trace&mesh=torus:200&size=1400x1400", complaints);
+    // The program rests in the middle of its work only to let the page run.
+    await page.waitForFunction(() => window.Asyncify?.currData);
+    if (screenshot) await page.screenshot({ path: screenshot.replace(".png", "-waiting.png") });
+    await page.keyboard.press("Escape");
+    await page.waitForFunction(() => location.hash.includes("line.bresenham"));
+    await page.close();
+}
+
 /** The page on a phone, worked with fingers. */
 async function useByTouch(browser, url, complaints, screenshot) {
     const page = await browser.newPage({ viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true });
@@ -213,6 +260,8 @@ async function main(path, screenshot) {
         await stepOwnCode(browser, pathToFileURL(path), complaints, screenshot);
         await markClass(browser, pathToFileURL(path), complaints, screenshot);
         await fillScreen(browser, pathToFileURL(path), complaints);
+        await surviveOrdinaryComputers(browser, pathToFileURL(path), complaints, screenshot);
+        await cancelLongWork(browser, pathToFileURL(path), complaints, screenshot);
         await useByTouch(browser, pathToFileURL(path), complaints, screenshot);
     } finally {
         if (complaints.length > 0) console.error(complaints.join("\n"));
