@@ -5,6 +5,7 @@
 #include "study/file_input.hpp"
 #include "support/bytes.hpp"
 #include "support/paths.hpp"
+#include "support/runs.hpp"
 #include "support/space_oracle.hpp"
 
 namespace pixelstep::test {
