@@ -23,6 +23,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake" "${PROJECT_SOURCE_DIR}/third_party")
 include(Sanitize)
+include(ReleasedHeaders)
 include(Layer)
 include(Embed)
 include(Dependencies)

@@ -7,7 +7,7 @@
 
 #include "code/program.hpp"
 #include "code/stage/stage.hpp"
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 #include "study/code/code_input.hpp"
 #include "study/code/own_code.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/algorithm.hpp"
-#include "core/registry.hpp"
+#include "core/describing/algorithm.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 

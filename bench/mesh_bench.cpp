@@ -1,6 +1,6 @@
 #include <benchmark/benchmark.h>
 
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -7,7 +7,7 @@
 #include <random>
 
 #include "algorithms/line/bresenham.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 #include "long_runs.hpp"
 #include "study/catalogue.hpp"
 #include "study/readout.hpp"

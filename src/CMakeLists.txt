@@ -10,8 +10,11 @@ else()
 endif()
 pixelstep_layer(platform STATIC FOLDERS ${platforms})
 
+# subjects/ holds only headers.
+
 # Nothing refers to an algorithm by name, so a static library's linker would leave them all out.
 pixelstep_layer(algorithms OBJECT USES core PRIVATE third_party::glm)
+target_include_directories(pixelstep_algorithms PRIVATE "${PIXELSTEP_RELEASED_HEADERS}")
 
 pixelstep_layer(text STATIC USES core PRIVATE third_party::toml fmt::fmt)
 pixelstep_embed_folder(pixelstep_text embeddedAssets assets)

@@ -13,7 +13,7 @@
 #include "algorithms/conic/midpoint_circle.hpp"
 #include "algorithms/fill/aet.hpp"
 #include "algorithms/line/bresenham.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "app/application.hpp"
 #include "app/code/code_mode.hpp"
-#include "core/runs_source.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/runs_source.hpp"
 #include "io/files.hpp"
 #include "io/image_writing.hpp"
 #include "platform/platform.hpp"

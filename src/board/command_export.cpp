@@ -4,9 +4,9 @@
 #include <set>
 
 #include "board/course_names.hpp"
-#include "core/counted.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
+#include "core/tracing/counted.hpp"
 
 namespace pixelstep {
 namespace {

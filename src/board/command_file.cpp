@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
 #include "io/text_decoding.hpp"
 
 namespace pixelstep {

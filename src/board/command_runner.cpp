@@ -2,10 +2,10 @@
 
 #include "board/course_names.hpp"
 #include "board/strokes.hpp"
-#include "core/error.hpp"
-#include "core/numbers.hpp"
-#include "core/registry.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/registry.hpp"
 #include "io/text_decoding.hpp"
 
 namespace pixelstep {

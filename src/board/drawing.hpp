@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "core/color.hpp"
-#include "core/geometry.hpp"
+#include "core/pixels/color.hpp"
+#include "core/plane/geometry.hpp"
 
 namespace pixelstep {
 

@@ -2,8 +2,8 @@
 
 #include "board/drawing_file.hpp"
 #include "board/strokes.hpp"
-#include "core/color_text.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/color_text.hpp"
 #include "io/json_document.hpp"
 
 namespace pixelstep {

@@ -1,10 +1,9 @@
 #include <map>
 #include <numbers>
 
-#include "algorithms/curve/de_casteljau.hpp"
 #include "board/drawing_file.hpp"
 #include "board/renderer.hpp"
-#include "core/color_text.hpp"
+#include "core/describing/color_text.hpp"
 #include "io/markup.hpp"
 
 namespace pixelstep {
@@ -16,6 +15,13 @@ std::string through(const std::vector<Vec2>& points) {
     std::string path;
     for (const Vec2 point : points) path += (path.empty() ? "M" : " L") + svgPoint(point);
     return path;
+}
+
+Vec2 bezierPoint(std::vector<Vec2> points, double u) {
+    for (; points.size() > 1; points.pop_back()) {
+        for (std::size_t i = 0; i + 1 < points.size(); ++i) points[i] = (1 - u) * points[i] + u * points[i + 1];
+    }
+    return points.front();
 }
 
 std::string bezierPath(const std::vector<Vec2>& p) {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "board/renderer.hpp"
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
 

@@ -1,7 +1,7 @@
 #include "board/renderer.hpp"
 
 #include "board/strokes.hpp"
-#include "core/error.hpp"
+#include "core/base/error.hpp"
 
 namespace pixelstep {
 namespace {

@@ -3,8 +3,8 @@
 #include <unordered_map>
 
 #include "board/drawing.hpp"
-#include "core/input.hpp"
-#include "core/pixel_log.hpp"
+#include "core/describing/input.hpp"
+#include "core/pixels/pixel_log.hpp"
 
 namespace pixelstep {
 

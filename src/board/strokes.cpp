@@ -2,9 +2,9 @@
 
 #include <numbers>
 
-#include "core/color_text.hpp"
-#include "core/error.hpp"
-#include "core/registry.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/color_text.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "board/drawing.hpp"
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
 

@@ -2,8 +2,8 @@
 
 #include "app/launch.hpp"
 #include "cli/check_output.hpp"
-#include "core/registry.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/registry.hpp"
 #include "export/class_report.hpp"
 #include "io/files.hpp"
 #include "study/catalogue.hpp"

@@ -2,7 +2,7 @@
 
 #include <ostream>
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "io/text_decoding.hpp"
 #include "study/check/symptom.hpp"
 #include "study/mark/class_summary.hpp"

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "board/command_file.hpp"
-#include "core/input.hpp"
+#include "core/describing/input.hpp"
 #include "text/texts.hpp"
 
 namespace pixelstep {

@@ -2,8 +2,8 @@
 
 #include "cli/command.hpp"
 #include "cli/option_parser.hpp"
-#include "core/error.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
 #include "io/files.hpp"
 #include "io/table_writer.hpp"
 #include "platform/platform.hpp"
@@ -122,12 +122,10 @@ int runCommandLine(std::vector<std::string> arguments, std::ostream& out, std::o
         return BadInput;
     };
     try {
-        const ExitStatus status = dispatch(std::move(arguments), invocation);
+        const ExitStatus status = withinMemory([&] { return dispatch(std::move(arguments), invocation); });
         return out.flush() ? status : complain(InputError("output-failed"));
     } catch (const InputError& error) {
         return complain(error);
-    } catch (const std::bad_alloc&) {
-        return complain(InputError("out-of-memory"));
     }
 }
 

@@ -1,9 +1,9 @@
 #include <ostream>
 
 #include "cli/command.hpp"
-#include "core/numbers.hpp"
-#include "core/player.hpp"
-#include "core/strings.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
+#include "core/tracing/player.hpp"
 #include "io/json_writer.hpp"
 #include "io/table_writer.hpp"
 #include "study/check/exercise.hpp"

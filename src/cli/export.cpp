@@ -2,8 +2,8 @@
 
 #include "cli/command.hpp"
 #include "cli/source_file.hpp"
-#include "core/error.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
 #include "export/demo_export.hpp"
 #include "export/worksheet.hpp"
 #include "io/files.hpp"

@@ -1,7 +1,7 @@
 #include <ostream>
 
 #include "cli/command.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 #include "io/json_writer.hpp"
 
 namespace pixelstep {

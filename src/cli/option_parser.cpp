@@ -2,8 +2,8 @@
 
 #include <CLI/CLI.hpp>
 
-#include "core/error.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep {
 

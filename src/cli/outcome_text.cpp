@@ -2,8 +2,8 @@
 
 #include <ostream>
 
-#include "core/hex_grid.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
+#include "core/plane/hex_grid.hpp"
 #include "text/value_format.hpp"
 
 namespace pixelstep {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "io/outcome_picture.hpp"
+#include "cli/outcome_picture.hpp"
 
 namespace pixelstep {
 

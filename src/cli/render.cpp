@@ -4,7 +4,7 @@
 #include "board/command_runner.hpp"
 #include "board/renderer.hpp"
 #include "cli/command.hpp"
-#include "core/error.hpp"
+#include "core/base/error.hpp"
 #include "io/files.hpp"
 #include "io/image_writing.hpp"
 #include "io/json_writer.hpp"

@@ -1,12 +1,12 @@
 #include <ostream>
 
 #include "cli/command.hpp"
+#include "cli/outcome_picture.hpp"
 #include "cli/outcome_text.hpp"
 #include "cli/source_file.hpp"
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 #include "io/image_writing.hpp"
 #include "io/json_writer.hpp"
-#include "io/outcome_picture.hpp"
 
 namespace pixelstep {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <ostream>
 
+#include "cli/outcome_picture.hpp"
 #include "cli/outcome_text.hpp"
-#include "core/error.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
 #include "io/image_writing.hpp"
-#include "io/outcome_picture.hpp"
 #include "io/source_file.hpp"
 #include "io/text_decoding.hpp"
 #include "study/code/code_input.hpp"

@@ -2,7 +2,7 @@
 
 #include "cli/command.hpp"
 #include "cli/source_file.hpp"
-#include "core/runs_source.hpp"
+#include "core/describing/runs_source.hpp"
 #include "io/json_writer.hpp"
 #include "io/table_writer.hpp"
 #include "study/code/code_input.hpp"

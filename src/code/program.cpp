@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "code/interpreters.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code {
 namespace {

@@ -1,7 +1,7 @@
 #include "export/canvas_picture.hpp"
 
-#include "core/hex_grid.hpp"
-#include "core/steering.hpp"
+#include "core/plane/hex_grid.hpp"
+#include "core/showing/steering.hpp"
 #include "view/backdrop_view.hpp"
 #include "view/cell_value_painter.hpp"
 #include "view/fitting.hpp"

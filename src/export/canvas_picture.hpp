@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/key.hpp"
+#include "core/showing/key.hpp"
 #include "export/surfaces.hpp"
 #include "study/readout.hpp"
 #include "view/palette.hpp"

@@ -1,6 +1,6 @@
 #include "export/class_report.hpp"
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "export/attempt_picture.hpp"
 #include "io/files.hpp"
 #include "io/markup.hpp"

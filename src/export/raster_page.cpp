@@ -1,5 +1,5 @@
-#include "core/counted.hpp"
-#include "core/unicode.hpp"
+#include "core/base/unicode.hpp"
+#include "core/tracing/counted.hpp"
 #include "export/surfaces.hpp"
 
 namespace pixelstep {

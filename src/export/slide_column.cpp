@@ -1,8 +1,8 @@
 #include "export/slide_column.hpp"
 
-#include "core/runs_source.hpp"
-#include "core/side_views.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/runs_source.hpp"
+#include "core/showing/side_views.hpp"
 #include "export/canvas_picture.hpp"
 #include "text/program_values.hpp"
 #include "text/wrap.hpp"

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/framebuffer.hpp"
+#include "core/pixels/framebuffer.hpp"
 #include "export/typeface.hpp"
 #include "view/surface.hpp"
 

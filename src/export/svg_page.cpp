@@ -1,4 +1,4 @@
-#include "core/color_text.hpp"
+#include "core/describing/color_text.hpp"
 #include "export/surfaces.hpp"
 #include "io/markup.hpp"
 

@@ -6,7 +6,7 @@
 
 #include <array>
 
-#include "core/unicode.hpp"
+#include "core/base/unicode.hpp"
 #include "text/embedded.hpp"
 
 namespace pixelstep {

@@ -1,6 +1,6 @@
 #include "export/worksheet.hpp"
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "export/canvas_picture.hpp"
 #include "io/markup.hpp"
 #include "study/classroom/exercises.hpp"

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/input.hpp"
+#include "core/describing/input.hpp"
 #include "text/language.hpp"
 
 namespace pixelstep {

@@ -1,6 +1,6 @@
 #include "io/code_pages.hpp"
 
-#include "core/unicode.hpp"
+#include "core/base/unicode.hpp"
 #include "io/byte_order.hpp"
 #include "platform/platform.hpp"
 

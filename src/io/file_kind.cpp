@@ -5,9 +5,9 @@
 #include <optional>
 #include <vector>
 
-#include "core/error.hpp"
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
 #include "io/byte_order.hpp"
 #include "io/files.hpp"
 

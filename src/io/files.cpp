@@ -5,9 +5,9 @@
 #include <fstream>
 #include <random>
 
-#include "core/error.hpp"
-#include "core/limits.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/limits.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep {
 namespace {

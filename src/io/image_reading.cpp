@@ -1,7 +1,7 @@
 #include "io/image_reading.hpp"
 
-#include "core/error.hpp"
-#include "core/limits.hpp"
+#include "core/base/error.hpp"
+#include "core/base/limits.hpp"
 #include "io/file_kind.hpp"
 #include "io/files.hpp"
 #include "io/image/decoders.hpp"

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/framebuffer.hpp"
+#include "core/pixels/framebuffer.hpp"
 
 namespace pixelstep {
 

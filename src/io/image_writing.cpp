@@ -2,7 +2,7 @@
 
 #include <stb_image_write.h>
 
-#include "core/error.hpp"
+#include "core/base/error.hpp"
 #include "io/files.hpp"
 
 namespace pixelstep {

@@ -1,7 +1,7 @@
 #include "io/json_document.hpp"
 
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep {
 namespace {

@@ -3,8 +3,8 @@
 #include <nlohmann/json.hpp>
 #include <ostream>
 
-#include "core/algorithm.hpp"
-#include "core/numbers.hpp"
+#include "core/base/numbers.hpp"
+#include "core/describing/algorithm.hpp"
 #include "text/value_format.hpp"
 
 namespace pixelstep {

@@ -4,9 +4,9 @@
 #include <string_view>
 #include <vector>
 
-#include "core/input.hpp"
-#include "core/pixel_log.hpp"
-#include "core/result.hpp"
+#include "core/describing/input.hpp"
+#include "core/pixels/pixel_log.hpp"
+#include "core/tracing/result.hpp"
 #include "text/texts.hpp"
 
 namespace pixelstep {

@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
 
 namespace pixelstep {
 namespace {

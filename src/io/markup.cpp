@@ -1,7 +1,7 @@
 #include "io/markup.hpp"
 
-#include "core/numbers.hpp"
-#include "core/unicode.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/unicode.hpp"
 
 namespace pixelstep {
 

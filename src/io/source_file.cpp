@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "core/error.hpp"
-#include "core/unicode.hpp"
+#include "core/base/error.hpp"
+#include "core/base/unicode.hpp"
 #include "io/code_pages.hpp"
 #include "io/files.hpp"
 #include "io/text_decoding.hpp"

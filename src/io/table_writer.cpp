@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <ostream>
 
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
 #include "io/latex.hpp"
 #include "text/wrap.hpp"
 

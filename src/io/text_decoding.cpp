@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/error.hpp"
-#include "core/unicode.hpp"
+#include "core/base/error.hpp"
+#include "core/base/unicode.hpp"
 #include "io/code_pages.hpp"
 #include "io/files.hpp"
 #include "platform/platform.hpp"

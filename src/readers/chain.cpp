@@ -1,10 +1,10 @@
-#include "algorithms/chain/chain.hpp"
+#include "subjects/chain.hpp"
 
-#include "core/asset.hpp"
-#include "core/error.hpp"
-#include "core/limits.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/error.hpp"
+#include "core/base/limits.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
+#include "core/describing/asset.hpp"
 
 namespace pixelstep {
 namespace {

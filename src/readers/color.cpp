@@ -1,9 +1,9 @@
-#include "core/color.hpp"
+#include "core/pixels/color.hpp"
 
-#include "core/asset.hpp"
-#include "core/error.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
+#include "core/describing/asset.hpp"
 
 namespace pixelstep {
 namespace {

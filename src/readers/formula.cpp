@@ -1,13 +1,13 @@
-#include "algorithms/implicit/formula.hpp"
+#include "subjects/formula.hpp"
 
 #include <muParser.h>
 
 #include <numbers>
 
-#include "core/asset.hpp"
-#include "core/error.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
+#include "core/describing/asset.hpp"
 
 namespace pixelstep {
 namespace {

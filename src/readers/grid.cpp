@@ -1,10 +1,10 @@
-#include "algorithms/seed/grid.hpp"
+#include "subjects/grid.hpp"
 
-#include "core/asset.hpp"
-#include "core/error.hpp"
-#include "core/framebuffer.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
+#include "core/describing/asset.hpp"
+#include "core/pixels/framebuffer.hpp"
 
 namespace pixelstep {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/asset.hpp"
+#include "core/describing/asset.hpp"
 #include "io/image_reading.hpp"
 #include "readers/image_samples.hpp"
 

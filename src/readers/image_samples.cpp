@@ -3,10 +3,10 @@
 #include <array>
 #include <numbers>
 
-#include "core/counted.hpp"
-#include "core/parameter.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
+#include "core/describing/parameter.hpp"
+#include "core/tracing/counted.hpp"
 
 namespace pixelstep {
 namespace {

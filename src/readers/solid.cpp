@@ -1,12 +1,12 @@
-#include "algorithms/ray/solid.hpp"
+#include "subjects/solid.hpp"
 
 #include <optional>
 
-#include "core/asset.hpp"
-#include "core/error.hpp"
-#include "core/parameter.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
+#include "core/describing/asset.hpp"
+#include "core/describing/parameter.hpp"
 
 namespace pixelstep::space {
 namespace {

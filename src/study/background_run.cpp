@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/error.hpp"
+#include "core/base/error.hpp"
 #include "platform/task.hpp"
 
 namespace pixelstep {
@@ -39,12 +39,8 @@ void BackgroundRun::start(Request request) {
     const auto work = [job = job_.get()] {
         const Watching watching(job->progress);
         const Input& input = job->request.input;
-        try {
-            job->preview = Framebuffer(input.point("size").x, input.point("size").y);
-            draw(input, job->preview);
-        } catch (const std::bad_alloc&) {
-            throw InputError("out-of-memory");
-        }
+        job->preview = Framebuffer(input.point("size").x, input.point("size").y);
+        draw(input, job->preview);
         job->progress.share = 0;
         job->hasPreview = true;
         return record(input);
@@ -65,7 +61,7 @@ void BackgroundRun::poll(Session& session) {
     } else if (job_->trace.wait_for(0s) != std::future_status::timeout) {
         const std::unique_ptr<Job> done = std::move(job_);
         preview_ = {};
-        arrive(session, done->trace.get(), done->request.arrival);
+        arrive(session, withinMemory([&] { return done->trace.get(); }), done->request.arrival);
     }
 }
 

@@ -5,7 +5,7 @@
 #include <memory>
 #include <optional>
 
-#include "core/rendering.hpp"
+#include "core/showing/rendering.hpp"
 #include "study/session.hpp"
 
 namespace pixelstep {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/input.hpp"
+#include "core/describing/input.hpp"
 
 namespace pixelstep {
 

@@ -2,11 +2,11 @@
 
 #include <muParser.h>
 
-#include "core/error.hpp"
-#include "core/player.hpp"
-#include "core/runs_source.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
+#include "core/describing/runs_source.hpp"
+#include "core/tracing/player.hpp"
 
 namespace pixelstep {
 namespace {

@@ -1,7 +1,7 @@
 #include "study/catalogue.hpp"
 
-#include "core/error.hpp"
-#include "core/registry.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/registry.hpp"
 #include "text/texts.hpp"
 
 namespace pixelstep {

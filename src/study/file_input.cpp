@@ -1,7 +1,7 @@
 #include "study/file_input.hpp"
 
-#include "core/opens_files.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
+#include "core/showing/opens_files.hpp"
 #include "io/file_kind.hpp"
 
 namespace pixelstep {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/input.hpp"
-#include "core/value.hpp"
+#include "core/describing/input.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep {
 

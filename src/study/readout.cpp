@@ -2,10 +2,10 @@
 
 #include <map>
 
-#include "core/backdrop.hpp"
-#include "core/brush.hpp"
-#include "core/runs_source.hpp"
-#include "core/steering.hpp"
+#include "core/describing/runs_source.hpp"
+#include "core/showing/backdrop.hpp"
+#include "core/showing/brush.hpp"
+#include "core/showing/steering.hpp"
 #include "study/run_survey.hpp"
 
 namespace pixelstep {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/framing.hpp"
+#include "core/showing/framing.hpp"
 #include "study/handles.hpp"
 #include "study/session.hpp"
 #include "text/narrator.hpp"

@@ -2,14 +2,14 @@
 
 #include <set>
 
-#include "core/algorithm.hpp"
-#include "core/backdrop.hpp"
-#include "core/cell_values.hpp"
-#include "core/hex_grid.hpp"
-#include "core/player.hpp"
-#include "core/rendering.hpp"
-#include "core/runs_source.hpp"
-#include "core/side_views.hpp"
+#include "core/describing/algorithm.hpp"
+#include "core/describing/runs_source.hpp"
+#include "core/plane/hex_grid.hpp"
+#include "core/showing/backdrop.hpp"
+#include "core/showing/cell_values.hpp"
+#include "core/showing/rendering.hpp"
+#include "core/showing/side_views.hpp"
+#include "core/tracing/player.hpp"
 
 namespace pixelstep {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/key.hpp"
-#include "core/trace.hpp"
+#include "core/showing/key.hpp"
+#include "core/tracing/trace.hpp"
 
 namespace pixelstep {
 

@@ -2,9 +2,9 @@
 
 #include <map>
 
-#include "core/registry.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
+#include "core/describing/registry.hpp"
 #include "text/texts.hpp"
 
 namespace pixelstep {

@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
 

@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "core/algorithm.hpp"
-#include "core/player.hpp"
+#include "core/describing/algorithm.hpp"
+#include "core/tracing/player.hpp"
 
 namespace pixelstep {
 

@@ -1,9 +1,9 @@
 #include "study/sketch.hpp"
 
-#include "core/algorithm.hpp"
-#include "core/error.hpp"
-#include "core/hex_grid.hpp"
-#include "core/numbers.hpp"
+#include "core/base/error.hpp"
+#include "core/base/numbers.hpp"
+#include "core/describing/algorithm.hpp"
+#include "core/plane/hex_grid.hpp"
 #include "study/handles.hpp"
 
 namespace pixelstep {

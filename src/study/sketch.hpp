@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/input.hpp"
-#include "core/scene.hpp"
+#include "core/describing/input.hpp"
+#include "core/showing/scene.hpp"
 
 namespace pixelstep {
 

@@ -1,6 +1,6 @@
 #include "text/narrator.hpp"
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "text/own_words.hpp"
 #include "text/value_format.hpp"
 
@@ -112,6 +112,9 @@ Value Narrator::lookUp(std::string_view name, const Row& arguments) const {
     if (name.size() == 1 && name[0] >= '0' && name[0] <= '9') {
         const auto index = static_cast<std::size_t>(name[0] - '0');
         return index < arguments.size() ? arguments[index] : Value();
+    }
+    if (const char* names = moment_.argumentNames(); names != nullptr && !arguments_.empty()) {
+        if (const std::optional<std::size_t> index = indexOfField(names, name)) return arguments_[*index];
     }
     if (name.starts_with("old.")) return moment_.old(name.substr(4));
     if (name.starts_with("prev.")) return moment_.previous(name.substr(5));

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 #include "text/texts.hpp"
 
 namespace pixelstep {
@@ -24,10 +24,10 @@ struct VariableView {
 /// Puts a moment into words, by filling the algorithm's templates with the moment's numbers.
 ///
 ///     $name, ${name}   a term (see `Algorithm::terms`); these go in first, so {$u} can name a variable
-///     {p}              a variable, or else a term
+///     {p}              a member of the step's struct, or else a variable, or else a term
 ///     {old.p}          its value before this step
 ///     {prev.p}         its value when this decision began
-///     {0}              an argument of the step, or of the caption
+///     {0}              an argument of the caption, or one that the step was given by position
 ///     {p:form}         any of those in a form of `formatValue`
 ///
 /// A word's text is itself a template, which lets a term choose between phrases. The moment must stay where it

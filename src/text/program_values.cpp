@@ -5,9 +5,9 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "core/numbers.hpp"
-#include "core/runs_source.hpp"
-#include "core/trace.hpp"
+#include "core/base/numbers.hpp"
+#include "core/describing/runs_source.hpp"
+#include "core/tracing/trace.hpp"
 #include "text/value_format.hpp"
 
 namespace pixelstep {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
 #include "text/texts.hpp"
 
 namespace pixelstep {

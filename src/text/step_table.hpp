@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "core/player.hpp"
+#include "core/tracing/player.hpp"
 #include "text/language.hpp"
 
 namespace pixelstep {

@@ -2,7 +2,7 @@
 
 #include <mutex>
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "text/embedded.hpp"
 #include "text/toml.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <mutex>
 
-#include "core/algorithm.hpp"
-#include "core/error.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/algorithm.hpp"
 #include "text/embedded.hpp"
 #include "text/text_file.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "core/numbers.hpp"
-#include "core/text_pool.hpp"
+#include "core/base/numbers.hpp"
+#include "core/tracing/text_pool.hpp"
 
 namespace pixelstep {
 namespace {

@@ -1,7 +1,7 @@
 #include "text/wrap.hpp"
 
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
 
 namespace pixelstep {
 namespace {

@@ -1,6 +1,6 @@
 #include "view/backdrop_view.hpp"
 
-#include "core/backdrop.hpp"
+#include "core/showing/backdrop.hpp"
 
 namespace pixelstep {
 

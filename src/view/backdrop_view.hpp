@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene.hpp"
+#include "core/showing/scene.hpp"
 #include "view/palette.hpp"
 #include "view/viewport.hpp"
 

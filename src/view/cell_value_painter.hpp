@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/cell_values.hpp"
+#include "core/showing/cell_values.hpp"
 #include "view/mark_painter.hpp"
 
 namespace pixelstep {

@@ -1,6 +1,6 @@
 #include "view/fitting.hpp"
 
-#include "core/side_views.hpp"
+#include "core/showing/side_views.hpp"
 #include "view/rulers.hpp"
 
 namespace pixelstep {

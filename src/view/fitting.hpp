@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/framing.hpp"
-#include "core/scene.hpp"
+#include "core/showing/framing.hpp"
+#include "core/showing/scene.hpp"
 #include "view/surface.hpp"
 #include "view/viewport.hpp"
 

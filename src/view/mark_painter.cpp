@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/hex_grid.hpp"
+#include "core/plane/hex_grid.hpp"
 #include "view/mark_style.hpp"
 #include "view/screen_shapes.hpp"
 

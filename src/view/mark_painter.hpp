@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/pixel_log.hpp"
-#include "core/scene.hpp"
+#include "core/pixels/pixel_log.hpp"
+#include "core/showing/scene.hpp"
 #include "view/label_painter.hpp"
 
 namespace pixelstep {

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "core/color.hpp"
-#include "core/scene.hpp"
+#include "core/pixels/color.hpp"
+#include "core/showing/scene.hpp"
 
 namespace pixelstep {
 

@@ -3,8 +3,8 @@
 #include <deque>
 #include <memory>
 
-#include "core/framebuffer.hpp"
-#include "core/trace.hpp"
+#include "core/pixels/framebuffer.hpp"
+#include "core/tracing/trace.hpp"
 #include "view/viewport.hpp"
 
 namespace pixelstep {

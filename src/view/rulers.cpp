@@ -1,6 +1,6 @@
 #include "view/rulers.hpp"
 
-#include "core/hex_grid.hpp"
+#include "core/plane/hex_grid.hpp"
 #include "text/value_format.hpp"
 
 namespace pixelstep {

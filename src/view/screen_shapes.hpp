@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "core/scene.hpp"
+#include "core/showing/scene.hpp"
 #include "view/viewport.hpp"
 
 namespace pixelstep {

@@ -3,8 +3,8 @@
 #include <span>
 #include <string_view>
 
-#include "core/color.hpp"
-#include "core/geometry.hpp"
+#include "core/pixels/color.hpp"
+#include "core/plane/geometry.hpp"
 
 namespace pixelstep {
 

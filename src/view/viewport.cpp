@@ -1,7 +1,7 @@
 #include "view/viewport.hpp"
 
-#include "core/counted.hpp"
-#include "core/hex_grid.hpp"
+#include "core/plane/hex_grid.hpp"
+#include "core/tracing/counted.hpp"
 
 namespace pixelstep {
 namespace {

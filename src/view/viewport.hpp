@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/geometry.hpp"
+#include "core/plane/geometry.hpp"
 
 namespace pixelstep {
 
@@ -11,7 +11,7 @@ struct Viewport {
     Rect screen{0, 0, 1, 1};
     Vec2 center;
     Vec2 zoom{32, 32};         ///< Screen pixels for one unit. The two differ only in figures.
-    bool isHexagonal = false;  ///< If so, its pixels are the cells (u, v) of core/hex_grid.hpp.
+    bool isHexagonal = false;  ///< If so, its pixels are the cells (u, v) of core/plane/hex_grid.hpp.
 
     Vec2 toScreen(Vec2 p) const { return screen.center() + Vec2{(p.x - center.x) * zoom.x, (center.y - p.y) * zoom.y}; }
     Vec2 toPlane(Vec2 at) const {

@@ -1,4 +1,4 @@
-#include "core/player.hpp"
+#include "core/tracing/player.hpp"
 #include "support/polygon_oracle.hpp"
 
 namespace pixelstep::test {

@@ -1,4 +1,4 @@
-#include "core/player.hpp"
+#include "core/tracing/player.hpp"
 #include "study/handles.hpp"
 #include "support/curve_oracle.hpp"
 

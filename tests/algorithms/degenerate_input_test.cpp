@@ -1,6 +1,6 @@
 // On a tiny grid, repeated points, flat shapes and empty windows are the rule.
 
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 #include "study/readout.hpp"
 #include "support/runs.hpp"
 

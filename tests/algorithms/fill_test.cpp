@@ -1,5 +1,5 @@
-#include "core/cell_values.hpp"
-#include "core/player.hpp"
+#include "core/showing/cell_values.hpp"
+#include "core/tracing/player.hpp"
 #include "io/files.hpp"
 #include "support/command.hpp"
 #include "support/paths.hpp"

@@ -1,7 +1,7 @@
 #include <map>
 
 #include "algorithms/hex/warp.hpp"
-#include "core/silent_tracer.hpp"
+#include "core/tracing/silent_tracer.hpp"
 #include "study/handles.hpp"
 #include "support/command.hpp"
 #include "support/runs.hpp"

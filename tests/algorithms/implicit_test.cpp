@@ -1,7 +1,7 @@
 #include <map>
 
-#include "core/error.hpp"
-#include "core/registry.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/registry.hpp"
 #include "support/curve_oracle.hpp"
 
 namespace pixelstep::test {

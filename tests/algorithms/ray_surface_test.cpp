@@ -5,7 +5,7 @@
 
 #include "algorithms/ray/csg.hpp"
 #include "algorithms/ray/whitted.hpp"
-#include "core/player.hpp"
+#include "core/tracing/player.hpp"
 #include "study/background_run.hpp"
 #include "support/space_oracle.hpp"
 

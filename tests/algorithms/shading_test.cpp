@@ -1,7 +1,7 @@
 #include <map>
 
-#include "core/cell_values.hpp"
-#include "core/player.hpp"
+#include "core/showing/cell_values.hpp"
+#include "core/tracing/player.hpp"
 #include "support/runs.hpp"
 
 namespace pixelstep::test {

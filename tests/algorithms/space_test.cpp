@@ -6,7 +6,7 @@
 #include <glm/ext/matrix_transform.hpp>
 #include <map>
 
-#include "core/player.hpp"
+#include "core/tracing/player.hpp"
 #include "support/space_oracle.hpp"
 
 namespace pixelstep::test {

@@ -3,7 +3,7 @@
 #include "board/drawing_file.hpp"
 #include "board/editor.hpp"
 #include "board/strokes.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 #include "io/files.hpp"
 #include "support/paths.hpp"
 #include "support/runs.hpp"

@@ -1,6 +1,6 @@
 #include <stb_image.h>
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "io/files.hpp"
 #include "support/command.hpp"
 #include "support/paths.hpp"

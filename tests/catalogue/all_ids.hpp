@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "core/algorithm.hpp"
-#include "core/registry.hpp"
+#include "core/describing/algorithm.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::test {
 

@@ -3,9 +3,9 @@
 #include <map>
 
 #include "catalogue/all_ids.hpp"
-#include "core/registry.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
+#include "core/describing/registry.hpp"
 #include "study/catalogue.hpp"
 #include "study/readout.hpp"
 #include "support/command.hpp"

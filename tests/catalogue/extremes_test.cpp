@@ -2,9 +2,9 @@
 // that can be shown, or refuse with a message. PIXELSTEP_ROUNDS asks for a longer search.
 
 #include "catalogue/all_ids.hpp"
-#include "core/error.hpp"
-#include "core/registry.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/registry.hpp"
 #include "study/readout.hpp"
 #include "support/runs.hpp"
 

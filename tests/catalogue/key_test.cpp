@@ -1,5 +1,5 @@
 #include "catalogue/all_ids.hpp"
-#include "core/side_views.hpp"
+#include "core/showing/side_views.hpp"
 #include "study/catalogue.hpp"
 #include "study/key_wording.hpp"
 #include "support/figure_oracle.hpp"

@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 #include "io/table_writer.hpp"
 #include "study/catalogue.hpp"
 #include "support/runs.hpp"

@@ -3,7 +3,7 @@
 #include <regex>
 
 #include "catalogue/all_ids.hpp"
-#include "core/side_views.hpp"
+#include "core/showing/side_views.hpp"
 #include "study/catalogue.hpp"
 #include "support/headless_canvas.hpp"
 #include "text/step_table.hpp"

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "code/job/binding.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::test {
 namespace {

@@ -3,8 +3,8 @@
 #include "algorithms/polyclip/sutherland_hodgman.hpp"
 #include "code/program.hpp"
 #include "code/stage/stage.hpp"
-#include "core/strings.hpp"
-#include "core/trace.hpp"
+#include "core/base/strings.hpp"
+#include "core/tracing/trace.hpp"
 #include "support/runs.hpp"
 #include "text/embedded.hpp"
 

@@ -2,8 +2,8 @@
 
 #include "code/python_support.hpp"
 #include "code/watcher.hpp"
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::test {
 namespace {

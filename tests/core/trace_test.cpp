@@ -1,4 +1,4 @@
-#include "core/player.hpp"
+#include "core/tracing/player.hpp"
 #include "support/runs.hpp"
 
 namespace pixelstep::test {

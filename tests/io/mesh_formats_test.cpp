@@ -1,6 +1,6 @@
 // Each file is put together here from its format's description.
 
-#include "core/rendering.hpp"
+#include "core/showing/rendering.hpp"
 #include "io/files.hpp"
 #include "study/file_input.hpp"
 #include "support/bytes.hpp"

@@ -1,7 +1,7 @@
 #include <fstream>
 
-#include "core/error.hpp"
-#include "core/registry.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/registry.hpp"
 #include "io/files.hpp"
 #include "study/file_input.hpp"
 #include "support/paths.hpp"

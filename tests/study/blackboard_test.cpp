@@ -1,6 +1,6 @@
 #include "study/blackboard.hpp"
 
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 #include "study/catalogue.hpp"
 #include "study/sketch.hpp"
 #include "support/runs.hpp"

@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
-#include "core/registry.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/registry.hpp"
 #include "study/check/student_run.hpp"
 #include "study/compare/ideal_error.hpp"
 #include "support/command.hpp"

@@ -1,9 +1,9 @@
 #include <stb_image.h>
 
 #include "app/files/settings.hpp"
-#include "core/error.hpp"
-#include "core/registry.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/registry.hpp"
 #include "io/files.hpp"
 #include "study/catalogue.hpp"
 #include "study/classroom/exercises.hpp"

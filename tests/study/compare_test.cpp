@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 #include "study/breakpoints.hpp"
 #include "study/compare/measures.hpp"
 #include "study/compare/sides.hpp"

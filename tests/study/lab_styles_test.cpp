@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "study/mark/marker.hpp"
 #include "support/programs.hpp"
 

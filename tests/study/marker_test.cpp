@@ -6,7 +6,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "io/files.hpp"
 #include "support/command.hpp"
 #include "support/paths.hpp"

@@ -1,6 +1,6 @@
 #include "study/search.hpp"
 
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 #include "support/runs.hpp"
 #include "text/texts.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 #include "study/catalogue.hpp"
 #include "study/handles.hpp"
 #include "study/timeline.hpp"

@@ -3,7 +3,7 @@
 #include "study/code/source_trace.hpp"
 
 #include "code/watcher.hpp"
-#include "core/runs_source.hpp"
+#include "core/describing/runs_source.hpp"
 #include "io/files.hpp"
 #include "study/breakpoints.hpp"
 #include "study/code/code_input.hpp"

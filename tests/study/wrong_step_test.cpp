@@ -4,7 +4,7 @@
 
 #include <gtest/gtest.h>
 
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 #include "study/mark/marker.hpp"
 #include "support/programs.hpp"
 

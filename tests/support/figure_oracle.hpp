@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/algorithm.hpp"
-#include "core/hex_grid.hpp"
-#include "core/player.hpp"
+#include "core/describing/algorithm.hpp"
+#include "core/plane/hex_grid.hpp"
+#include "core/tracing/player.hpp"
 #include "study/handles.hpp"
 #include "view/viewport.hpp"
 

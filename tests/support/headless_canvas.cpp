@@ -3,7 +3,7 @@
 #include <map>
 #include <ostream>
 
-#include "core/hex_grid.hpp"
+#include "core/plane/hex_grid.hpp"
 #include "export/typeface.hpp"
 #include "study/key_wording.hpp"
 #include "view/fitting.hpp"

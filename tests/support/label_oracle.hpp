@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/scene.hpp"
+#include "core/showing/scene.hpp"
 #include "view/placed_label.hpp"
 
 namespace pixelstep::test {

@@ -1,8 +1,8 @@
 #include "support/runs.hpp"
 
-#include "core/error.hpp"
-#include "core/player.hpp"
-#include "core/registry.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/registry.hpp"
+#include "core/tracing/player.hpp"
 
 namespace pixelstep {
 

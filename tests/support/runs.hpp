@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
 

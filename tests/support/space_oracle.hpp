@@ -2,7 +2,7 @@
 
 #include <glm/geometric.hpp>
 
-#include "algorithms/space/mesh.hpp"
+#include "subjects/mesh.hpp"
 #include "support/runs.hpp"
 
 namespace pixelstep::test {

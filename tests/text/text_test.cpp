@@ -1,6 +1,6 @@
 #include <filesystem>
 
-#include "core/player.hpp"
+#include "core/tracing/player.hpp"
 #include "io/files.hpp"
 #include "support/paths.hpp"
 #include "support/runs.hpp"

@@ -1,4 +1,4 @@
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 #include "window/driver.hpp"
 
 namespace pixelstep::test {

@@ -1,4 +1,4 @@
-#include "core/hex_grid.hpp"
+#include "core/plane/hex_grid.hpp"
 #include "window/driver.hpp"
 
 namespace pixelstep::test {

@@ -5,7 +5,7 @@
 
 #include "app/code/code_desk.hpp"
 #include "app/code/code_mode.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 #include "io/image_writing.hpp"
 #include "study/catalogue.hpp"
 #include "study/code/models.hpp"

@@ -2,7 +2,7 @@
 
 #include "app/code/code_desk.hpp"
 #include "app/code/code_mode.hpp"
-#include "core/runs_source.hpp"
+#include "core/describing/runs_source.hpp"
 #include "io/files.hpp"
 #include "support/paths.hpp"
 #include "window/driver.hpp"

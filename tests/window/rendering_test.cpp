@@ -1,4 +1,4 @@
-#include "core/steering.hpp"
+#include "core/showing/steering.hpp"
 #include "window/driver.hpp"
 
 namespace pixelstep::test {

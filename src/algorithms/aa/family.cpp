@@ -2,7 +2,7 @@
 
 #include "algorithms/figures/heat_map.hpp"
 #include "algorithms/line/family.hpp"
-#include "core/pixel_error.hpp"
+#include "core/showing/pixel_error.hpp"
 
 namespace pixelstep {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
 

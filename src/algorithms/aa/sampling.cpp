@@ -4,7 +4,7 @@
 #include "algorithms/aa/family.hpp"
 #include "algorithms/aa/supersample.hpp"
 #include "algorithms/figures/heat_map.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

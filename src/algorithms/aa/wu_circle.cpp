@@ -2,8 +2,8 @@
 
 #include "algorithms/conic/circle_family.hpp"
 #include "algorithms/figures/heat_map.hpp"
-#include "core/pixel_error.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
+#include "core/showing/pixel_error.hpp"
 
 namespace pixelstep {
 namespace {

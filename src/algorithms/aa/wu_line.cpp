@@ -2,7 +2,7 @@
 
 #include "algorithms/aa/family.hpp"
 #include "algorithms/line/mistakes.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

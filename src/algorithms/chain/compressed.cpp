@@ -1,7 +1,7 @@
 #include "algorithms/chain/compressed.hpp"
 
 #include "algorithms/chain/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::chain {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <optional>
 
-#include "algorithms/chain/chain.hpp"
-#include "core/framebuffer.hpp"
-#include "core/silent_tracer.hpp"
-#include "core/value.hpp"
+#include "core/pixels/framebuffer.hpp"
+#include "core/tracing/silent_tracer.hpp"
+#include "core/tracing/value.hpp"
+#include "subjects/chain.hpp"
 
 namespace pixelstep::chain {
 

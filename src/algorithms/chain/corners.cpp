@@ -1,8 +1,8 @@
 #include "algorithms/chain/corners.hpp"
 
 #include "algorithms/chain/family.hpp"
-#include "core/error.hpp"
-#include "core/registry.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::chain {
 namespace {

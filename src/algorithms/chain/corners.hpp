@@ -2,8 +2,8 @@
 
 #include <numbers>
 
-#include "algorithms/chain/chain.hpp"
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
+#include "subjects/chain.hpp"
 
 namespace pixelstep::chain {
 

@@ -1,9 +1,9 @@
 #include "algorithms/chain/family.hpp"
 
-#include "core/brush.hpp"
-#include "core/hex_grid.hpp"
-#include "core/pixel_error.hpp"
-#include "core/side_views.hpp"
+#include "core/plane/hex_grid.hpp"
+#include "core/showing/brush.hpp"
+#include "core/showing/pixel_error.hpp"
+#include "core/showing/side_views.hpp"
 
 namespace pixelstep::chain {
 namespace {

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "algorithms/chain/contour.hpp"
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep::chain {
 

@@ -1,6 +1,6 @@
 #include "algorithms/chain/contour.hpp"
 #include "algorithms/chain/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::chain {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algorithms/chain/chain.hpp"
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
+#include "subjects/chain.hpp"
 
 namespace pixelstep::chain {
 

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep {
 

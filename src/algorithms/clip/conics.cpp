@@ -2,7 +2,7 @@
 
 #include "algorithms/clip/arcs.hpp"
 #include "algorithms/clip/pixel_window.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -3,7 +3,7 @@
 #include "algorithms/clip/pixel_window.hpp"
 #include "algorithms/curve/cubic_family.hpp"
 #include "algorithms/curve/de_casteljau.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -1,7 +1,7 @@
 #include "algorithms/clip/midpoint.hpp"
 
 #include "algorithms/clip/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

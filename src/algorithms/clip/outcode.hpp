@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep {
 

@@ -2,7 +2,7 @@
 
 #include "algorithms/clip/family.hpp"
 #include "algorithms/clip/window_shape.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

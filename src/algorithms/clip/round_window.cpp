@@ -3,7 +3,7 @@
 #include "algorithms/clip/round_window.hpp"
 
 #include "algorithms/clip/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep {
 

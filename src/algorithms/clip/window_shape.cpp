@@ -1,7 +1,7 @@
 #include "algorithms/clip/window_shape.hpp"
 
 #include "algorithms/fill/edge.hpp"
-#include "core/error.hpp"
+#include "core/base/error.hpp"
 
 namespace pixelstep {
 

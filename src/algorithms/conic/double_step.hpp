@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/conic/symmetry.hpp"
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep {
 

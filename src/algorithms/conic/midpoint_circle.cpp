@@ -1,7 +1,7 @@
 #include "algorithms/conic/midpoint_circle.hpp"
 
 #include "algorithms/conic/circle_family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

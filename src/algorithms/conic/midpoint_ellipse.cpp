@@ -1,8 +1,8 @@
 #include "algorithms/conic/midpoint_ellipse.hpp"
 
 #include "algorithms/terms.hpp"
-#include "core/error.hpp"
-#include "core/registry.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/conic/symmetry.hpp"
-#include "core/pen.hpp"
+#include "core/tracing/pen.hpp"
 
 namespace pixelstep {
 

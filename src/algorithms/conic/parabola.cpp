@@ -1,7 +1,7 @@
 #include "algorithms/conic/parabola.hpp"
 
 #include "algorithms/curve/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

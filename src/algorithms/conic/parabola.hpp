@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/pen.hpp"
+#include "core/tracing/pen.hpp"
 
 namespace pixelstep {
 

@@ -2,7 +2,7 @@
 
 #include "algorithms/conic/polygon.hpp"
 
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

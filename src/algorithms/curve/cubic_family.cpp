@@ -1,7 +1,7 @@
 #include "algorithms/curve/cubic_family.hpp"
 
 #include "algorithms/curve/de_casteljau.hpp"
-#include "core/error.hpp"
+#include "core/base/error.hpp"
 
 namespace pixelstep {
 

@@ -3,8 +3,8 @@
 #include <optional>
 #include <utility>
 
-#include "core/limits.hpp"
-#include "core/value.hpp"
+#include "core/base/limits.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep {
 

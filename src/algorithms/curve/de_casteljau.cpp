@@ -2,7 +2,7 @@
 
 #include "algorithms/curve/family.hpp"
 #include "algorithms/figures/function_plot.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "algorithms/curve/cubic_family.hpp"
 #include "algorithms/curve/double_step.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
 

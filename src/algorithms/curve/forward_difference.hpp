@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/curve/whole_cubic.hpp"
-#include "core/pen.hpp"
+#include "core/tracing/pen.hpp"
 
 namespace pixelstep {
 

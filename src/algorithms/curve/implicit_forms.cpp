@@ -3,7 +3,7 @@
 #include "algorithms/curve/cubic_family.hpp"
 #include "algorithms/curve/implicit_bspline.hpp"
 #include "algorithms/curve/spline_family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -4,7 +4,7 @@
 #include "algorithms/curve/cubic_spline.hpp"
 #include "algorithms/curve/family.hpp"
 #include "algorithms/figures/rounded.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

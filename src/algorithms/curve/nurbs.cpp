@@ -1,7 +1,7 @@
 #include "algorithms/curve/nurbs.hpp"
 
 #include "algorithms/curve/spline_family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

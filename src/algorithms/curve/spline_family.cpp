@@ -2,8 +2,8 @@
 
 #include "algorithms/curve/nurbs.hpp"
 #include "algorithms/figures/function_plot.hpp"
-#include "core/error.hpp"
-#include "core/numbers.hpp"
+#include "core/base/error.hpp"
+#include "core/base/numbers.hpp"
 
 namespace pixelstep {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep {
 

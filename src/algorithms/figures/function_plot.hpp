@@ -3,7 +3,7 @@
 #include <functional>
 #include <optional>
 
-#include "core/scene.hpp"
+#include "core/showing/scene.hpp"
 
 namespace pixelstep {
 

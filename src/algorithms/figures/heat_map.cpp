@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "core/cell_values.hpp"
+#include "core/showing/cell_values.hpp"
 
 namespace pixelstep {
 namespace {

@@ -1,7 +1,7 @@
 #include "algorithms/fill/aet.hpp"
 
 #include "algorithms/fill/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

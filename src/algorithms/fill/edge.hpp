@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep {
 

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "algorithms/fill/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

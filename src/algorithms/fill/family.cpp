@@ -1,6 +1,6 @@
 #include "algorithms/fill/family.hpp"
 
-#include "core/pixel_error.hpp"
+#include "core/showing/pixel_error.hpp"
 
 namespace pixelstep {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "algorithms/fill/edge.hpp"
 #include "algorithms/fill/paint_parameters.hpp"
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
 

@@ -4,7 +4,7 @@
 
 #include "algorithms/figures/heat_map.hpp"
 #include "algorithms/fill/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

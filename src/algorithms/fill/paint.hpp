@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/color.hpp"
-#include "core/geometry.hpp"
+#include "core/pixels/color.hpp"
+#include "core/plane/geometry.hpp"
 
 namespace pixelstep {
 

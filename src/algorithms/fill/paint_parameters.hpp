@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/fill/paint.hpp"
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
 

@@ -1,8 +1,8 @@
 #include "algorithms/fill/triangle.hpp"
 
 #include "algorithms/fill/family.hpp"
-#include "core/error.hpp"
-#include "core/registry.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

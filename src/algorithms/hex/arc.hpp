@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "core/hex_grid.hpp"
+#include "core/plane/hex_grid.hpp"
 
 namespace pixelstep::hex {
 

@@ -1,7 +1,7 @@
 #include "algorithms/hex/clip.hpp"
 
 #include "algorithms/hex/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::hex {
 namespace {

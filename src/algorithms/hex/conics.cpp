@@ -3,7 +3,7 @@
 #include "algorithms/hex/circle.hpp"
 #include "algorithms/hex/ellipse.hpp"
 #include "algorithms/hex/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::hex {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "algorithms/chain/family.hpp"
 #include "algorithms/hex/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::hex {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/chain/contour.hpp"
-#include "core/hex_grid.hpp"
+#include "core/plane/hex_grid.hpp"
 
 namespace pixelstep::hex {
 

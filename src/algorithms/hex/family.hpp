@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/algorithm.hpp"
-#include "core/hex_grid.hpp"
+#include "core/describing/algorithm.hpp"
+#include "core/plane/hex_grid.hpp"
 
 namespace pixelstep::hex {
 

@@ -4,9 +4,9 @@
 #include "algorithms/hex/sample.hpp"
 #include "algorithms/hex/warp.hpp"
 #include "algorithms/image/family.hpp"
-#include "core/pixel_error.hpp"
-#include "core/registry.hpp"
-#include "core/side_views.hpp"
+#include "core/describing/registry.hpp"
+#include "core/showing/pixel_error.hpp"
+#include "core/showing/side_views.hpp"
 
 namespace pixelstep::hex {
 namespace {

@@ -1,8 +1,8 @@
 #include "algorithms/hex/line.hpp"
 
 #include "algorithms/hex/family.hpp"
-#include "core/registry.hpp"
-#include "core/side_views.hpp"
+#include "core/describing/registry.hpp"
+#include "core/showing/side_views.hpp"
 
 namespace pixelstep::hex {
 namespace {

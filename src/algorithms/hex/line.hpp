@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/hex_grid.hpp"
-#include "core/value.hpp"
+#include "core/plane/hex_grid.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep::hex {
 

@@ -2,8 +2,8 @@
 
 #include "algorithms/figures/rounded.hpp"
 #include "algorithms/image/grey_image.hpp"
-#include "core/hex_grid.hpp"
-#include "core/value.hpp"
+#include "core/plane/hex_grid.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep::hex {
 

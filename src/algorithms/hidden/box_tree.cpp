@@ -1,6 +1,6 @@
 #include "algorithms/hidden/box_tree.hpp"
 
-#include "core/rendering.hpp"
+#include "core/showing/rendering.hpp"
 
 namespace pixelstep::space {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/space/raster_marks.hpp"
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep::space {
 

@@ -4,7 +4,7 @@
 #include "algorithms/hidden/zbuffer.hpp"
 #include "algorithms/space/family.hpp"
 #include "algorithms/space/raster_marks.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::space {
 namespace {

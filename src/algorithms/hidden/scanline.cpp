@@ -2,7 +2,7 @@
 
 #include "algorithms/hidden/family.hpp"
 #include "algorithms/space/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::space {
 namespace {

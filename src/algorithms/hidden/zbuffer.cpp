@@ -3,7 +3,7 @@
 #include "algorithms/hidden/family.hpp"
 #include "algorithms/space/family.hpp"
 #include "algorithms/space/raster_marks.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::space {
 namespace {

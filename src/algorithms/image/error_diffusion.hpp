@@ -2,7 +2,7 @@
 
 #include "algorithms/figures/rounded.hpp"
 #include "algorithms/image/grey_image.hpp"
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep::image {
 

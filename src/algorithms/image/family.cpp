@@ -1,7 +1,7 @@
 #include "algorithms/image/family.hpp"
 
-#include "core/error.hpp"
-#include "core/side_views.hpp"
+#include "core/base/error.hpp"
+#include "core/showing/side_views.hpp"
 
 namespace pixelstep::image {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/image/grey_image.hpp"
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep::image {
 

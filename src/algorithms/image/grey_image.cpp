@@ -1,6 +1,6 @@
 #include "algorithms/image/grey_image.hpp"
 
-#include "core/counted.hpp"
+#include "core/tracing/counted.hpp"
 
 namespace pixelstep::image {
 namespace {

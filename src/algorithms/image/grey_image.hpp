@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/framebuffer.hpp"
+#include "core/pixels/framebuffer.hpp"
 
 namespace pixelstep::image {
 

@@ -1,7 +1,7 @@
 #include "algorithms/image/noise.hpp"
 
 #include "algorithms/image/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::image {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/image/grey_image.hpp"
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep::image {
 

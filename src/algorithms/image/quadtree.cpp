@@ -1,8 +1,8 @@
 #include "algorithms/image/quadtree.hpp"
 
 #include "algorithms/image/family.hpp"
-#include "core/registry.hpp"
-#include "core/side_views.hpp"
+#include "core/describing/registry.hpp"
+#include "core/showing/side_views.hpp"
 
 namespace pixelstep::image {
 namespace {

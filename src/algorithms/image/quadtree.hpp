@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "algorithms/image/grey_image.hpp"
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep::image {
 

@@ -2,7 +2,7 @@
 
 #include "algorithms/implicit/adaptive.hpp"
 #include "algorithms/implicit/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "algorithms/figures/rounded.hpp"
 #include "algorithms/implicit/family.hpp"
-#include "core/error.hpp"
-#include "core/registry.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "algorithms/implicit/formula.hpp"
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
+#include "subjects/formula.hpp"
 
 namespace pixelstep {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/clip/pixel_window.hpp"
-#include "algorithms/implicit/formula.hpp"
+#include "subjects/formula.hpp"
 
 namespace pixelstep {
 

@@ -4,9 +4,9 @@
 #include <optional>
 #include <set>
 
-#include "algorithms/implicit/formula.hpp"
-#include "core/limits.hpp"
-#include "core/pen.hpp"
+#include "core/base/limits.hpp"
+#include "core/tracing/pen.hpp"
+#include "subjects/formula.hpp"
 
 namespace pixelstep {
 

@@ -3,7 +3,7 @@
 #include "algorithms/implicit/family.hpp"
 #include "algorithms/implicit/midpoint_follower.hpp"
 #include "algorithms/implicit/plus_minus.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/line/bresenham.hpp"
-#include "core/silent_tracer.hpp"
+#include "core/tracing/silent_tracer.hpp"
 
 namespace pixelstep {
 

@@ -1,7 +1,7 @@
 #include "algorithms/line/dda.hpp"
 
 #include "algorithms/line/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -1,7 +1,7 @@
 #include "algorithms/line/family.hpp"
 
 #include "algorithms/terms.hpp"
-#include "core/pixel_error.hpp"
+#include "core/showing/pixel_error.hpp"
 
 namespace pixelstep {
 namespace {

@@ -1,6 +1,6 @@
 #include "algorithms/line/frame.hpp"
 
-#include "core/limits.hpp"
+#include "core/base/limits.hpp"
 
 namespace pixelstep {
 

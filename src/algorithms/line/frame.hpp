@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-#include "core/geometry.hpp"
+#include "core/plane/geometry.hpp"
 
 namespace pixelstep {
 

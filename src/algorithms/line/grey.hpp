@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/line/frame.hpp"
-#include "core/pen.hpp"
+#include "core/tracing/pen.hpp"
 
 namespace pixelstep {
 

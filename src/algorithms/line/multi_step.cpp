@@ -4,7 +4,7 @@
 #include "algorithms/line/family.hpp"
 #include "algorithms/line/run_slice.hpp"
 #include "algorithms/line/symmetric.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

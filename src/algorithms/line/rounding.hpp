@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/counted.hpp"
+#include "core/tracing/counted.hpp"
 
 namespace pixelstep {
 

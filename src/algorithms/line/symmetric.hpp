@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/line/frame.hpp"
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep {
 

@@ -1,8 +1,8 @@
 #include "algorithms/line/voxel.hpp"
 
 #include "algorithms/space/family.hpp"
-#include "core/registry.hpp"
-#include "core/steering.hpp"
+#include "core/describing/registry.hpp"
+#include "core/showing/steering.hpp"
 
 namespace pixelstep {
 namespace {

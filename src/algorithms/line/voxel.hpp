@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdlib>
 
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep {
 

@@ -1,7 +1,7 @@
 #include "algorithms/polyclip/boolean.hpp"
 
 #include "algorithms/polyclip/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -3,7 +3,7 @@
 #include "algorithms/figures/rounded.hpp"
 #include "algorithms/fill/edge.hpp"
 #include "algorithms/polyclip/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

@@ -3,8 +3,8 @@
 #include <set>
 
 #include "algorithms/polyclip/family.hpp"
-#include "core/error.hpp"
-#include "core/registry.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

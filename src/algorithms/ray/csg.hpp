@@ -1,8 +1,8 @@
 #pragma once
 
 #include "algorithms/ray/ray.hpp"
-#include "algorithms/ray/solid.hpp"
 #include "algorithms/shade/lighting.hpp"
+#include "subjects/solid.hpp"
 
 namespace pixelstep::space {
 

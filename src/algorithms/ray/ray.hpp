@@ -1,9 +1,9 @@
 #pragma once
 
 #include "algorithms/space/stage.hpp"
-#include "core/framebuffer.hpp"
-#include "core/limits.hpp"
-#include "core/silent_tracer.hpp"
+#include "core/base/limits.hpp"
+#include "core/pixels/framebuffer.hpp"
+#include "core/tracing/silent_tracer.hpp"
 
 namespace pixelstep::space {
 

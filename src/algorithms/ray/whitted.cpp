@@ -2,7 +2,7 @@
 
 #include "algorithms/shade/family.hpp"
 #include "algorithms/space/outside_view.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::space {
 namespace {

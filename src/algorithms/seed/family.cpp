@@ -3,10 +3,10 @@
 #include <set>
 
 #include "algorithms/figures/heat_map.hpp"
-#include "algorithms/seed/grid.hpp"
-#include "algorithms/seed/picture.hpp"
-#include "core/brush.hpp"
-#include "core/draws_over.hpp"
+#include "core/showing/brush.hpp"
+#include "core/showing/draws_over.hpp"
+#include "subjects/grid.hpp"
+#include "subjects/seed_picture.hpp"
 
 namespace pixelstep {
 namespace {

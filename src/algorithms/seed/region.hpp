@@ -4,10 +4,10 @@
 #include <vector>
 
 #include "algorithms/seed/bit_grid.hpp"
-#include "algorithms/seed/boundary.hpp"
-#include "core/framebuffer.hpp"
-#include "core/pixel_log.hpp"
-#include "core/value.hpp"
+#include "core/pixels/framebuffer.hpp"
+#include "core/pixels/pixel_log.hpp"
+#include "core/tracing/value.hpp"
+#include "subjects/boundary.hpp"
 
 namespace pixelstep {
 

@@ -1,7 +1,7 @@
 #include "algorithms/seed/stack_fill.hpp"
 
 #include "algorithms/seed/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

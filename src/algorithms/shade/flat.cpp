@@ -1,7 +1,7 @@
 #include "algorithms/shade/flat.hpp"
 
 #include "algorithms/shade/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::space {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "algorithms/space/vectors.hpp"
+#include "subjects/vectors.hpp"
 
 namespace pixelstep::space {
 

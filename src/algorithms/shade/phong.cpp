@@ -1,8 +1,8 @@
 #include "algorithms/shade/phong.hpp"
 
 #include "algorithms/shade/family.hpp"
-#include "core/opens_files.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
+#include "core/showing/opens_files.hpp"
 
 namespace pixelstep::space {
 namespace {

@@ -1,7 +1,7 @@
 #include "algorithms/space/family.hpp"
 
-#include "core/error.hpp"
-#include "core/steering.hpp"
+#include "core/base/error.hpp"
+#include "core/showing/steering.hpp"
 
 namespace pixelstep::space {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/space/stage.hpp"
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep::space {
 

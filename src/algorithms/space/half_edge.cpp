@@ -4,8 +4,8 @@
 
 #include "algorithms/space/family.hpp"
 #include "algorithms/space/outside_view.hpp"
-#include "core/error.hpp"
-#include "core/registry.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::space {
 namespace {

@@ -4,8 +4,8 @@
 #include <glm/ext/matrix_transform.hpp>
 
 #include "algorithms/space/family.hpp"
-#include "core/side_views.hpp"
-#include "core/steering.hpp"
+#include "core/showing/side_views.hpp"
+#include "core/showing/steering.hpp"
 
 namespace pixelstep::space {
 namespace {

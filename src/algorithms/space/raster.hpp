@@ -1,7 +1,7 @@
 #pragma once
 
-#include "algorithms/space/mesh.hpp"
 #include "algorithms/space/view.hpp"
+#include "subjects/mesh.hpp"
 
 namespace pixelstep::space {
 

@@ -1,6 +1,6 @@
 #include "algorithms/space/raster_marks.hpp"
 
-#include "core/side_views.hpp"
+#include "core/showing/side_views.hpp"
 
 namespace pixelstep::space {
 

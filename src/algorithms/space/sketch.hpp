@@ -3,8 +3,8 @@
 #include <functional>
 
 #include "algorithms/space/stage.hpp"
-#include "core/moment.hpp"
-#include "core/scene.hpp"
+#include "core/showing/scene.hpp"
+#include "core/tracing/moment.hpp"
 
 namespace pixelstep::space {
 

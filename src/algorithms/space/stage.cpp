@@ -1,7 +1,7 @@
 #include "algorithms/space/stage.hpp"
 
 #include "algorithms/line/bresenham.hpp"
-#include "core/silent_tracer.hpp"
+#include "core/tracing/silent_tracer.hpp"
 
 namespace pixelstep::space {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/space/raster.hpp"
-#include "core/rendering.hpp"
+#include "core/showing/rendering.hpp"
 
 namespace pixelstep::space {
 

@@ -3,7 +3,7 @@
 #include <glm/mat4x4.hpp>
 #include <optional>
 
-#include "algorithms/space/vectors.hpp"
+#include "subjects/vectors.hpp"
 
 namespace pixelstep::space {
 

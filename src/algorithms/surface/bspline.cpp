@@ -1,8 +1,8 @@
 #include "algorithms/surface/bspline.hpp"
 
 #include "algorithms/surface/family.hpp"
-#include "core/error.hpp"
-#include "core/registry.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::space {
 namespace {

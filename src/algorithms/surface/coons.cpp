@@ -1,7 +1,7 @@
 #include "algorithms/surface/coons.hpp"
 
 #include "algorithms/surface/family.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::space {
 namespace {

@@ -3,9 +3,9 @@
 #include <glm/common.hpp>
 
 #include "algorithms/space/outside_view.hpp"
-#include "core/error.hpp"
-#include "core/numbers.hpp"
-#include "core/steering.hpp"
+#include "core/base/error.hpp"
+#include "core/base/numbers.hpp"
+#include "core/showing/steering.hpp"
 
 namespace pixelstep::space {
 namespace {

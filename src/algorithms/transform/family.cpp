@@ -1,8 +1,8 @@
 #include "algorithms/transform/family.hpp"
 
 #include "algorithms/fill/edge.hpp"
-#include "core/error.hpp"
-#include "core/player.hpp"
+#include "core/base/error.hpp"
+#include "core/tracing/player.hpp"
 
 namespace pixelstep {
 

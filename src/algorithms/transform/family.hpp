@@ -2,7 +2,7 @@
 
 #include "algorithms/figures/matrix_figure.hpp"
 #include "algorithms/transform/matrix.hpp"
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <numbers>
 
-#include "core/value.hpp"
+#include "core/tracing/value.hpp"
 
 namespace pixelstep {
 

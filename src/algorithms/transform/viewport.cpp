@@ -1,8 +1,8 @@
 #include "algorithms/transform/viewport.hpp"
 
 #include "algorithms/transform/family.hpp"
-#include "core/error.hpp"
-#include "core/registry.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

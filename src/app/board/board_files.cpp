@@ -3,7 +3,7 @@
 #include "app/board/board_mode.hpp"
 #include "board/command_export.hpp"
 #include "board/drawing_file.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "io/files.hpp"
 #include "io/image_writing.hpp"
 #include "io/text_decoding.hpp"

@@ -5,7 +5,7 @@
 #include "app/panels/sentence.hpp"
 #include "app/panels/transport.hpp"
 #include "board/strokes.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "io/files.hpp"
 
 namespace pixelstep {

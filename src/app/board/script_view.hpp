@@ -4,7 +4,7 @@
 
 #include "app/board/board_canvas.hpp"
 #include "board/command_runner.hpp"
-#include "core/error.hpp"
+#include "core/base/error.hpp"
 #include "study/timeline.hpp"
 
 namespace pixelstep {

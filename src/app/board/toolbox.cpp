@@ -4,9 +4,9 @@
 #include "app/widgets/controls.hpp"
 #include "app/widgets/question.hpp"
 #include "board/strokes.hpp"
-#include "core/color_text.hpp"
-#include "core/numbers.hpp"
-#include "core/registry.hpp"
+#include "core/base/numbers.hpp"
+#include "core/describing/color_text.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 namespace {

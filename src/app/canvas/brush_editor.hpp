@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "app/widgets/controls.hpp"
-#include "core/brush.hpp"
+#include "core/showing/brush.hpp"
 #include "study/readout.hpp"
 #include "view/viewport.hpp"
 

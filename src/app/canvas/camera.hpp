@@ -2,7 +2,7 @@
 
 #include "app/shell/keys.hpp"
 #include "app/widgets/controls.hpp"
-#include "core/framing.hpp"
+#include "core/showing/framing.hpp"
 #include "view/viewport.hpp"
 
 namespace pixelstep {

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "app/canvas/canvas_shader.hpp"
-#include "core/error.hpp"
-#include "core/hex_grid.hpp"
-#include "core/runs_source.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/runs_source.hpp"
+#include "core/plane/hex_grid.hpp"
 #include "text/value_format.hpp"
 #include "view/backdrop_view.hpp"
 #include "view/cell_value_painter.hpp"

@@ -8,8 +8,8 @@
 
 #include "app/shell/window.hpp"
 #include "app/widgets/imgui_bridge.hpp"
-#include "core/error.hpp"
-#include "core/hex_grid.hpp"
+#include "core/base/error.hpp"
+#include "core/plane/hex_grid.hpp"
 #include "text/embedded.hpp"
 
 namespace pixelstep {

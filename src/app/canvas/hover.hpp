@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/scene.hpp"
+#include "core/showing/scene.hpp"
 
 namespace pixelstep {
 

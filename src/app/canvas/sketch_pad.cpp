@@ -4,8 +4,8 @@
 
 #include "app/canvas/canvas_shader.hpp"
 #include "app/panels/sentence.hpp"
-#include "core/algorithm.hpp"
-#include "core/error.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/algorithm.hpp"
 #include "view/rulers.hpp"
 
 namespace pixelstep {

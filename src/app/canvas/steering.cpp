@@ -1,6 +1,6 @@
 #include "app/canvas/steering.hpp"
 
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
 namespace {

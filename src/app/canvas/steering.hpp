@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "app/widgets/controls.hpp"
-#include "core/features.hpp"
-#include "core/steering.hpp"
+#include "core/base/features.hpp"
+#include "core/showing/steering.hpp"
 #include "view/mark_painter.hpp"
 
 namespace pixelstep {

@@ -1,8 +1,8 @@
 #include "app/canvas/thumbnail.hpp"
 
 #include "app/canvas/canvas_shader.hpp"
-#include "core/hex_grid.hpp"
-#include "core/rendering.hpp"
+#include "core/plane/hex_grid.hpp"
+#include "core/showing/rendering.hpp"
 #include "study/catalogue.hpp"
 #include "view/mark_painter.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep {
 namespace {

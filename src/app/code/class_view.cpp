@@ -5,7 +5,7 @@
 #include "app/code/verdict_panel.hpp"
 #include "app/widgets/controls.hpp"
 #include "app/widgets/question.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "export/class_report.hpp"
 #include "study/mark/hints.hpp"
 

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "app/shell/text_input.hpp"
-#include "core/unicode.hpp"
+#include "core/base/unicode.hpp"
 
 namespace pixelstep {
 namespace {

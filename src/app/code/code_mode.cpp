@@ -5,7 +5,7 @@
 #include "app/code/class_view.hpp"
 #include "app/code/code_desk.hpp"
 #include "app/code/invitation.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "io/files.hpp"
 #include "io/json_document.hpp"
 #include "io/text_decoding.hpp"

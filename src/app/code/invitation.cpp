@@ -1,7 +1,7 @@
 #include "app/code/invitation.hpp"
 
 #include "app/widgets/controls.hpp"
-#include "core/scene.hpp"
+#include "core/showing/scene.hpp"
 #include "text/wrap.hpp"
 #include "view/screen_shapes.hpp"
 

@@ -1,7 +1,7 @@
 #include "app/code/job_controls.hpp"
 
 #include "app/code/tool_strip.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "study/code/code_input.hpp"
 #include "text/value_format.hpp"
 

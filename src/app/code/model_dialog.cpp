@@ -2,7 +2,7 @@
 
 #include "app/panels/code_panel.hpp"
 #include "app/widgets/toolbar.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "study/code/models.hpp"
 
 namespace pixelstep {

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "app/widgets/controls.hpp"
-#include "core/unicode.hpp"
+#include "core/base/unicode.hpp"
 #include "io/text_decoding.hpp"
 
 namespace pixelstep {

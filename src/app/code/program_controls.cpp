@@ -2,7 +2,7 @@
 
 #include "app/code/tool_strip.hpp"
 #include "app/shell/text_input.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep {
 

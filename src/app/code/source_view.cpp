@@ -1,7 +1,7 @@
 #include "app/code/source_view.hpp"
 
 #include "app/shell/text_input.hpp"
-#include "core/unicode.hpp"
+#include "core/base/unicode.hpp"
 
 namespace pixelstep {
 namespace {

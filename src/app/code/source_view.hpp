@@ -3,7 +3,7 @@
 #include <map>
 
 #include "app/widgets/controls.hpp"
-#include "core/counted.hpp"
+#include "core/tracing/counted.hpp"
 #include "study/code/syntax_colors.hpp"
 #include "study/code/wrapped_rows.hpp"
 

@@ -5,7 +5,7 @@
 #include "app/panels/code_panel.hpp"
 #include "app/panels/run_tables.hpp"
 #include "app/widgets/controls.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep {
 namespace {

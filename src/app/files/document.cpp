@@ -1,8 +1,8 @@
 #include "app/files/document.hpp"
 
 #include "board/drawing_file.hpp"
-#include "core/error.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
 #include "io/file_kind.hpp"
 #include "io/files.hpp"
 #include "io/text_decoding.hpp"

@@ -3,9 +3,9 @@
 #include <utility>
 
 #include "app/widgets/controls.hpp"
-#include "core/error.hpp"
-#include "core/progress.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/progress.hpp"
+#include "core/base/strings.hpp"
 #include "io/files.hpp"
 #include "platform/platform.hpp"
 

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "board/drawing_file.hpp"
-#include "core/numbers.hpp"
+#include "core/base/numbers.hpp"
 #include "io/files.hpp"
 #include "platform/platform.hpp"
 

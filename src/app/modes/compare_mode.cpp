@@ -4,7 +4,7 @@
 
 #include "app/modes/run_controls.hpp"
 #include "app/panels/transport.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 #include "study/catalogue.hpp"
 #include "study/check/student_run.hpp"
 

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "app/widgets/controls.hpp"
-#include "core/registry.hpp"
+#include "core/describing/registry.hpp"
 #include "study/search.hpp"
 
 namespace pixelstep {

@@ -3,7 +3,7 @@
 #include <functional>
 #include <vector>
 
-#include "core/geometry.hpp"
+#include "core/plane/geometry.hpp"
 
 namespace pixelstep {
 

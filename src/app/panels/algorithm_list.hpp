@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "app/widgets/ui.hpp"
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
 

@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "app/layout/screen.hpp"
-#include "core/error.hpp"
-#include "core/scene.hpp"
+#include "core/base/error.hpp"
+#include "core/showing/scene.hpp"
 #include "study/breakpoints.hpp"
 #include "study/session.hpp"
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "app/widgets/ui.hpp"
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
 

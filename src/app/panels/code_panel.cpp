@@ -1,7 +1,7 @@
 #include "app/panels/code_panel.hpp"
 
 #include "app/widgets/controls.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "text/wrap.hpp"
 
 namespace pixelstep {

@@ -1,7 +1,7 @@
 #include "app/panels/help.hpp"
 
 #include "app/widgets/controls.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep {
 namespace {

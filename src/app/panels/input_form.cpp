@@ -1,9 +1,9 @@
 #include "app/panels/input_form.hpp"
 
 #include "app/widgets/controls.hpp"
-#include "core/numbers.hpp"
-#include "core/progress.hpp"
-#include "core/strings.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/progress.hpp"
+#include "core/base/strings.hpp"
 #include "study/catalogue.hpp"
 
 namespace pixelstep {

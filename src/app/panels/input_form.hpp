@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "app/widgets/ui.hpp"
-#include "core/algorithm.hpp"
-#include "core/error.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
 

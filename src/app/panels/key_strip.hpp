@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/widgets/ui.hpp"
-#include "core/key.hpp"
+#include "core/showing/key.hpp"
 #include "study/readout.hpp"
 
 namespace pixelstep {

@@ -1,8 +1,8 @@
 #include "app/panels/measure_panel.hpp"
 
 #include "app/widgets/controls.hpp"
-#include "core/error.hpp"
-#include "core/progress.hpp"
+#include "core/base/error.hpp"
+#include "core/base/progress.hpp"
 #include "study/compare/sides.hpp"
 #include "text/value_format.hpp"
 #include "view/mark_painter.hpp"

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "app/canvas/canvas_shader.hpp"
-#include "core/side_views.hpp"
+#include "core/showing/side_views.hpp"
 #include "view/fitting.hpp"
 
 namespace pixelstep {

@@ -7,7 +7,7 @@
 #include <cmath>
 
 #include "app/shell/imgui_compat.hpp"
-#include "core/unicode.hpp"
+#include "core/base/unicode.hpp"
 #include "text/embedded.hpp"
 
 namespace pixelstep {

@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-#include "core/unicode.hpp"
+#include "core/base/unicode.hpp"
 
 namespace pixelstep {
 namespace {

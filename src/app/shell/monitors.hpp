@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/geometry.hpp"
+#include "core/plane/geometry.hpp"
 
 struct GLFWmonitor;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/framebuffer.hpp"
+#include "core/pixels/framebuffer.hpp"
 
 namespace pixelstep {
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/geometry.hpp"
+#include "core/plane/geometry.hpp"
 
 // For a control of our own that is typed into.
 

@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "app/preferences.hpp"
-#include "core/progress.hpp"
+#include "core/base/progress.hpp"
 
 namespace pixelstep {
 

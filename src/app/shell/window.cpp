@@ -10,8 +10,8 @@
 #include "app/shell/imgui_compat.hpp"
 #include "app/shell/popups.hpp"
 #include "app/widgets/imgui_bridge.hpp"
-#include "core/error.hpp"
-#include "core/unicode.hpp"
+#include "core/base/error.hpp"
+#include "core/base/unicode.hpp"
 #include "platform/platform.hpp"
 
 namespace pixelstep {

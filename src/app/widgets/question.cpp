@@ -1,18 +1,16 @@
 #include "app/widgets/question.hpp"
 
 #include "app/widgets/controls.hpp"
-#include "core/progress.hpp"
+#include "core/base/progress.hpp"
 
 namespace pixelstep {
 
 void attempt(Ui& ui, const std::function<void()>& action) {
     try {
         const Cancellable cancellable;
-        if (action) action();
+        if (action) withinMemory(action);
     } catch (const InputError& error) {
         ui.report(error);
-    } catch (const std::bad_alloc&) {
-        ui.report(InputError("out-of-memory"));
     }
 }
 

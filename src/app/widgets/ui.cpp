@@ -4,8 +4,8 @@
 
 #include "app/shell/imgui_compat.hpp"
 #include "app/widgets/imgui_bridge.hpp"
-#include "core/error.hpp"
-#include "core/unicode.hpp"
+#include "core/base/error.hpp"
+#include "core/base/unicode.hpp"
 #include "text/wrap.hpp"
 
 namespace pixelstep {

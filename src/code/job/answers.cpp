@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "code/program.hpp"
 #include "code/stage/stage.hpp"
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 // Running a student's program *as a job*: on the input of a built-in algorithm, and with its answer in that
 // algorithm's coordinates.

@@ -4,7 +4,7 @@
 
 #include "code/job/harness.hpp"
 #include "code/job/names.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code {
 namespace {

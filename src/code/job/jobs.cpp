@@ -1,8 +1,8 @@
 #include "code/job/jobs.hpp"
 
 #include "code/job/binding.hpp"
-#include "core/registry.hpp"
-#include "core/scene.hpp"
+#include "core/describing/registry.hpp"
+#include "core/showing/scene.hpp"
 
 namespace pixelstep::code {
 namespace {

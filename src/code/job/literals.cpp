@@ -5,8 +5,8 @@
 
 #include "code/job/harness.hpp"
 #include "code/job/names.hpp"
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code {
 namespace {

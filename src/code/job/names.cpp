@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/registry.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::code {
 namespace {

@@ -4,9 +4,9 @@
 #include <array>
 #include <cstdio>
 
-#include "algorithms/seed/picture.hpp"
 #include "code/job/harness.hpp"
 #include "code/job/names.hpp"
+#include "subjects/seed_picture.hpp"
 
 namespace pixelstep::code {
 namespace {

@@ -3,7 +3,7 @@
 #include <cctype>
 
 #include "code/job/names.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code {
 namespace {

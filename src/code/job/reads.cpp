@@ -9,7 +9,7 @@
 #include "code/job/names.hpp"
 #include "code/job/prompts.hpp"
 #include "code/watcher.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "code/job/names.hpp"
 #include "code/job/trials.hpp"
-#include "core/registry.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::code {
 namespace {

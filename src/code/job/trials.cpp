@@ -8,8 +8,8 @@
 #include "code/job/answers.hpp"
 #include "code/job/fitting.hpp"
 #include "code/job/names.hpp"
-#include "core/registry.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep::code {
 namespace {

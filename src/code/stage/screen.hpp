@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "core/color.hpp"
-#include "core/geometry.hpp"
-#include "core/pixel_log.hpp"
+#include "core/pixels/color.hpp"
+#include "core/pixels/pixel_log.hpp"
+#include "core/plane/geometry.hpp"
 
 namespace pixelstep::code {
 

@@ -7,7 +7,7 @@
 #include "algorithms/fill/aet.hpp"
 #include "algorithms/line/bresenham.hpp"
 #include "algorithms/polyclip/sutherland_hodgman.hpp"
-#include "core/silent_tracer.hpp"
+#include "core/tracing/silent_tracer.hpp"
 
 namespace pixelstep::code {
 namespace {

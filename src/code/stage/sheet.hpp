@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "core/pixel_log.hpp"
+#include "core/pixels/pixel_log.hpp"
 
 namespace pixelstep::code {
 

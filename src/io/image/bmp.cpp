@@ -1,8 +1,8 @@
 #include <array>
 #include <bit>
 
-#include "core/error.hpp"
-#include "core/rendering.hpp"
+#include "core/base/error.hpp"
+#include "core/showing/rendering.hpp"
 #include "io/byte_order.hpp"
 #include "io/image/decoders.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/geometry.hpp"
+#include "core/plane/geometry.hpp"
 
 namespace pixelstep {
 

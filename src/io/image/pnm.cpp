@@ -1,5 +1,5 @@
-#include "core/error.hpp"
-#include "core/rendering.hpp"
+#include "core/base/error.hpp"
+#include "core/showing/rendering.hpp"
 #include "io/image/decoders.hpp"
 
 namespace pixelstep {

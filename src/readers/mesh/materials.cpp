@@ -4,8 +4,8 @@
 
 #include <sstream>
 
-#include "core/error.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
 #include "io/files.hpp"
 #include "io/text_decoding.hpp"
 #include "readers/mesh/mesh_files.hpp"

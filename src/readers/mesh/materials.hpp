@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "algorithms/space/vectors.hpp"
+#include "subjects/vectors.hpp"
 
 namespace pixelstep::space {
 

@@ -1,11 +1,11 @@
 #include <map>
 #include <mutex>
 
-#include "core/asset.hpp"
-#include "core/error.hpp"
-#include "core/parameter.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
+#include "core/describing/asset.hpp"
+#include "core/describing/parameter.hpp"
 #include "io/file_kind.hpp"
 #include "io/files.hpp"
 #include "readers/mesh/mesh_files.hpp"

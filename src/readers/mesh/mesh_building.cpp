@@ -3,8 +3,8 @@
 #include <glm/common.hpp>
 #include <numeric>
 
-#include "core/error.hpp"
-#include "core/limits.hpp"
+#include "core/base/error.hpp"
+#include "core/base/limits.hpp"
 
 namespace pixelstep::space {
 namespace {

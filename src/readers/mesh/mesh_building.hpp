@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "algorithms/space/mesh.hpp"
-#include "core/rendering.hpp"
+#include "core/showing/rendering.hpp"
+#include "subjects/mesh.hpp"
 
 namespace pixelstep::space {
 

@@ -1,9 +1,9 @@
 #include "readers/mesh/mesh_files.hpp"
 
-#include "core/error.hpp"
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/error.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
 #include "io/text_decoding.hpp"
 
 namespace pixelstep::space {

@@ -1,9 +1,9 @@
 #include <utility>
 
-#include "core/error.hpp"
-#include "core/limits.hpp"
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/limits.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
 #include "io/text_decoding.hpp"
 #include "readers/mesh/mesh_files.hpp"
 

@@ -1,9 +1,9 @@
 #include "readers/mesh/ply_header.hpp"
 
-#include "core/error.hpp"
-#include "core/limits.hpp"
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/limits.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::space::ply {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/error.hpp"
+#include "core/base/error.hpp"
 #include "readers/mesh/mesh_building.hpp"
 
 namespace pixelstep::space {

@@ -1,11 +1,11 @@
 #include "study/check/answer.hpp"
 
-#include "core/counted.hpp"
-#include "core/error.hpp"
-#include "core/limits.hpp"
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/error.hpp"
+#include "core/base/limits.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
+#include "core/tracing/counted.hpp"
 #include "io/text_decoding.hpp"
 
 namespace pixelstep {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/geometry.hpp"
+#include "core/plane/geometry.hpp"
 
 namespace pixelstep {
 

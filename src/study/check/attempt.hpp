@@ -5,7 +5,7 @@
 #include <string>
 
 #include "code/problem.hpp"
-#include "core/error.hpp"
+#include "core/base/error.hpp"
 #include "study/check/exercise.hpp"
 
 namespace pixelstep {

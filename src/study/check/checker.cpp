@@ -3,7 +3,7 @@
 #include <map>
 #include <span>
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "study/check/shrinking.hpp"
 
 namespace pixelstep {

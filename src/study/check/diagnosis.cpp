@@ -1,8 +1,8 @@
 #include "study/check/diagnosis.hpp"
 
-#include "core/player.hpp"
-#include "core/registry.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/registry.hpp"
+#include "core/tracing/player.hpp"
 #include "study/catalogue.hpp"
 #include "study/check/judges.hpp"
 #include "study/check/symptom.hpp"

@@ -1,6 +1,6 @@
 #include "study/check/exercise.hpp"
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "study/check/cases/cases.hpp"
 
 namespace pixelstep {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 #include "study/check/answer.hpp"
 
 namespace pixelstep {

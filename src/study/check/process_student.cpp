@@ -2,8 +2,8 @@
 
 #include <chrono>
 
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
 #include "platform/process.hpp"
 
 namespace pixelstep {

@@ -2,15 +2,32 @@
 
 #include <map>
 
-#include "algorithms/seed/grid.hpp"
-#include "algorithms/seed/picture.hpp"
-#include "core/asset.hpp"
-#include "core/pixel_error.hpp"
-#include "core/runs_source.hpp"
+#include "core/describing/asset.hpp"
+#include "core/describing/runs_source.hpp"
+#include "core/showing/pixel_error.hpp"
 #include "study/check/judges.hpp"
+#include "subjects/grid.hpp"
+#include "subjects/seed_picture.hpp"
 
 namespace pixelstep {
 namespace {
+
+struct PrintedPixel {
+    Point pixel;
+    std::int64_t number;
+    PIXELSTEP_FIELDS(pixel, number)
+};
+
+struct PrintedSegment {
+    Vec2 from;
+    Vec2 to;
+    PIXELSTEP_FIELDS(from, to)
+};
+
+struct Printed {
+    std::size_t count;
+    PIXELSTEP_FIELDS(count)
+};
 
 constexpr const char* studentId = "student";
 
@@ -37,25 +54,28 @@ void replay(const Input& input, Tracer& t) {
             if (const auto first = names.find(name); first != names.end()) t.set(first->data(), value);
         }
         t.plot(pixel.at);
-        t.step("print", pixel.at, &pixel - answer.pixels.data() + 1);
+        t.step("print", PrintedPixel{pixel.at, &pixel - answer.pixels.data() + 1});
         t.endPixel();
     }
     if (input.algorithm().canvas == Algorithm::Canvas::Plane && input.has("to")) t.result().segments.emplace();
     if (input.algorithm().canvas == Algorithm::Canvas::Plane && input.has("polygon")) {
         t.result().polygons = answer.polygon.empty() ? Rings<Vec2>() : Rings<Vec2>{answer.polygon};
-        t.step("print.polygon", answer.polygon.size());
+        t.step("print.polygon", Printed{answer.polygon.size()});
     } else if (answer.segment) {
         t.result().segments->push_back(*answer.segment);
-        t.step("print.segment", answer.segment->from, answer.segment->to);
+        t.step("print.segment", PrintedSegment{answer.segment->from, answer.segment->to});
     } else {
-        t.step("end", answer.pixels.size());
+        t.step("end", Printed{answer.pixels.size()});
     }
 }
 
 void marks(const Moment& now, Scene& scene) {
     markGivenShape(now.input(), scene);
-    if (now.is("print.segment")) scene.segment(now.arguments()[0].point(), now.arguments()[1].point(), Role::Active);
-    if (now.is("print.polygon") && now.arguments()[0] != 0)
+    if (now.is("print.segment")) {
+        const auto [from, to] = now.arguments<PrintedSegment>();
+        scene.segment(from, to, Role::Active);
+    }
+    if (now.is("print.polygon") && now.arguments<Printed>().count > 0)
         scene.outline(now.trace().result.polygons->front(), Role::Active);
 }
 

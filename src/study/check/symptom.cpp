@@ -1,6 +1,6 @@
 #include "study/check/symptom.hpp"
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "study/check/judges.hpp"
 #include "study/code/code_words.hpp"
 #include "text/value_format.hpp"

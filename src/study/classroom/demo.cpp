@@ -1,9 +1,9 @@
 #include "study/classroom/demo.hpp"
 
-#include "core/numbers.hpp"
-#include "core/registry.hpp"
-#include "core/runs_source.hpp"
-#include "core/strings.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/registry.hpp"
+#include "core/describing/runs_source.hpp"
 #include "io/files.hpp"
 #include "io/json_document.hpp"
 #include "study/code/code_input.hpp"

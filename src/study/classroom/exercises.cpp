@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "core/error.hpp"
+#include "core/base/error.hpp"
 #include "study/check/exercise.hpp"
 
 namespace pixelstep {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/input.hpp"
+#include "core/describing/input.hpp"
 
 namespace pixelstep {
 

@@ -1,6 +1,6 @@
 #include "study/classroom/lesson.hpp"
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "io/files.hpp"
 #include "io/json_document.hpp"
 #include "io/text_decoding.hpp"

@@ -1,9 +1,9 @@
 #include "study/classroom/prediction.hpp"
 
-#include "core/error.hpp"
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/error.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
 #include "text/narrator.hpp"
 #include "text/value_format.hpp"
 

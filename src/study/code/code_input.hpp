@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 #include "study/code/loaded_code.hpp"
 
 // A student's program as an algorithm like any other. Its input carries the source, so `record` gives its

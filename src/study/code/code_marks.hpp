@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/moment.hpp"
+#include "core/tracing/moment.hpp"
 #include "study/code/source_trace.hpp"
 
 namespace pixelstep {

@@ -1,7 +1,7 @@
 #include "study/code/code_sides.hpp"
 
-#include "core/error.hpp"
-#include "core/runs_source.hpp"
+#include "core/base/error.hpp"
+#include "core/describing/runs_source.hpp"
 #include "study/code/code_input.hpp"
 
 namespace pixelstep {

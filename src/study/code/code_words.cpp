@@ -1,7 +1,7 @@
 #include "study/code/code_words.hpp"
 
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
 #include "io/text_decoding.hpp"
 #include "study/code/code_input.hpp"
 #include "study/code/source_trace.hpp"

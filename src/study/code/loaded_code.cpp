@@ -1,8 +1,8 @@
 #include "study/code/loaded_code.hpp"
 
-#include "core/error.hpp"
-#include "core/registry.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/registry.hpp"
 
 namespace pixelstep {
 

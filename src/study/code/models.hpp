@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 #include "study/code/own_code.hpp"
 
 namespace pixelstep {

@@ -1,9 +1,9 @@
 #include "study/code/own_code.hpp"
 
 #include "code/program.hpp"
-#include "core/counted.hpp"
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
+#include "core/tracing/counted.hpp"
 #include "io/files.hpp"
 #include "io/json_document.hpp"
 #include "io/source_file.hpp"

@@ -5,7 +5,7 @@
 #include <variant>
 
 #include "code/watcher.hpp"
-#include "core/recorder.hpp"
+#include "core/tracing/recorder.hpp"
 #include "study/code/source_trace.hpp"
 
 namespace pixelstep {

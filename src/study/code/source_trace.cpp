@@ -1,6 +1,6 @@
 #include "study/code/source_trace.hpp"
 
-#include "core/runs_source.hpp"
+#include "core/describing/runs_source.hpp"
 
 namespace pixelstep {
 

@@ -5,10 +5,10 @@
 #include <vector>
 
 #include "code/program.hpp"
-#include "core/backdrop.hpp"
-#include "core/scene.hpp"
-#include "core/text_pool.hpp"
-#include "core/trace.hpp"
+#include "core/showing/backdrop.hpp"
+#include "core/showing/scene.hpp"
+#include "core/tracing/text_pool.hpp"
+#include "core/tracing/trace.hpp"
 
 namespace pixelstep {
 

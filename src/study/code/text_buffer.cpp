@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cctype>
 
-#include "core/strings.hpp"
-#include "core/unicode.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/unicode.hpp"
 
 namespace pixelstep {
 namespace {

@@ -4,7 +4,7 @@
 #include <system_error>
 #include <utility>
 
-#include "core/error.hpp"
+#include "core/base/error.hpp"
 #include "io/files.hpp"
 #include "platform/task.hpp"
 #include "study/code/code_input.hpp"

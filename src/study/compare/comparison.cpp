@@ -1,6 +1,6 @@
 #include "study/compare/comparison.hpp"
 
-#include "core/error.hpp"
+#include "core/base/error.hpp"
 
 namespace pixelstep {
 namespace {

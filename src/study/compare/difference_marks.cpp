@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "core/hex_grid.hpp"
+#include "core/plane/hex_grid.hpp"
 #include "study/compare/sides.hpp"
 
 namespace pixelstep {

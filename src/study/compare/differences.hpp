@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "core/pixel_log.hpp"
-#include "core/result.hpp"
+#include "core/pixels/pixel_log.hpp"
+#include "core/tracing/result.hpp"
 #include "text/texts.hpp"
 
 namespace pixelstep {

@@ -3,9 +3,9 @@
 #include <functional>
 #include <numbers>
 
-#include "core/algorithm.hpp"
-#include "core/pixel_error.hpp"
-#include "core/player.hpp"
+#include "core/describing/algorithm.hpp"
+#include "core/showing/pixel_error.hpp"
+#include "core/tracing/player.hpp"
 
 namespace pixelstep {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/trace.hpp"
+#include "core/tracing/trace.hpp"
 
 namespace pixelstep {
 

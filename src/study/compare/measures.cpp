@@ -2,8 +2,8 @@
 
 #include <chrono>
 
-#include "core/error.hpp"
-#include "core/strings.hpp"
+#include "core/base/error.hpp"
+#include "core/base/strings.hpp"
 #include "study/compare/ideal_error.hpp"
 #include "study/compare/sides.hpp"
 #include "study/compare/timing.hpp"

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/input.hpp"
+#include "core/describing/input.hpp"
 #include "text/language.hpp"
 
 namespace pixelstep {

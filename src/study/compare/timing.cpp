@@ -2,8 +2,8 @@
 
 #include <chrono>
 
-#include "core/progress.hpp"
-#include "core/runs_source.hpp"
+#include "core/base/progress.hpp"
+#include "core/describing/runs_source.hpp"
 #include "study/compare/varied_input.hpp"
 
 namespace pixelstep {

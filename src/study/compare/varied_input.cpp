@@ -1,6 +1,6 @@
 #include "study/compare/varied_input.hpp"
 
-#include "core/algorithm.hpp"
+#include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
 namespace {

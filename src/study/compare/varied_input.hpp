@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/input.hpp"
+#include "core/describing/input.hpp"
 
 namespace pixelstep {
 

@@ -4,7 +4,7 @@
 #include <thread>
 
 #include "code/job/names.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "io/files.hpp"
 #include "io/source_file.hpp"
 #include "platform/task.hpp"
@@ -89,14 +89,15 @@ bool SubmissionMarker::advance() {
     };
     try {
         if (isForeignWork(submission_.path)) throw InputError("check.foreign", {extensionOf(submission_.path)});
-        if (!marker_) marker_.emplace(ownCodeAt(submission_.path, readSourceFile(submission_.path).text), options_);
-        if (marker_->advance()) return true;
+        const auto advanceMarker = [&] {
+            if (!marker_) marker_.emplace(ownCodeAt(submission_.path, readSourceFile(submission_.path).text), options_);
+            return marker_->advance();
+        };
+        if (withinMemory(advanceMarker)) return true;
         submission_.markings = marker_->markings();
         return false;
     } catch (const InputError& error) {
         return giveUp(error);
-    } catch (const std::bad_alloc&) {
-        return giveUp(InputError("out-of-memory"));
     }
 }
 

@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "io/files.hpp"
 #include "study/mark/hints.hpp"
 

@@ -1,8 +1,8 @@
 #include "study/mark/departure.hpp"
 
-#include "core/player.hpp"
-#include "core/registry.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
+#include "core/describing/registry.hpp"
+#include "core/tracing/player.hpp"
 #include "study/code/code_input.hpp"
 
 namespace pixelstep {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep {
 namespace {

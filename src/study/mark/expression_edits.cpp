@@ -5,8 +5,8 @@
 #include <cmath>
 #include <set>
 
-#include "core/numbers.hpp"
-#include "core/strings.hpp"
+#include "core/base/numbers.hpp"
+#include "core/base/strings.hpp"
 #include "study/mark/edits.hpp"
 
 namespace pixelstep {

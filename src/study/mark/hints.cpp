@@ -1,6 +1,6 @@
 #include "study/mark/hints.hpp"
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "io/text_decoding.hpp"
 #include "study/check/symptom.hpp"
 #include "study/code/code_words.hpp"

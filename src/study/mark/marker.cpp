@@ -1,6 +1,6 @@
 #include "study/mark/marker.hpp"
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "study/mark/departure.hpp"
 #include "study/mark/repair.hpp"
 

@@ -1,6 +1,6 @@
 // Edits of whole lines: a statement moved, repeated or taken out.
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "study/mark/edits.hpp"
 
 namespace pixelstep {

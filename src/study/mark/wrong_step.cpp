@@ -3,7 +3,7 @@
 #include <cstdlib>
 #include <map>
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "io/text_decoding.hpp"
 #include "study/code/code_input.hpp"
 

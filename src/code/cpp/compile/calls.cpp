@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "code/cpp/compile/compiler.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code::cpp {
 namespace {

@@ -5,7 +5,7 @@
 #include <cstdlib>
 
 #include "code/cpp/compile/compiler.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code::cpp {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "code/cpp/compile/compiler.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code::cpp {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "code/cpp/front/condition.hpp"
 #include "code/cpp/front/qt_forms.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code::cpp {
 namespace {

@@ -7,7 +7,7 @@
 #include <cstdlib>
 
 #include "code/problem.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "text/program_values.hpp"
 
 namespace pixelstep::code::cpp {

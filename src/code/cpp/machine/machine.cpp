@@ -5,7 +5,7 @@
 #include "code/cpp/compile/unit.hpp"
 #include "code/cpp/machine/arithmetic.hpp"
 #include "code/cpp/machine/inspector.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code::cpp {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "code/python/machine/heap.hpp"
 #include "code/python/machine/run.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code::python {
 namespace {

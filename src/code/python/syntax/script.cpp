@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code::python {
 namespace {

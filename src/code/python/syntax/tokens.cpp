@@ -5,7 +5,7 @@
 #include <set>
 
 #include "code/problem.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code::python {
 namespace {

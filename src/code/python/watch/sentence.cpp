@@ -4,7 +4,7 @@
 #include <cctype>
 
 #include "code/python/watch/showing.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code::python {
 namespace {

@@ -6,7 +6,7 @@
 #include "code/problem.hpp"
 #include "code/python/machine/elements.hpp"
 #include "code/python/machine/numbers.hpp"
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep::code::python {
 namespace {

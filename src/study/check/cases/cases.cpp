@@ -1,6 +1,6 @@
 #include "study/check/cases/cases.hpp"
 
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 
 namespace pixelstep {
 

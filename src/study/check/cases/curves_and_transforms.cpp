@@ -1,4 +1,4 @@
-#include "core/numbers.hpp"
+#include "core/base/numbers.hpp"
 #include "study/check/cases/cases.hpp"
 #include "study/check/judges.hpp"
 

@@ -1,4 +1,4 @@
-#include "core/strings.hpp"
+#include "core/base/strings.hpp"
 #include "study/check/cases/cases.hpp"
 #include "study/check/judges.hpp"
 
