@@ -182,6 +182,11 @@ void Window::fill(const std::optional<Monitor>& monitor) {
         glfwGetWindowSize(handle_, &extent.x, &extent.y);
         windowed_ = Box<int>::around(corner, corner + extent);
     }
+    // Some window managers fill only the screen that the window is on, so it goes there first.
+    if (const std::optional<Xy<int>> now = center(); now && !monitor->area.contains(*now)) {
+        const Box<int> place = monitor->area.grown(-std::min(mode->width, mode->height) / 8);
+        glfwSetWindowMonitor(handle_, nullptr, place.xmin, place.ymin, place.size().x, place.size().y, GLFW_DONT_CARE);
+    }
     glfwSetWindowMonitor(handle_, monitor->handle, 0, 0, mode->width, mode->height, mode->refreshRate);
 }
 
