@@ -9,6 +9,7 @@ endif()
 option(PIXELSTEP_TESTS "Build the tests (needs GoogleTest)" OFF)
 option(PIXELSTEP_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" OFF)
 option(PIXELSTEP_SANITIZE "Build with sanitizers, and the fuzzer (needs Clang)" OFF)
+option(PIXELSTEP_BATCHES "Compile each folder as one file, which takes half the time" ON)
 option(PIXELSTEP_WERROR "Treat warnings in our own code as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

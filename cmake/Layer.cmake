@@ -5,6 +5,8 @@ target_compile_options(pixelstep_options INTERFACE -Wall -Wextra -Wpedantic -ffp
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC 12 reports overlapping copies inside std::string that cannot happen (GCC bug 105329).
     target_compile_options(pixelstep_options INTERFACE -Wno-restrict)
+    # In a batch it takes each source for a header.
+    target_compile_options(pixelstep_options INTERFACE -Wno-subobject-linkage)
 endif()
 if(PIXELSTEP_WERROR)
     target_compile_options(pixelstep_options INTERFACE -Werror)
@@ -22,4 +24,20 @@ function(pixelstep_layer folder type)
     list(TRANSFORM ARG_USES PREPEND pixelstep_)
     add_library(pixelstep_${folder} ${type} ${sources})
     target_link_libraries(pixelstep_${folder} PUBLIC pixelstep_options ${ARG_USES} PRIVATE ${ARG_PRIVATE})
+endfunction()
+
+# Compiles each folder of a layer as one file. Most of a source's time goes on the standard library's templates, and
+# they are then made once. In return, the private names in a folder must differ.
+function(pixelstep_batch folder)
+    get_target_property(sources pixelstep_${folder} SOURCES)
+    foreach(source IN LISTS sources)
+        cmake_path(IS_PREFIX CMAKE_CURRENT_SOURCE_DIR "${source}" is_ours)
+        if(is_ours AND source MATCHES "\\.cpp$")
+            cmake_path(GET source PARENT_PATH parent)
+            cmake_path(RELATIVE_PATH parent)
+            string(MAKE_C_IDENTIFIER "${parent}" group)
+            set_property(SOURCE "${source}" PROPERTY UNITY_GROUP ${group})
+        endif()
+    endforeach()
+    set_target_properties(pixelstep_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 endfunction()

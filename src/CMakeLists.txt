@@ -47,6 +47,13 @@ pixelstep_embed_folder(pixelstep_app embeddedShaders shaders)
 pixelstep_layer(cli STATIC USES app study io PRIVATE third_party::cli11)
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS PIXELSTEP_VERSION="${PROJECT_VERSION}")
 
+# Not the algorithms or readers: a new one begins as a copy of another, private names and all.
+if(PIXELSTEP_BATCHES)
+    foreach(folder core text view io code study board export app cli)
+        pixelstep_batch(${folder})
+    endforeach()
+endif()
+
 add_executable(pixelstep cli/main.cpp)
 target_link_libraries(pixelstep PRIVATE pixelstep_cli pixelstep_algorithms pixelstep_readers)
 set_target_properties(pixelstep PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -26,7 +26,7 @@ void printParagraph(std::ostream& out, std::string_view text) {
     for (const std::string_view line : wrapText(text, 78, terminalWidth)) out << line << '\n';
 }
 
-void printText(std::ostream& out, const Algorithm& algorithm, const Narrator& narrator) {
+void describeInText(std::ostream& out, const Algorithm& algorithm, const Narrator& narrator) {
     const Texts& texts = narrator.texts();
     const auto printSection = [&](const char* heading, std::vector<std::vector<std::string>> rows) {
         out << '\n' << texts[heading] << '\n';
@@ -72,7 +72,7 @@ void printParameter(JsonWriter& json, const Parameter& parameter, const Texts& t
     json.endObject();
 }
 
-void printJson(std::ostream& out, const Algorithm& algorithm, const Narrator& narrator) {
+void describeInJson(std::ostream& out, const Algorithm& algorithm, const Narrator& narrator) {
     const Texts& texts = narrator.texts();
     JsonWriter json(out);
     json.beginObject().key("id").string(algorithm.id).key("family").string(algorithm.family);
@@ -109,8 +109,8 @@ ExitStatus describe(const Invocation& call) {
     // Pseudocode is worded for an input, since it follows the octant and the options.
     const auto trace = record(call.input());
     const Player player(*trace);
-    (call.wantsJson() ? printJson : printText)(call.out, trace->input.algorithm(),
-                                               Narrator(player.now(), call.language()));
+    (call.wantsJson() ? describeInJson : describeInText)(call.out, trace->input.algorithm(),
+                                                         Narrator(player.now(), call.language()));
     return Done;
 }
 

@@ -7,7 +7,7 @@
 namespace pixelstep {
 namespace {
 
-void printJson(const Invocation& call) {
+void listInJson(const Invocation& call) {
     JsonWriter json(call.out);
     json.beginArray();
     for (const Algorithm* algorithm : allAlgorithms()) {
@@ -21,7 +21,7 @@ void printJson(const Invocation& call) {
     json.newLine().endArray();
 }
 
-void printText(const Invocation& call) {
+void listInText(const Invocation& call) {
     std::size_t idWidth = 0;
     for (const Algorithm* algorithm : allAlgorithms()) idWidth = std::max(idWidth, algorithm->id.size());
 
@@ -37,7 +37,7 @@ void printText(const Invocation& call) {
 
 ExitStatus list(const Invocation& call) {
     call.expectAtMost(0);
-    (call.wantsJson() ? printJson : printText)(call);
+    (call.wantsJson() ? listInJson : listInText)(call);
     return Done;
 }
 

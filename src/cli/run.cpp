@@ -21,7 +21,7 @@ void printPixels(JsonWriter& json, const Outcome& outcome, Algorithm::Output out
     json.endArray();
 }
 
-void printJson(const Invocation& call, const Input& input, const Outcome& outcome) {
+void printOutcomeJson(const Invocation& call, const Input& input, const Outcome& outcome) {
     JsonWriter json(call.out);
     json.beginObject().key("algorithm").string(input.algorithm().id).key("input").input(input);
     if (input.algorithm().output != Algorithm::Output::Image) printPixels(json, outcome, input.algorithm().output);
@@ -34,7 +34,7 @@ ExitStatus runAlgorithm(const Invocation& call) {
     if (call.has("output")) checkImageName(call.options.at("output"));
     const Outcome outcome = run(input);
     if (call.has("output")) writeImage(call.options.at("output"), pictureOf(input, outcome));
-    (call.wantsJson() ? printJson : printOutcome)(call, input, outcome);
+    (call.wantsJson() ? printOutcomeJson : printOutcome)(call, input, outcome);
     return Done;
 }
 

@@ -12,7 +12,7 @@
 namespace pixelstep {
 namespace {
 
-constexpr const char* styleSheet = R"(
+constexpr const char* reportStyle = R"(
 body { font: 15px/1.5 Inter, "Segoe UI", "Microsoft YaHei", "WenQuanYi Micro Hei", sans-serif; color: #1b2330;
        max-width: 1100px; margin: 32px auto; padding: 0 16px; }
 h1 { font-size: 26px; margin: 0; }
@@ -116,7 +116,7 @@ std::string classReportHtml(const std::vector<Submission>& submissions, Language
     const Texts& texts = summary.texts;
     std::string html = std::string("<!doctype html>\n<html lang=\"") + codeOf(language) +
                        "\"><head><meta charset=\"utf-8\">" + R"(<meta name="viewport" content="width=device-width">)" +
-                       xmlElement("title", texts["class.title"]) + "<style>" + styleSheet + "</style></head><body>\n" +
+                       xmlElement("title", texts["class.title"]) + "<style>" + reportStyle + "</style></head><body>\n" +
                        xmlElement("h1", texts["class.title"]) + xmlElement("p class=\"note\"", summary.totals) +
                        xmlElement("p class=\"note\"", texts["class.key"]);
     if (!summary.mistakes.empty()) html += xmlElement("h2", texts["class.mistakes"]) + "<table>";

@@ -16,7 +16,7 @@ namespace {
 using Encoding = SourceFormat::Encoding;
 using Spellings = std::unordered_map<char32_t, std::string>;
 
-bool isUtf8(std::string_view bytes) {
+bool survivesAsUtf8(std::string_view bytes) {
     std::string again;
     for (std::string_view rest = bytes; !rest.empty();) appendUtf8(again, popCharacter(rest));
     return again == bytes;
@@ -36,7 +36,7 @@ Encoding encodingOf(std::string_view bytes) {
     if (bytes.starts_with("\xfe\xff")) return Encoding::Utf16Big;
     if (const std::size_t zero = bytes.find('\0'); zero != std::string_view::npos)
         return zero % 2 == 0 ? Encoding::Utf16Big : Encoding::Utf16Little;
-    if (isUtf8(bytes)) return Encoding::Utf8;
+    if (survivesAsUtf8(bytes)) return Encoding::Utf8;
     if (isChinese(bytes)) return Encoding::Gbk;
     return isDos(bytes) ? Encoding::Dos437 : Encoding::Windows1252;
 }

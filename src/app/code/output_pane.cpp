@@ -9,7 +9,7 @@
 namespace pixelstep {
 namespace {
 
-constexpr double rowHeight = 19;
+constexpr double outputRowHeight = 19;
 constexpr double titleHeight = 28;
 constexpr double fieldHeight = 34;
 constexpr double padding = 6;
@@ -55,8 +55,8 @@ double OutputPane::height(const Ui& ui, const Workbench& bench, Vec2 room) const
     const double frame = ui.px(titleHeight + 2 * padding) + (trace.waitsForInput() ? ui.px(fieldHeight) : 0);
     // It is sized for the whole run, and so holds still while that is stepped.
     const std::size_t rows = rowsOf(ui, std::string_view(trace.transcript).substr(0, 1000), room.x).size();
-    const double mostRows = std::max(2.0, std::floor((0.42 * room.y - frame) / ui.px(rowHeight)));
-    return frame + ui.px(rowHeight) * std::clamp(static_cast<double>(rows), 1.0, mostRows);
+    const double mostRows = std::max(2.0, std::floor((0.42 * room.y - frame) / ui.px(outputRowHeight)));
+    return frame + ui.px(outputRowHeight) * std::clamp(static_cast<double>(rows), 1.0, mostRows);
 }
 
 void OutputPane::draw(Ui& ui, Rect area, Workbench& bench) {
@@ -83,9 +83,9 @@ void OutputPane::draw(Ui& ui, Rect area, Workbench& bench) {
     ui.box(area, ui.palette().side, ui.px(6));
     ui.frame(area, ui.palette().rule, ui.px(6), 1);
     area = inset(area, ui.px(padding), ui.px(padding));
-    scrolling("output", area, ui.px(rowHeight) * static_cast<double>(rows.size()), [&](Rect inner) {
+    scrolling("output", area, ui.px(outputRowHeight) * static_cast<double>(rows.size()), [&](Rect inner) {
         for (const std::string& text : rows) {
-            const Rect row = cutTop(inner, ui.px(rowHeight));
+            const Rect row = cutTop(inner, ui.px(outputRowHeight));
             if (row.ymax > area.ymin && row.ymin < area.ymax) ui.write(row.low(), text, Font::Mono, ui.palette().text);
         }
         if (framesToFollow_ > 0) scrollTo(inner);

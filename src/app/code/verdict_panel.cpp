@@ -10,7 +10,7 @@
 namespace pixelstep {
 namespace {
 
-constexpr double rowHeight = 21;
+constexpr double groupRowHeight = 21;
 
 std::string verdictOf(const Marking& marking, const Texts& texts) {
     return texts[std::string("verdict.") + nameOf(marking.verdict())];
@@ -84,7 +84,7 @@ std::vector<Section> VerdictPanel::sections(Ui& ui, double width) {
     const Rect room{0, 0, width, HUGE_VAL};
     const std::string title = titleFor(*shown, ui.texts);
     const double groups = layOutGroups(ui, room, false);
-    std::vector<Section> all{{"verdict", title, hints_.empty() ? ui.px(rowHeight + 7) : groups, groups,
+    std::vector<Section> all{{"verdict", title, hints_.empty() ? ui.px(groupRowHeight + 7) : groups, groups,
                               [this, &ui](const Rect& body) { layOutGroups(ui, body, true); }}};
     if (hints_.empty()) return all;
     const double hints = layOutHints(ui, room, false);
@@ -116,11 +116,11 @@ std::vector<Section> VerdictPanel::sections(Ui& ui, double width) {
 double VerdictPanel::layOutGroups(Ui& ui, Rect area, bool draws) {
     const double top = area.ymin;
     const std::vector<Marking>& all = live_.markings();
-    Rect row = cutTop(area, ui.px(rowHeight + 7));
+    Rect row = cutTop(area, ui.px(groupRowHeight + 7));
     if (draws) drawChoice(ui, inset(row, 0, ui.px(1)), marking() - all.data());
     for (const GroupScore& score : marking()->report.groups) {
-        if (score.cases == 0 || area.size().y < ui.px(rowHeight) - 1) continue;
-        row = cutTop(area, ui.px(rowHeight));
+        if (score.cases == 0 || area.size().y < ui.px(groupRowHeight) - 1) continue;
+        row = cutTop(area, ui.px(groupRowHeight));
         if (draws) drawGroup(ui, row, score);
     }
     return area.ymin - top;

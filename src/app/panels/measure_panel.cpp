@@ -11,7 +11,7 @@ namespace pixelstep {
 namespace {
 
 constexpr double headingHeight = 18;
-constexpr double rowHeight = 22;
+constexpr double measureRowHeight = 22;
 
 std::string letterOf(std::size_t side) {
     return {static_cast<char>('A' + side)};
@@ -21,7 +21,7 @@ void drawColumn(Ui& ui, Rect column, const Measure& measure) {
     double most = 0;
     for (const auto& value : measure.values) most = std::max(most, value.value_or(0));
     for (std::size_t side = 0; side < measure.values.size(); ++side) {
-        Rect cell = inset(cutTop(column, ui.px(rowHeight)), ui.px(3), ui.px(1));
+        Rect cell = inset(cutTop(column, ui.px(measureRowHeight)), ui.px(3), ui.px(1));
         if (measure.values[side].value_or(0) > 0) {
             Rect bar = cell;
             const double share = *measure.values[side] / most;
@@ -91,7 +91,7 @@ double MeasurePanel::tableHeight(const Ui& ui, const Comparison& comparison) {
     follow(comparison);
     // A few columns have room for their full names, and need no line for their groups.
     return ui.px(headingHeight) * (isChosenByPage(ui) ? 1 : 2) +
-           ui.px(rowHeight) * static_cast<double>(comparison.sides().size());
+           ui.px(measureRowHeight) * static_cast<double>(comparison.sides().size());
 }
 
 bool MeasurePanel::drawTable(Ui& ui, const Rect& area, const Comparison& comparison) {
@@ -139,7 +139,7 @@ bool MeasurePanel::drawColumns(Ui& ui, Rect area, const Comparison& comparison) 
     const bool hasGroups = !isChosenByPage(ui);
     cutTop(badges, (hasGroups ? 2 : 1) * ui.px(headingHeight));
     for (std::size_t side = 0; side < comparison.sides().size(); ++side)
-        drawSideBadge(ui, cutTop(badges, ui.px(rowHeight)), side);
+        drawSideBadge(ui, cutTop(badges, ui.px(measureRowHeight)), side);
 
     const std::vector<Column> shown = columns(ui, area, comparison);
     double total = 0;

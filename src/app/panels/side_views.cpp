@@ -9,7 +9,7 @@
 namespace pixelstep {
 namespace {
 
-constexpr double titleHeight = 22;
+constexpr double viewTitleHeight = 22;
 constexpr double gap = 6;
 /// A view that would be smaller than this shows nothing that can be made out.
 constexpr Vec2 leastPane{120, 90};
@@ -65,10 +65,10 @@ std::optional<Input> SideViews::draw(Ui& ui, Rect& area, const Readout& readout,
     std::vector<std::size_t> beside;
     for (std::size_t i = 0; i < figures.size(); ++i) {
         if (showsThoseBeside && figures[i].features.find<BesideCanvas>() != nullptr) beside.push_back(i);
-        const double height = ui.px(titleHeight + 21 * figures[i].heightInLines + gap);
+        const double height = ui.px(viewTitleHeight + 21 * figures[i].heightInLines + gap);
         if (figures[i].features.find<BelowCanvas>() == nullptr || height > 0.36 * area.size().y) continue;
         Rect place = withoutGaps(ui, cutBottom(area, height));
-        ui.write(cutTop(place, ui.px(titleHeight)), figures[i].title.pattern, Font::Small, ui.palette().muted);
+        ui.write(cutTop(place, ui.px(viewTitleHeight)), figures[i].title.pattern, Font::Small, ui.palette().muted);
         show(i, place);
     }
     if (beside.empty()) return edited;
@@ -82,7 +82,7 @@ std::optional<Input> SideViews::draw(Ui& ui, Rect& area, const Readout& readout,
         const bool isSwapped = swappedIndex == beside[i];
         Rect place = withoutGaps(ui, places[i]);
         // The button stays where it is, so that a second click swaps back.
-        if (drawHeading(ui, cutTop(place, ui.px(titleHeight)), beside[i],
+        if (drawHeading(ui, cutTop(place, ui.px(viewTitleHeight)), beside[i],
                         isSwapped ? ui.texts["side-view.picture"] : figure.title.pattern, figure.keepsAspect)) {
             swapped_ = isSwapped ? "" : job;
             swappedIndex_ = beside[i];
@@ -95,7 +95,7 @@ std::optional<Input> SideViews::draw(Ui& ui, Rect& area, const Readout& readout,
         }
         if (isSwapped) {
             place = withoutGaps(ui, std::exchange(area, place));
-            ui.write(cutTop(place, ui.px(titleHeight)), figure.title.pattern, Font::Small, ui.palette().muted);
+            ui.write(cutTop(place, ui.px(viewTitleHeight)), figure.title.pattern, Font::Small, ui.palette().muted);
         }
         show(beside[i], place);
     }

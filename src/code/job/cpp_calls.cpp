@@ -38,9 +38,9 @@ bool namesAxis(const std::string& name) {
            !contains(plain, {"polygon"});
 }
 
-class CallWriter {
+class CppCallWriter {
 public:
-    CallWriter(const Source& source, const Outline& outline, const Job& job, bool listsPolygons)
+    CppCallWriter(const Source& source, const Outline& outline, const Job& job, bool listsPolygons)
         : source_(source), outline_(outline), job_(job), listsPolygons_(listsPolygons) {}
 
     Harness write(const Outline::Function& function, bool constructsOwner) {
@@ -246,13 +246,13 @@ private:
 std::vector<Harness> cppCalls(const Source& source, const Outline& outline, const Outline::Function& function,
                               const Job& job) {
     const bool takesList = !job.chain().empty();
-    std::vector<Harness> calls{CallWriter(source, outline, job, takesList).write(function, true)};
+    std::vector<Harness> calls{CppCallWriter(source, outline, job, takesList).write(function, true)};
     // A window's constructor may build menus and dialogs, which its drawing methods do not need.
-    if (!function.owner.empty()) calls.push_back(CallWriter(source, outline, job, takesList).write(function, false));
+    if (!function.owner.empty()) calls.push_back(CppCallWriter(source, outline, job, takesList).write(function, false));
     // A pointer may be to one point, which is moved in place.
     const auto isPointer = [](const Outline::Variable& parameter) { return parameter.type.ends_with('*'); };
     if (job.isTransform() && std::any_of(function.parameters.begin(), function.parameters.end(), isPointer))
-        calls.push_back(CallWriter(source, outline, job, false).write(function, true));
+        calls.push_back(CppCallWriter(source, outline, job, false).write(function, true));
     return calls;
 }
 

@@ -82,9 +82,9 @@ void writeNumbers(Harness& harness, const std::vector<std::string>& names) {
     harness.write("]");
 }
 
-class CallWriter {
+class PythonCallWriter {
 public:
-    CallWriter(const Source& source, const Job& job, const Algorithm& reference, Shape shape)
+    PythonCallWriter(const Source& source, const Job& job, const Algorithm& reference, Shape shape)
         : text_(source.text), job_(job), reference_(reference), shape_(std::move(shape)) {}
 
     Harness write(const Outline& outline, const Outline::Function& function) {
@@ -244,7 +244,7 @@ std::vector<Harness> pythonCalls(const Source& source, const Outline& outline, c
     // A polygon that is only read may be used as a key, and one that is moved may be changed in place.
     const std::string point = job.isTransform() || contains(source.text, {"p_list"}) ? "[@x, @y]" : "(@x, @y)";
     const auto callAs = [&](const Shape& shape) {
-        return CallWriter(source, job, reference, shape).write(outline, function);
+        return PythonCallWriter(source, job, reference, shape).write(outline, function);
     };
     std::vector<Harness> calls{callAs({false, point}), callAs({true, point})};
     if (calls[0].sockets.size() == calls[1].sockets.size()) calls.pop_back();

@@ -8,11 +8,9 @@
 namespace pixelstep {
 namespace {
 
-using Kind = Parameter::Kind;
-
 bool isPlace(const Parameter& parameter) {
-    return parameter.kind == Kind::Point || parameter.kind == Kind::Window || parameter.kind == Kind::Polygon ||
-           parameter.kind == Kind::Points;
+    return parameter.kind == Parameter::Kind::Point || parameter.kind == Parameter::Kind::Window ||
+           parameter.kind == Parameter::Kind::Polygon || parameter.kind == Parameter::Kind::Points;
 }
 
 /// The whole shape is moved, and then each of its numbers a little.
@@ -21,8 +19,8 @@ std::vector<std::string> variation(const Input& model, Dice& dice) {
     const std::int64_t reach = dice(1, 3);
     std::vector<std::string> assignments;
     for (const Parameter& parameter : model.algorithm().parameters) {
-        const bool isLength =
-            parameter.kind == Kind::Radius || parameter.kind == Kind::Radii || parameter.kind == Kind::Vector;
+        const bool isLength = parameter.kind == Parameter::Kind::Radius || parameter.kind == Parameter::Kind::Radii ||
+                              parameter.kind == Parameter::Kind::Vector;
         if (!isPlace(parameter) && !isLength) continue;
         Setting setting = model.setting(parameter.name);
         for (std::size_t i = 0; i < setting.numbers.size(); ++i) {

@@ -7,7 +7,7 @@
 namespace pixelstep {
 namespace {
 
-using Kind = SourceWords::Kind;
+using WordKind = SourceWords::Kind;
 
 bool isLetter(char byte) {
     return static_cast<unsigned char>(byte) >= 128 || byte == '_' ||
@@ -22,13 +22,13 @@ std::size_t lengthOfSign(std::string_view rest) {
     return 1;
 }
 
-Kind kindOf(Syntax syntax, char first) {
+WordKind kindOf(Syntax syntax, char first) {
     switch (syntax) {
-        case Syntax::Keyword: return Kind::Keyword;
-        case Syntax::Number: return Kind::Number;
-        case Syntax::Call: return Kind::Call;
-        case Syntax::Plain: return isLetter(first) ? Kind::Name : Kind::Sign;
-        default: return Kind::Other;
+        case Syntax::Keyword: return WordKind::Keyword;
+        case Syntax::Number: return WordKind::Number;
+        case Syntax::Call: return WordKind::Call;
+        case Syntax::Plain: return isLetter(first) ? WordKind::Name : WordKind::Sign;
+        default: return WordKind::Other;
     }
 }
 
@@ -38,16 +38,16 @@ SourceWords::SourceWords(const std::string& text, bool isPython) : text_(text), 
     const std::vector<Syntax> syntax = syntaxOf(text, isPython);
     int depth = 0;
     for (std::size_t at = 0, end = 0; at < text.size(); at = end) {
-        const Kind kind = kindOf(syntax[at], text[at]);
-        end = at + (kind == Kind::Sign ? lengthOfSign(std::string_view(text).substr(at)) : 1);
-        while (kind != Kind::Sign && end < text.size() && syntax[end] == syntax[at] &&
-               (kind != Kind::Name || isLetter(text[end])))
+        const WordKind kind = kindOf(syntax[at], text[at]);
+        end = at + (kind == WordKind::Sign ? lengthOfSign(std::string_view(text).substr(at)) : 1);
+        while (kind != WordKind::Sign && end < text.size() && syntax[end] == syntax[at] &&
+               (kind != WordKind::Name || isLetter(text[end])))
             ++end;
-        if (kind == Kind::Sign && (text[at] == ')' || text[at] == ']')) --depth;
+        if (kind == WordKind::Sign && (text[at] == ')' || text[at] == ']')) --depth;
         if (syntax[at] != Syntax::Comment && std::isspace(static_cast<unsigned char>(text[at])) == 0)
             words_.push_back(
                 {std::string_view(text).substr(at, end - at), kind, static_cast<int>(lineStarts_.size()), depth});
-        if (kind == Kind::Sign && (text[at] == '(' || text[at] == '[')) ++depth;
+        if (kind == WordKind::Sign && (text[at] == '(' || text[at] == '[')) ++depth;
         for (std::size_t i = at; i < end; ++i) {
             if (text[i] == '\n') lineStarts_.push_back(i + 1);
         }
@@ -93,11 +93,12 @@ std::size_t SourceWords::endOfSum(std::size_t first) const {
 }
 
 bool SourceWords::startsOperand(std::size_t index) const {
-    const Kind kind = (*this)[index].kind;
-    const Kind before = (*this)[index - 1].kind;
-    const bool isValue = kind == Kind::Name || kind == Kind::Number || kind == Kind::Call || is(index, {"("});
+    const WordKind kind = (*this)[index].kind;
+    const WordKind before = (*this)[index - 1].kind;
+    const bool isValue =
+        kind == WordKind::Name || kind == WordKind::Number || kind == WordKind::Call || is(index, {"("});
     const bool followsSign =
-        (before == Kind::Sign && !is(index - 1, {".", "->", "::", ")", "]", ";", "{", "}", ":"})) ||
+        (before == WordKind::Sign && !is(index - 1, {".", "->", "::", ")", "]", ";", "{", "}", ":"})) ||
         is(index - 1, {"return", "and", "or", "in"}) || (isPython_ && is(index - 1, {"if", "elif", "while"}));
     return isValue && followsSign;
 }

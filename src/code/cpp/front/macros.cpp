@@ -7,7 +7,7 @@
 namespace pixelstep::code::cpp {
 namespace {
 
-constexpr std::size_t mostTokens = 1'000'000;
+constexpr std::size_t mostExpandedTokens = 1'000'000;
 
 Token stringized(const Tokens& argument) {
     Token literal{Token::Kind::String, "\""};
@@ -49,7 +49,7 @@ void Macros::define(std::span<const Token> line) {
 
 void Macros::count(std::size_t tokens, int line) {
     produced_ += tokens;
-    if (produced_ > mostTokens) fail("limit.macro", {std::to_string(mostTokens)}, line);
+    if (produced_ > mostExpandedTokens) fail("limit.macro", {std::to_string(mostTokens)}, line);
 }
 
 const Token* Macros::peek(Input& input) {

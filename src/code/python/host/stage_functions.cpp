@@ -213,7 +213,7 @@ Object glWindowSize(Objects /*unused*/) {
     return newTuple({newWhole(run().gl.windowSize().x), newWhole(run().gl.windowSize().y)});
 }
 
-constexpr HostFunction functions[] = {
+constexpr HostFunction stageTable[] = {
     {"open", 6, open},
     {"clear", 1, clear},
     {"plot", 3, plot},
@@ -240,7 +240,7 @@ constexpr HostFunction functions[] = {
 }  // namespace
 
 std::span<const HostFunction> stageFunctions() {
-    return functions;
+    return stageTable;
 }
 
 }  // namespace pixelstep::code::python
