@@ -49,7 +49,7 @@ void Macros::define(std::span<const Token> line) {
 
 void Macros::count(std::size_t tokens, int line) {
     produced_ += tokens;
-    if (produced_ > mostExpandedTokens) fail("limit.macro", {std::to_string(mostTokens)}, line);
+    if (produced_ > mostExpandedTokens) fail("limit.macro", {std::to_string(mostExpandedTokens)}, line);
 }
 
 const Token* Macros::peek(Input& input) {
