@@ -165,6 +165,20 @@ async function cancelLongWork(browser, url, complaints, screenshot) {
     if (screenshot) await page.screenshot({ path: screenshot.replace(".png", "-waiting.png") });
     await page.keyboard.press("Escape");
     await page.waitForFunction(() => location.hash.includes("line.bresenham"));
+
+    // The same in the middle of a frame; and work that is left alone comes to its end.
+    const drop = (size) => page.evaluate((text) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], "demo.json"));
+        canvas.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    }, JSON.stringify({ format: "pixelstep-demo", version: 1, algorithms: ["ray.trace"], input: ["mesh=torus:200", "size=" + size], step: 0 }));
+    await drop("1400x1400");
+    await page.waitForFunction(() => Asyncify.currData);
+    await page.keyboard.press("Escape");
+    await page.keyboard.press("End");
+    await page.waitForFunction(() => /line.bresenham.*--step/.test(location.hash));
+    await drop("400x400");
+    await page.waitForFunction(() => location.hash.includes("400x400"));
     await page.close();
 }
 
