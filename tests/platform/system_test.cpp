@@ -63,5 +63,31 @@ TEST(System, OneThatIsTooOldIsToldWhatToUse) {
         EXPECT_EQ(checkSystem(release).status, 0) << release;
 }
 
+TEST(Layers, AnIncludeAgainstTheTableIsNamed) {
+    const ScratchFolder folder;
+    for (const char* part : {"docs", "src/io", "src/core", "src/algorithms"})
+        std::filesystem::create_directories(folder / part);
+    std::filesystem::copy(sourcePath("docs/architecture.md"), folder / "docs");
+    const std::string check = "'" + sourcePath("scripts/check-layers") + "' '" + folder / "" + "'";
+    writeFile(folder / "src/io/a.cpp", "#include \"core/base/error.hpp\"\n");
+    EXPECT_EQ(shell(check).status, 0);
+    writeFile(folder / "src/io/b.cpp", "#include \"algorithms/line/dda.hpp\"\n");
+    EXPECT_NE(shell(check).out.find("src/io may not use algorithms"), std::string::npos);
+    EXPECT_EQ(shell(check).status, 1);
+}
+
+TEST(Compiling, AWarningLeavesANoteOrIsAnError) {
+    const ScratchFolder folder;
+    writeFile(folder / "a.cpp", "int main() { int unused; }\n");
+    const std::string compile = "'" + sourcePath("cmake/compile") + "' c++ -Wall -Wpedantic -o '" + folder / "a.o" +
+                                "' -c '" + folder / "a.cpp" + "'";
+    EXPECT_EQ(shell("PIXELSTEP_WERROR= " + compile).status, 0);
+    EXPECT_TRUE(std::filesystem::exists(folder / "a.o.warned"));
+    EXPECT_NE(shell("PIXELSTEP_WERROR=1 " + compile).status, 0);
+    writeFile(folder / "a.cpp", "int main() {}\n");
+    EXPECT_EQ(shell("PIXELSTEP_WERROR=1 " + compile).status, 0);
+    EXPECT_FALSE(std::filesystem::exists(folder / "a.o.warned"));
+}
+
 }  // namespace
 }  // namespace pixelstep::test
