@@ -3,6 +3,7 @@
 #include <tree_sitter/api.h>
 
 #include <algorithm>
+#include <chrono>
 #include <memory>
 
 extern "C" const TSLanguage* tree_sitter_cpp();
@@ -13,6 +14,28 @@ namespace {
 constexpr std::size_t mostTokens = 200'000;
 /// Each level of the student's nesting is about two of the tree's.
 constexpr int mostDepth = 2 * limits::nesting;
+
+/// Null if the time runs out. tree-sitter 0.25 changed the way to limit it.
+TSTree* parseWithin(std::chrono::microseconds time, TSParser* parser, std::string_view text) {
+#if TREE_SITTER_LANGUAGE_VERSION >= 15
+    using Clock = std::chrono::steady_clock;
+    Clock::time_point deadline = Clock::now() + time;
+    const auto read = [](void* payload, std::uint32_t at, TSPoint /*place*/, std::uint32_t* size) {
+        const std::string_view all = *static_cast<std::string_view*>(payload);
+        const std::string_view rest = all.substr(std::min<std::size_t>(at, all.size()));
+        *size = static_cast<std::uint32_t>(rest.size());
+        return rest.data();
+    };
+    const auto isLate = [](TSParseState* state) {
+        return Clock::now() > *static_cast<Clock::time_point*>(state->payload);
+    };
+    return ts_parser_parse_with_options(parser, nullptr, {&text, read, TSInputEncodingUTF8, nullptr},
+                                        {&deadline, isLate});
+#else
+    ts_parser_set_timeout_micros(parser, time.count());
+    return ts_parser_parse_string(parser, nullptr, text.data(), static_cast<std::uint32_t>(text.size()));
+#endif
+}
 
 /// Copies the parser's tree, whose places are bytes of the spelt text, into nodes that point at tokens.
 class TreeCopier {
@@ -124,12 +147,9 @@ Syntax::Syntax(const Tokens& tokens, KnownNames known, bool isC)
     const std::unique_ptr<TSParser, void (*)(TSParser*)> parser(ts_parser_new(), ts_parser_delete);
     ts_parser_set_language(parser.get(), tree_sitter_cpp());
     // Recovery from errors can take quadratic time.
-    constexpr std::uint64_t mostMicroseconds = 1'000'000;
-    ts_parser_set_timeout_micros(parser.get(),
-                                 tokens_.front().isForeign && tokens_.front().line == 0 ? 0 : mostMicroseconds);
+    const bool isLibrary = tokens_.front().isForeign && tokens_.front().line == 0;
     const std::unique_ptr<TSTree, void (*)(TSTree*)> tree(
-        ts_parser_parse_string(parser.get(), nullptr, text.data(), static_cast<std::uint32_t>(text.size())),
-        ts_tree_delete);
+        parseWithin(std::chrono::seconds(isLibrary ? 3600 : 1), parser.get(), text), ts_tree_delete);
     if (!tree) fail("limit.parsing", {}, 1);
     root_ = TreeCopier(tokens_, offsets, ts_tree_root_node(tree.get())).copy(0);
     noteErrors(root_);
