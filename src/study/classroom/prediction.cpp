@@ -48,7 +48,8 @@ std::optional<Question> cellQuestion(const Moment& before, const Moment& now) {
         const Row row = now.row(table, i);
         const auto twin =
             std::find_if(old.begin(), old.end(), [&](const Row& other) { return other.front() == row.front(); });
-        for (std::size_t column = 1; column < row.size(); ++column) {
+        // Cells past the columns serve only the marks.
+        for (std::size_t column = 1; column < std::min(row.size(), tables.front().columns.size()); ++column) {
             const bool isNew = twin == old.end() || column >= twin->size() || (*twin)[column] != row[column];
             if (isNew && canBeTyped(row[column]))
                 return Question{Kind::Cell, before.step(), now.step(), table, i, column, row[column]};
