@@ -16,9 +16,10 @@ void bresenhamLine(const LineFrame& line, Tie tie, Tracer& t) {
     const Int leastToClimb = tie == Tie::Step ? 0 : 1;
     const Int straightChange = Int(line.dv) + line.dv;
     const Int diagonalChange = straightChange - line.du - line.du;
-    Int p = straightChange - line.du + line.lead;
+    Int p = straightChange - line.du;  // 2Δy − Δx, for a shallow line.
     Int u = line.uFirst;
     Int v = line.vFirst;
+    line.resumeRising(p);
     const auto step = t.watch("p", p, line.uName(), u, line.vName(), v,  //
                               "straightChange", straightChange, "diagonalChange", diagonalChange);
     step("setup");
@@ -55,9 +56,10 @@ void bresenhamErrorLine(const LineFrame& line, Tie tie, Tracer& t) {
     const Int leastToClimb = tie == Tie::Step ? 0 : 1;
     const Int slope = Int(line.dv) + line.dv;
     const Int onePixel = Int(line.du) + line.du;
-    Int e = line.lead - Int(line.du);
+    Int e = -line.du;
     Int u = line.uFirst;
     Int v = line.vFirst;
+    line.resumeRising(e);
     const auto step = t.watch("e", e, line.uName(), u, line.vName(), v, "slope", slope, "onePixel", onePixel);
     step("setup");
 

@@ -26,7 +26,7 @@ void ddaLine(const LineFrame& line, Tracer& t, Round round = {}) {
 
     Point pixel = line.point(u, round(v));
     t.plot(pixel);
-    step.phase("first", pixel);
+    step.phase("first", lines::Rounded{pixel});
 
     while (u != line.uLast) {
         step("loop");
@@ -36,7 +36,7 @@ void ddaLine(const LineFrame& line, Tracer& t, Round round = {}) {
 
         pixel = line.point(u, round(v));
         t.plot(pixel);
-        step.pixel("plot", pixel);
+        step.pixel("plot", lines::Rounded{pixel});
     }
     step("loop.done");
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/line/frame.hpp"
-#include "core/tracing/value.hpp"
+#include "algorithms/line/multi_step_steps.hpp"
 
 namespace pixelstep {
 
@@ -29,9 +29,10 @@ void doubleStepLine(const LineFrame& line, Tracer& t) {
     const Int alikeChange = c + c;
     const Int mixedChange = twoDv + twoDv - twoDu;
     const TwoMoves alike = isFlat ? TwoMoves{1, false, false} : TwoMoves{4, true, true};
-    Int d = twoDv - line.du + line.lead + c;
+    Int d = twoDv - line.du + c;
     Int u = line.uFirst;
     Int v = line.vFirst;
+    line.resumeRising(d);
     const auto step = t.watch("D", d, line.uName(), u, line.vName(), v, "c", c);
     t.plot(line.point(u, v));
     step.phase(isFlat ? "setup.flat" : "setup.steep");
@@ -46,22 +47,22 @@ void doubleStepLine(const LineFrame& line, Tracer& t) {
         TwoMoves pattern = alike;
         if ((d < 0) == isFlat) {
             d += alikeChange;
-            step("alike", pattern.number);
+            step("alike", lines::Pattern{pattern.number});
         } else {
             pattern = d < c ? TwoMoves{2, false, true} : TwoMoves{3, true, false};
             d += mixedChange;
-            step("mixed", pattern.number, Tag{pattern.number == 2 ? "<" : "≥"});
+            step("mixed", lines::Pattern{pattern.number});
         }
         move(pattern.firstClimbs);
         move(pattern.secondClimbs);
-        step.pixel("plot", pattern.number);
+        step.pixel("plot", lines::Pattern{pattern.number});
     }
     if (moves % 2 != 0) {
         move(d >= c);
-        step.pixel("odd", Tag{raw(d) < raw(c) ? "<" : "≥"});
+        step.pixel("odd");
     }
     t.result().facts.push_back({"rounds", (moves + 1) / 2});
-    step("done", (moves + 1) / 2);
+    step("done", lines::Rounds{(moves + 1) / 2});
 }
 
 }  // namespace pixelstep

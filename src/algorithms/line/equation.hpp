@@ -34,7 +34,7 @@ void equationLine(const LineFrame& line, Tracer& t, Round round = {}) {
 
         const Point pixel = line.point(u, round(Real(raw(v) + nudge)));
         t.plot(pixel);
-        step.pixel("plot", pixel);
+        step.pixel("plot", lines::Rounded{pixel});
     }
     t.step("loop.done");
 }

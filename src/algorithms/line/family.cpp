@@ -1,5 +1,6 @@
 #include "algorithms/line/family.hpp"
 
+#include "algorithms/line/rounding.hpp"
 #include "algorithms/terms.hpp"
 #include "core/showing/pixel_error.hpp"
 
@@ -69,7 +70,7 @@ void addRoundingTerms(const Moment& now, Terms& terms) {
     if (!now.is("first", "plot")) return;
 
     const LineFrame line = frameFor(now.input());
-    const Vec2 pixel = now.arguments()[0].point();
+    const Vec2 pixel = toVec2(now.arguments<lines::Rounded>().pixel);
     const double rounded = line.steep ? pixel.x : pixel.y;
     const double ideal = line.vAt(now[line.uName()].integer());
     terms.set("rounded", rounded);
@@ -92,7 +93,8 @@ void markRounding(const Moment& now, Scene& scene) {
         scene.cell(line.point<double>(u, std::floor(ideal)), Role::Candidate);
         scene.cell(line.point<double>(u, std::ceil(ideal)), Role::Candidate);
     }
-    if (now.is("plot")) scene.segment(line.point<double>(u, v), now.arguments()[0].point(), Role::Probe);
+    if (now.is("plot"))
+        scene.segment(line.point<double>(u, v), toVec2(now.arguments<lines::Rounded>().pixel), Role::Probe);
     scene.dot(line.point<double>(u, v), Role::Probe).label("$v = {0}", {v});
 }
 

@@ -29,6 +29,17 @@ struct LineFrame {
     /// Leaves out long stretches that lie beyond `visible`. The pixels that remain are unchanged.
     void skipInvisible(const PixelBox& visible, Tie tie);
 
+    // An algorithm works out its first values for the line's start, as the textbook does. These carry them over any
+    // stretch that was left out, and otherwise change nothing.
+
+    /// For a decision variable that rises by 2·du as the line moves a pixel along v; and for one that falls.
+    void resumeRising(auto& decision) const { decision += lead; }
+    void resumeFalling(auto& decision) const { decision -= lead; }
+    /// Of the two pixels that the line passes between at `uFirst`, the v of the one that it has reached.
+    std::int64_t vNear() const { return vFirst - (lead < 0 ? sv : 0); }
+    /// How far the line is past that pixel, in units of 1/2du.
+    std::int64_t pastNear() const { return lead + (lead < 0 ? 2 * du : 0); }
+
     template <class Number = std::int64_t>
     Xy<Number> point(std::type_identity_t<Number> u, std::type_identity_t<Number> v) const {
         return steep ? Xy<Number>{v, u} : Xy<Number>{u, v};

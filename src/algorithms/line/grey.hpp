@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/line/frame.hpp"
+#include "algorithms/line/grey_steps.hpp"
 #include "core/tracing/pen.hpp"
 
 namespace pixelstep {
@@ -21,26 +22,26 @@ void greyLine(const LineFrame& line, std::int64_t levels, Tracer& t) {
     const Int levelChange = rise / oneLevel;
     const Int restChange = rise % oneLevel;
 
-    const std::int64_t start = (line.lead + (line.lead < 0 ? raw(oneLevel) : 0)) * raw(full) + line.du;
+    const std::int64_t start = line.pastNear() * raw(full) + line.du;
     Int level = start / raw(oneLevel);
     Int rest = start % raw(oneLevel);
     Int u = line.uFirst;
-    Int v = line.vFirst - (line.lead < 0 ? line.sv : 0);
+    Int v = line.vNear();
     const auto step = t.watch("level", level, "rest", inUnitsOf(rest, oneLevel), line.uName(), u, line.vName(), v);
-    step.phase("setup", full, levelChange, Fraction{restChange, oneLevel});
+    const lines::GreyScale scale{full, levelChange, {restChange, oneLevel}};
+    step.phase("setup", scale);
 
     const auto brightness = [&](std::int64_t of) { return static_cast<double>(of) / static_cast<double>(raw(full)); };
     while (true) {
         if (level >= full) {
             v += line.sv;
             level -= full;
-            step("carry", full);
+            step("carry", scale);
         }
-        const Int nearLevel = full - level;
-        t.cover(line.point(u, v), brightness(nearLevel));
+        const lines::GreyPair pair{line.point(u, v), full - level, line.point(u, raw(v) + line.sv), full};
+        t.cover(pair.nearPixel, brightness(pair.nearLevel));
         if (level > 0) t.cover(line.point(u, v + line.sv), brightness(level));
-        step.pixel(raw(level) > 0 ? "plot.shared" : "plot.whole", line.point(u, v), nearLevel,
-                   line.point(u, raw(v) + line.sv), level, full);
+        step.pixel(raw(level) > 0 ? "plot.shared" : "plot.whole", pair);
         if (u == line.uLast) break;
 
         u += line.su;
@@ -51,7 +52,7 @@ void greyLine(const LineFrame& line, std::int64_t levels, Tracer& t) {
             rest -= oneLevel;
             ++level;
         }
-        step(overflows ? "advance.extra" : "advance.plain", levelChange, Fraction{restChange, oneLevel});
+        step(overflows ? "advance.extra" : "advance.plain", scale);
     }
     step("done");
 }

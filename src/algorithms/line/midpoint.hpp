@@ -17,9 +17,10 @@ void midpointLine(const LineFrame& line, Tracer& t) {
     const Int b = line.du;
     const Int straightChange = a + a;
     const Int diagonalChange = straightChange + b + b;
-    Int d = straightChange + b - line.lead;
+    Int d = straightChange + b;  // 2A + B
     Int u = line.uFirst;
     Int v = line.vFirst;
+    line.resumeFalling(d);
     const auto step = t.watch("d", d, line.uName(), u, line.vName(), v, "A", a, "B", b,  //
                               "twoA", straightChange, "twoAPlusTwoB", diagonalChange);
     step("setup");

@@ -16,7 +16,7 @@ void markIdeal(const Moment& now, Scene& scene) {
 /// The four patterns as little pictures, with the one just chosen lit.
 void drawPatterns(const Moment& now, Scene& scene) {
     const LineFrame line = frameFor(now.input());
-    const std::int64_t chosen = now.is("alike", "mixed", "plot") ? now.arguments()[0].integer() : 0;
+    const std::int64_t chosen = now.is("alike", "mixed", "plot") ? now.arguments<lines::Pattern>().pattern : 0;
     const std::int64_t impossible = 2 * line.dv <= line.du ? 4 : 1;
     Marks& figure = scene.figure("@figure.patterns", {-1, -2, 18, 3}, 4);
     scene.figures.back().keepsAspect = true;
@@ -49,7 +49,7 @@ void markDoubleStep(const Moment& now, Scene& scene) {
         scene.cell(at(2, low + up), Role::Candidate);
     }
     scene.dot(at(2, low + 0.5), Role::Probe).label("D");
-    if (const std::int64_t number = now.arguments()[0].integer(); number == 2 || number == 3)
+    if (const std::int64_t number = now.arguments<lines::Pattern>().pattern; number == 2 || number == 3)
         scene.dot(at(1, 0.5), Role::Frame).label("D − c");
 }
 
@@ -69,9 +69,9 @@ void markSymmetric(const Moment& now, Scene& scene) {
 void markRunSlice(const Moment& now, Scene& scene) {
     markIdeal(now, scene);
     if (!now.is("first", "run", "last")) return;
-    const Row arguments = now.arguments();
-    scene.outline(cornersOf(Rect::around(arguments[1].point(), arguments[2].point()).grown(0.5)), Role::Chosen);
-    scene.note(arguments[2].point(), Role::Probe, "@mark.length", {arguments[0]});
+    const auto run = now.arguments<lines::Run>();
+    scene.outline(cornersOf(Rect::around(toVec2(run.first), toVec2(run.last)).grown(0.5)), Role::Chosen);
+    scene.note(toVec2(run.last), Role::Probe, "@mark.length", {run.length});
 }
 
 void addTerms(const Moment& now, Terms& terms) {
@@ -82,6 +82,9 @@ void addTerms(const Moment& now, Terms& terms) {
     terms.set("alike", 2 * line.dv <= line.du ? 1 : 4);
     terms.set("alikeMoves", Word{2 * line.dv <= line.du ? "alike.straight" : "alike.diagonal"});
     terms.set("pick", Word{now.previous("p").integer() < 0 ? "pick.straight" : "pick.diagonal"});
+    terms.set("againstC", Tag{now.previous("D").integer() < now["c"].integer() ? "<" : "≥"});
+    terms.set("remainder", now["twoR"].integer() / 2);
+    terms.set("tested", now.old("e").integer() - now["twoR"].integer());
 }
 
 Algorithm describe(std::string id, int order, Runner run, void (*marks)(const Moment&, Scene&)) {

@@ -1,8 +1,18 @@
 #pragma once
 
 #include "core/tracing/counted.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace lines {
+
+struct Rounded {
+    Point pixel;
+    PIXELSTEP_FIELDS(pixel)
+};
+
+}  // namespace lines
 
 /// How the floating-point line algorithms turn a coordinate into a pixel.
 struct RoundToNearest {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/line/frame.hpp"
-#include "core/tracing/value.hpp"
+#include "algorithms/line/multi_step_steps.hpp"
 
 namespace pixelstep {
 
@@ -20,7 +20,7 @@ void runSliceLine(const LineFrame& line, Tracer& t) {
         const Point last = line.point(raw(u) + line.su * (raw(length) - 1), v);
         const PixelBox run = PixelBox::around(first, last).intersection(t.visibleArea());
         for (std::int64_t y = run.ymin; y <= run.ymax && !run.empty(); ++y) t.span(y, run.xmin, run.xmax + 1);
-        t.step(label, length, first, last);
+        t.step(label, lines::Run{length, first, last});
         t.endPixel();
         u += line.su * raw(length);
         v += line.sv;
@@ -35,16 +35,15 @@ void runSliceLine(const LineFrame& line, Tracer& t) {
     const Int firstLength = (line.du + twoDv - 1) / twoDv;
     Int e = firstLength * twoDv - line.du;
     const auto step = t.watch("e", e, "q", q, "twoR", twoR);
-    step("setup", raw(twoR) / 2);
+    step("setup");
     drawRun("first", firstLength);
     t.endPhase();
 
     for (Int runs = line.dv - 1; runs > 0; --runs) {
         e -= twoR;
         if (e < 0) {
-            const std::int64_t tested = e;
             e += twoDv;
-            step("test.long", tested);
+            step("test.long");
             drawRun("run.long", q + 1);
         } else {
             step("test.short");

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/line/frame.hpp"
-#include "core/tracing/value.hpp"
+#include "algorithms/line/multi_step_steps.hpp"
 
 namespace pixelstep {
 
@@ -22,9 +22,10 @@ void symmetricLine(const LineFrame& line, Tracer& t) {
     const auto step = t.watch("p", p, line.uName(), front.x, line.vName(), front.y);
     const auto plotBoth = [&](const char* label) {
         const bool haveMet = raw(front.x) == raw(back.x);
-        t.plot(line.point(front.x, front.y));
-        if (!haveMet) t.plot(line.point(back.x, back.y));
-        step.pixel(haveMet ? "plot.middle" : label, line.point(front.x, front.y), line.point(back.x, back.y));
+        const lines::BothEnds ends{line.point(front.x, front.y), line.point(back.x, back.y)};
+        t.plot(ends.front);
+        if (!haveMet) t.plot(ends.back);
+        step.pixel(haveMet ? "plot.middle" : label, ends);
     };
     step("setup");
     plotBoth("plot.ends");
@@ -45,7 +46,7 @@ void symmetricLine(const LineFrame& line, Tracer& t) {
         plotBoth("plot.pair");
     }
     t.result().facts.push_back({"rounds", line.du / 2});
-    step("done", line.du / 2);
+    step("done", lines::Rounds{line.du / 2});
 }
 
 }  // namespace pixelstep

@@ -125,6 +125,18 @@ void marks(const Moment& now, Scene& scene) {
     view.markAxes();
 }
 
+void addTerms(const Moment& now, Terms& terms) {
+    constexpr std::array names{"dx", "dy", "dz"};
+    constexpr std::array doubledNames{"twoDx", "twoDy", "twoDz"};
+    const Voxel from = voxelOf(now.input(), "from");
+    const Voxel to = voxelOf(now.input(), "to");
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        const std::int64_t distance = std::abs(to[axis] - from[axis]);
+        terms.set(names[axis], distance);
+        terms.set(doubledNames[axis], 2 * distance);
+    }
+}
+
 Algorithm describe() {
     Algorithm algorithm;
     algorithm.id = "line.voxel";
@@ -144,6 +156,7 @@ Algorithm describe() {
     algorithm.run = [](const Input& in, auto& t) { voxelLine(voxelOf(in, "from"), voxelOf(in, "to"), t); };
     algorithm.validate = limitVoxels;
     algorithm.marks = marks;
+    algorithm.terms = addTerms;
     algorithm.features.add(Orbit{});
     algorithm.features.add(Unruled{});
     return algorithm;

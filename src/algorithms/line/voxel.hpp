@@ -41,7 +41,7 @@ void voxelLine(Voxel from, Voxel to, Tracer& t) {
         t.set("_visited", t.result().voxels.size());
     };
     visit();
-    step.phase("setup", dx, dy, dz);
+    step.phase("setup");
 
     for (Int left = dx + dy + dz; left > 0; --left) {
         if (exy <= 0 && exz <= 0) {
@@ -49,23 +49,23 @@ void voxelLine(Voxel from, Voxel to, Tracer& t) {
             exy += twoDy;
             exz += twoDz;
             visit();
-            step.pixel("x", twoDy, twoDz);
+            step.pixel("x");
         } else if (exy > 0 && eyz <= 0) {
             advance(1);
             exy -= twoDx;
             eyz += twoDz;
             visit();
-            step.pixel("y", twoDx, twoDz);
+            step.pixel("y");
         } else {
             advance(2);
             exz -= twoDx;
             eyz -= twoDy;
             visit();
-            step.pixel("z", twoDx, twoDy);
+            step.pixel("z");
         }
     }
     t.result().facts.push_back({"voxels", t.result().voxels.size()});
-    step("loop.done", dx, dy, dz);
+    step("loop.done");
 }
 
 }  // namespace pixelstep
