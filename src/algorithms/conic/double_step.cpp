@@ -26,7 +26,16 @@ void marks(const Moment& now, Scene& scene) {
         scene.cell(from + Vec2{2, -least - drop}, Role::Candidate);
     }
     scene.dot(from + Vec2{2, -least - 0.5}, Role::Probe).label("M");
-    if (isDeciding && now.arguments()[1] == 1) scene.dot(from + Vec2{1, -0.5}, Role::Frame).label("M₁");
+    if (isDeciding && now.arguments<conics::TwoColumns>().drop == 1)
+        scene.dot(from + Vec2{1, -0.5}, Role::Frame).label("M₁");
+}
+
+void addTerms(const Moment& now, Terms& terms) {
+    terms.set("r", now.input().integer("radius"));
+    terms.set("side", Word{now.previous("D").integer() < 0 ? "inside" : "outside"});
+    if (!now.is("alike", "mixed", "plot")) return;
+    const auto [drop, firstDrops] = now.arguments<conics::TwoColumns>();
+    terms.set("moves", Tag{drop == 1 ? (firstDrops ? "SE, E" : "E, SE") : (firstDrops ? "SE, SE" : "E, E")});
 }
 
 Algorithm describe() {
@@ -34,10 +43,7 @@ Algorithm describe() {
     Algorithm algorithm = circleAlgorithm("circle.double-step", 203, run);
     algorithm.examples.insert(algorithm.examples.begin(), {"medium", "radius=15"});
     algorithm.marks = marks;
-    algorithm.terms = [](const Moment& now, Terms& terms) {
-        terms.set("r", now.input().integer("radius"));
-        terms.set("side", Word{now.previous("D").integer() < 0 ? "inside" : "outside"});
-    };
+    algorithm.terms = addTerms;
     return algorithm;
 }
 

@@ -1,9 +1,24 @@
 #pragma once
 
 #include "algorithms/conic/symmetry.hpp"
-#include "core/tracing/value.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace conics {
+
+struct FlatPart {
+    std::int64_t flatColumns;
+    PIXELSTEP_FIELDS(flatColumns)
+};
+
+struct TwoColumns {
+    std::int64_t drop;  ///< In rows.
+    bool firstDrops;
+    PIXELSTEP_FIELDS(drop, firstDrops)
+};
+
+}  // namespace conics
 
 /// The double-step circle. While the arc is flatter than ½ it drops 0 or 1 rows in two columns, and after that 1 or
 /// 2. D is the circle's function at the midpoint between those two choices, two columns on, so its sign settles
@@ -26,7 +41,7 @@ void doubleStepCircle(Point center, std::int64_t radius, Tracer& t) {
     std::int64_t leastDrop = 0;
     const auto step = t.watch("D", d, "x", x, "y", y, "_leastDrop", leastDrop);
     plotEightWays(center, x, y, t);
-    step.phase("setup", flatColumns);
+    step.phase("setup", conics::FlatPart{flatColumns});
 
     const auto lowerMidpoint = [&] {
         d -= rowGap;
@@ -47,15 +62,14 @@ void doubleStepCircle(Point center, std::int64_t radius, Tracer& t) {
         }
         const std::int64_t drop = leastDrop + (d >= 0 ? 1 : 0);
         const bool first = drop == 1 ? firstDrops() : drop == 2;
-        const Tag moves{drop == 1 ? (first ? "SE, E" : "E, SE") : (first ? "SE, SE" : "E, E")};
-        step(drop == 1 ? "mixed" : "alike", moves, drop);
+        step(drop == 1 ? "mixed" : "alike", conics::TwoColumns{drop, first});
 
         move(first);
         move(drop == 1 ? !first : first);
         d += firstGap + firstGap + 6;
         firstGap += 4;
         for (std::int64_t i = 0; i < drop; ++i) lowerMidpoint();
-        step.pixel("plot", moves, drop);
+        step.pixel("plot", conics::TwoColumns{drop, first});
     }
 
     while (x < y) {

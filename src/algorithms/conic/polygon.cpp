@@ -52,6 +52,10 @@ Algorithm describe(const std::string& job, int order, const Parameter& size, con
         t.result().polygons = Rings<Vec2>{conicPolygon(in.vec2("center"), radiiOf(in), in.integer("sides"), fit, t)};
     };
     algorithm.marks = marks;
+    algorithm.terms = [](const Moment& now, Terms& terms) {
+        terms.set("sides", now.input().integer("sides"));
+        terms.set("alpha", 360 / now.input().number("sides"));
+    };
     return algorithm;
 }
 

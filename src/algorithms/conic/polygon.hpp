@@ -3,8 +3,26 @@
 #include <numbers>
 
 #include "algorithms/line/chord.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace conics {
+
+struct Fit {
+    double growth;
+    double error;  ///< The furthest that the polygon strays from the curve.
+    PIXELSTEP_FIELDS(growth, error)
+};
+
+/// The vertices before the current one, from the centre.
+struct Earlier {
+    Vec2 before;
+    Vec2 twoBack{};
+    PIXELSTEP_FIELDS(before, twoBack)
+};
+
+}  // namespace conics
 
 enum class PolygonFit : std::uint8_t { Inscribed, Crossing };
 
@@ -22,7 +40,7 @@ std::vector<Vec2> conicPolygon(Vec2 center, Vec2 radii, std::int64_t sides, Poly
     const Real growth = fit == PolygonFit::Crossing ? Real(2 / (1 + halfCosine)) : Real(1);
     const Xy<Real> reach = growth * xyCast<Real>(radii);
     const double error = std::max(radii.x, radii.y) * (1 - raw(growth) * raw(halfCosine));
-    t.step("radius", 360 / static_cast<double>(sides), growth, error);
+    t.step("radius", conics::Fit{growth, error});
     t.endPhase();
 
     // The recurrence holds only for offsets from the centre.
@@ -31,24 +49,24 @@ std::vector<Vec2> conicPolygon(Vec2 center, Vec2 radii, std::int64_t sides, Poly
     Xy<Real> offset{reach.x, 0};
     std::vector<Vec2> vertices{center + toVec2(offset)};
     const auto step = t.watch("twoCosine", twoCosine, "P", offset);
-    step.phase("start", before);
+    step.phase("start", conics::Earlier{toVec2(before)});
 
     for (std::int64_t i = 1; i <= sides; ++i) {
         const Xy<Real> next = twoCosine * offset - before;
-        const Xy<Real> twoBack = before;
+        const conics::Earlier earlier{toVec2(offset), toVec2(before)};
         before = offset;
         offset = next;
         t.set("i", i);
-        step("vertex", before, twoBack);
+        step("vertex", earlier);
 
         const Vec2 from = vertices.back();
         if (i < sides) vertices.push_back(center + toVec2(offset));
         const Vec2 to = i < sides ? vertices.back() : vertices.front();
         plotChord(from, to, t);
-        step.pixel("side", before, twoBack);
+        step.pixel("side", earlier);
     }
     t.result().facts.push_back({"polygonError", error});
-    t.step("done", sides, error);
+    t.step("done", conics::Fit{growth, error});
     return vertices;
 }
 
