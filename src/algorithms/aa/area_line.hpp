@@ -1,8 +1,18 @@
 #pragma once
 
 #include "algorithms/aa/stroke.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace aa {
+
+struct Clipped {
+    std::size_t corners;
+    PIXELSTEP_FIELDS(corners)
+};
+
+}  // namespace aa
 
 enum class Filter : std::uint8_t { Box, Weighted };
 
@@ -28,7 +38,7 @@ constexpr int weightOfNinth(int i, int j) {
 template <class Tracer>
 void areaSampledLine(const Stroke& stroke, Filter filter, Tracer& t) {
     using Real = typename Tracer::Real;
-    t.step("setup", stroke.width, stroke.length + 1);
+    t.step("setup");
     t.endPhase();
 
     const auto shade = [&](Point pixel) {
@@ -36,7 +46,7 @@ void areaSampledLine(const Stroke& stroke, Filter filter, Tracer& t) {
         const Real area = areaOf(covered);
         t.set("pixel", pixel);
         t.set("area", area);
-        t.step("clip", covered.size());
+        t.step("clip", aa::Clipped{covered.size()});
 
         Real coverage = area;
         if (filter == Filter::Weighted) {
@@ -47,7 +57,7 @@ void areaSampledLine(const Stroke& stroke, Filter filter, Tracer& t) {
             }
         }
         t.cover(pixel, std::clamp(raw(coverage), 0.0, 1.0));
-        t.step("plot", coverage);
+        t.step("plot", aa::Shaded{coverage});
         t.endPixel();
     };
     stroke.forEachPixel(shade, [&] { t.endPhase(); });

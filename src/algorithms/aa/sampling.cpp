@@ -56,7 +56,7 @@ void markSamples(const Moment& now, Scene& scene) {
     const Stroke stroke = strokeOf(now.input());
     Marks& figure = markStroke(now, n, scene);
     if (now["pixel"].empty()) return;
-    const std::int64_t rows = now.is("sample") ? now.arguments()[0].integer() : n;
+    const std::int64_t rows = now.is("sample") ? now.arguments<aa::SampleRow>().row : n;
     for (std::int64_t k = 0; k < rows * n; ++k) {
         const Vec2 offset{sampleOffset(k % n, n), sampleOffset(k / n, n)};
         const bool hits = stroke.contains(toVec2(pixelOf(now) - stroke.origin) + offset);
@@ -68,6 +68,14 @@ void addTerms(const Moment& now, Terms& terms) {
     const Stroke stroke = strokeOf(now.input());
     terms.set("exact", areaOf(partWithin(stroke.cornersFrom(pixelOf(now)), unitPixel)));
     terms.set("strokeArea", (stroke.length + 1) * stroke.width);
+    terms.set("strokeWidth", stroke.width);
+    terms.set("strokeLength", stroke.length + 1);
+    if (now.input().has("samples")) {
+        const std::int64_t n = now.input().integer("samples");
+        terms.set("n", n);
+        terms.set("samples", n * n);
+        terms.set("shades", n * n + 1);
+    }
     if (!now.isLast()) return;
     double ink = 0;
     for (const PixelRun& run : now.trace().pixels.runs()) ink += run.coverage;

@@ -2,9 +2,18 @@
 
 #include <optional>
 
-#include "core/tracing/value.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace aa {
+
+struct Shaded {
+    double coverage;
+    PIXELSTEP_FIELDS(coverage)
+};
+
+}  // namespace aa
 
 /// The part of a convex ring that lies in a box.
 template <class Real>

@@ -1,8 +1,19 @@
 #pragma once
 
 #include "algorithms/aa/stroke.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace aa {
+
+struct SampleRow {
+    std::int64_t row;  ///< Counted from 1.
+    std::int64_t rowHits;
+    PIXELSTEP_FIELDS(row, rowHits)
+};
+
+}  // namespace aa
 
 /// Where sample i of n lies along a pixel's side, from its centre.
 inline double sampleOffset(std::int64_t i, std::int64_t n) {
@@ -16,7 +27,7 @@ inline double sampleOffset(std::int64_t i, std::int64_t n) {
 template <class Tracer>
 void supersampledLine(const Stroke& stroke, std::int64_t n, Tracer& t) {
     using Real = typename Tracer::Real;
-    t.step("setup", n, n * n, n * n + 1);
+    t.step("setup");
     t.endPhase();
 
     const auto shade = [&](Point pixel) {
@@ -29,11 +40,11 @@ void supersampledLine(const Stroke& stroke, std::int64_t n, Tracer& t) {
                 if (stroke.contains(xyCast<Real>(center) + Xy<Real>{sampleOffset(i, n), sampleOffset(j, n)})) ++hits;
             }
             t.set("hits", hits);
-            t.step("sample", j + 1, raw(hits) - before, n);
+            t.step("sample", aa::SampleRow{j + 1, raw(hits) - before});
         }
         const Real coverage = Real(hits) / (n * n);
         if (hits > 0) t.cover(pixel, coverage);
-        t.step(raw(hits) > 0 ? "plot.some" : "plot.none", coverage, n * n);
+        t.step(raw(hits) > 0 ? "plot.some" : "plot.none", aa::Shaded{coverage});
         t.endPixel();
     };
     stroke.forEachPixel(shade, [&] { t.endPhase(); });

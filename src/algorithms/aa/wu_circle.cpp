@@ -22,6 +22,16 @@ void marks(const Moment& now, Scene& scene) {
     scene.note(exact, Role::Probe, "y = {y}");
 }
 
+void addTerms(const Moment& now, Terms& terms) {
+    addCircleTerms(now, terms);
+    const std::int64_t inner = floorToInt(now["y"].number());
+    const double outerShare = now["y"].number() - static_cast<double>(inner);
+    terms.set("inner", inner);
+    terms.set("innerShare", 1 - outerShare);
+    terms.set("outer", inner + 1);
+    terms.set("outerShare", outerShare);
+}
+
 Algorithm describe() {
     Algorithm algorithm = circleAlgorithm(
         "aa.wu-circle", 703, [](const Input& in, auto& t) { wuCircle(in.point("center"), in.integer("radius"), t); });
@@ -30,6 +40,7 @@ Algorithm describe() {
     algorithm.examples.front() = {"small", "radius=5"};
     algorithm.features.add(PixelError{});
     algorithm.marks = marks;
+    algorithm.terms = addTerms;
     return algorithm;
 }
 

@@ -37,8 +37,7 @@ void wuCircle(Point center, std::int64_t radius, Tracer& t) {
         const Real outerShare = height - inner;
         if (inner >= x) coverEightWays(center, {x, inner}, 1 - outerShare, t);
         if (outerShare > 0) coverEightWays(center, {x, inner + 1}, outerShare, t);
-        step.pixel(raw(inner) < raw(x) ? "plot.diagonal" : (raw(outerShare) > 0 ? "plot.shared" : "plot.whole"), inner,
-                   1 - raw(outerShare), raw(inner) + 1, outerShare);
+        step.pixel(raw(inner) < raw(x) ? "plot.diagonal" : (raw(outerShare) > 0 ? "plot.shared" : "plot.whole"));
 
         ++x;
         height = squareRoot(std::max<Real>((radius - x) * (radius + x), 0));
