@@ -6,6 +6,8 @@
 namespace pixelstep {
 namespace {
 
+using fills::EdgeRow;
+
 struct RemovesAfterFilling : AetUpkeep {
     static bool isFinished(const auto& edge, auto y) { return edge.ymax < y; }
 };
@@ -27,11 +29,12 @@ constexpr std::size_t mostMarkedEdges = 200;
 void markNewEdges(const Moment& now, Scene& scene) {
     const std::size_t count = now.rowCount("NET");
     for (std::size_t i = 0; i < std::min(count, mostMarkedEdges); ++i) {
-        const Segment side = sideNamed(now, now.row("NET", i)[1]);
+        const Segment side = sideFrom(now, now.row<aet::NetRow>("NET", i).side);
         scene.segment(side.from, side.to, Role::Ideal).linkedTo("NET", i);
     }
     if (now.is("net.add", "net.horizontal")) {
-        const Segment side = sideNamed(now, now.arguments()[0]);
+        const Segment side =
+            sideFrom(now, now.is("net.add") ? now.arguments<EdgeRow>().side : now.arguments<aet::LevelEdge>().side);
         scene.segment(side.from, side.to, now.is("net.add") ? Role::Chosen : Role::Rejected);
     }
 }
@@ -40,11 +43,11 @@ void markActiveEdges(const Moment& now, Scene& scene) {
     const double y = now["y"].number();
     scene.horizontal(y, Role::Probe).dashed();
     for (std::size_t i = 0; i < std::min(now.rowCount("AET"), mostMarkedEdges); ++i) {
-        const Row row = now.row("AET", i);
-        const Segment side = sideNamed(now, row[0]);
+        const auto row = now.row<EdgeRow>("AET", i);
+        const Segment side = sideFrom(now, row.side);
         const bool justMoved = now.is("insert", "sort") && now.isFresh("AET", i);
         scene.segment(side.from, side.to, justMoved ? Role::Chosen : Role::Active).linkedTo("AET", i);
-        scene.dot({row[1].number(), y}, Role::Probe).label("{0}", {row[1]}).linkedTo("AET", i);
+        scene.dot({Value(row.x).number(), y}, Role::Probe).label("{0}", {row.x}).linkedTo("AET", i);
     }
 }
 
@@ -54,17 +57,17 @@ void marks(const Moment& now, Scene& scene) {
     if (now.is("net") || now.isLast()) return;
     markActiveEdges(now, scene);
 
-    const Row arguments = now.arguments();
     if (now.is("remove")) {
-        const Segment side = sideNamed(now, arguments[0]);
+        const Segment side = sideFrom(now, now.arguments<EdgeRow>().side);
         scene.segment(side.from, side.to, Role::Rejected);
     } else if (now.is("insert")) {
-        scene.highlight("NET", arguments[3].integer());
+        scene.highlight("NET", now.arguments<aet::Insertion>().netRow);
     } else if (now.is("fill.pass")) {
-        scene.highlight("AET", arguments[1].integer());
+        scene.highlight("AET", now.arguments<aet::Passed>().row);
     } else if (now.is("fill")) {
-        scene.highlight("AET", arguments[0].integer());
-        scene.highlight("AET", arguments[1].integer());
+        const auto span = now.arguments<aet::Span>();
+        scene.highlight("AET", span.leftRow);
+        scene.highlight("AET", span.rightRow);
     }
 }
 
@@ -74,17 +77,17 @@ void addTerms(const Moment& now, Terms& terms) {
     if (now.is("advance")) {
         // An upright edge would show nothing, so the example is the first that slopes.
         std::size_t sloping = 0;
-        while (sloping + 1 < now.rowCount("AET") && now.row("AET", sloping)[2] == 0) ++sloping;
-        const Row row = now.row("AET", sloping);
-        terms.set("edge", row[0]);
-        terms.set("x", row[1]);
-        terms.set("dx", row[2]);
-        terms.set("oldX", row[1].number() - row[2].number());
+        while (sloping + 1 < now.rowCount("AET") && now.row<EdgeRow>("AET", sloping).dx.numerator == 0) ++sloping;
+        const auto row = now.row<EdgeRow>("AET", sloping);
+        terms.set("edge", row.edge);
+        terms.set("x", row.x);
+        terms.set("dx", row.dx);
+        terms.set("oldX", Value(row.x).number() - Value(row.dx).number());
     } else if (now.label() == "fill") {
-        const Row arguments = now.arguments();
-        const std::int64_t count = arguments[3].integer() - arguments[2].integer() + 1;
-        terms.set("leftEdge", now.row("AET", arguments[0].integer())[0]);
-        terms.set("rightEdge", now.row("AET", arguments[1].integer())[0]);
+        const auto span = now.arguments<aet::Span>();
+        const std::int64_t count = span.lastPixel - span.firstPixel + 1;
+        terms.set("leftEdge", now.row<EdgeRow>("AET", span.leftRow).edge);
+        terms.set("rightEdge", now.row<EdgeRow>("AET", span.rightRow).edge);
         terms.set("pixels", Word{count <= 0 ? "pixels.none" : (count == 1 ? "pixels.one" : "pixels.many")});
         terms.set("range", Word{count <= 0 ? "range.none" : (count == 1 ? "range.one" : "range.many")});
     }

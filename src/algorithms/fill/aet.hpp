@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/fill/aet_steps.hpp"
 #include "algorithms/fill/edge.hpp"
 #include "algorithms/fill/paint.hpp"
 
@@ -52,7 +53,7 @@ private:
                 waiting_.emplace_back(a, b, from, to);
             } else {
                 t_.set("y", a.y);
-                t_.step("net.horizontal", Tag{"P#P#", from, to});
+                t_.step("net.horizontal", aet::LevelEdge{{"P#P#", from, to}, from});
             }
         });
         std::stable_sort(waiting_.begin(), waiting_.end(), [](const Edge<Int>& a, const Edge<Int>& b) {
@@ -61,8 +62,8 @@ private:
 
         for (const Edge<Int>& edge : waiting_) {
             t_.set("y", edge.ymin);
-            t_.pushRow("NET", edge.ymin, edge.name(), edge.x.exact(), edge.dx.exact(), edge.ymax);
-            t_.step("net.add", edge.name(), edge.x.exact(), edge.dx.exact(), edge.ymax);
+            t_.pushRow("NET", aet::netRowOf(edge.ymin, edge.cells()));
+            t_.step("net.add", edge);
             t_.endPixel();
         }
         t_.endPhase();
@@ -80,7 +81,7 @@ private:
         for (auto edge = kept; edge != active_.end(); ++edge) {
             if (isFinished(*edge)) {
                 t_.eraseRow("AET", kept - active_.begin());
-                t_.step("remove", edge->name(), edge->ymax);
+                t_.step("remove", *edge);
                 t_.endPixel();
             } else {
                 *kept++ = *edge;
@@ -102,7 +103,7 @@ private:
             const Edge<Int>& edge = waiting_[entered_];
             const auto place = std::upper_bound(active_.begin(), active_.end(), edge, LeftToRight{});
             t_.insertRow("AET", place - active_.begin(), edge);
-            t_.step("insert", edge.name(), edge.x.exact(), place - active_.begin() + 1, entered_);
+            t_.step("insert", aet::Insertion{edge.name(), edge.x.exact(), place - active_.begin() + 1, entered_});
             t_.endPixel();
             active_.insert(place, edge);
         }
@@ -119,7 +120,7 @@ private:
             } else if (!isInside(winding, rule_)) {
                 fillBetween(left, i);
             } else {
-                t_.step("fill.pass", active_[i].name(), i, winding);
+                t_.step("fill.pass", aet::Passed{active_[i].name(), i, winding});
             }
         }
         t_.endPhase();
@@ -131,7 +132,7 @@ private:
         paint_.span(y_, xBegin, xEnd, t_);
         t_.set("xLeft", active_[left].x.exact());
         t_.set("xRight", active_[right].x.exact());
-        t_.step("fill", left, right, xBegin, raw(xEnd) - 1);
+        t_.step("fill", aet::Span{left, right, xBegin, raw(xEnd) - 1});
         t_.endPixel();
     }
 
@@ -140,7 +141,7 @@ private:
         for (Edge<Int>& edge : active_) edge.x += edge.dx;
         t_.set("y", y_);
         t_.unset("xLeft", "xRight");
-        t_.addColumn("AET", Edge<Int>::dxColumn, Edge<Int>::xColumn);
+        t_.addColumn("AET", fills::EdgeRow::dxColumn, fills::EdgeRow::xColumn);
         t_.step("advance");
     }
 

@@ -3,9 +3,27 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/tracing/value.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace fills {
+
+/// An `Edge` as tables and sentences show it.
+struct EdgeRow {
+    Tag edge;
+    Fraction x;
+    Fraction dx;
+    std::int64_t ymax;
+    std::int32_t direction;
+    std::int32_t side;  ///< The number of its first vertex.
+    PIXELSTEP_FIELDS(edge, x, dx, ymax, direction, side)
+
+    static constexpr std::size_t xColumn = 1;
+    static constexpr std::size_t dxColumn = 2;
+};
+
+}  // namespace fills
 
 enum class FillRule : std::uint8_t { EvenOdd, NonZero };
 
@@ -66,9 +84,7 @@ struct Edge {
     }
 
     Tag name() const { return {"P#P#", from, to}; }
-    Row cells() const { return {name(), x.exact(), dx.exact(), ymax, direction}; }
-    static constexpr std::size_t xColumn = 1;
-    static constexpr std::size_t dxColumn = 2;
+    fills::EdgeRow cells() const { return {name(), x.exact(), dx.exact(), ymax, direction, from}; }
 };
 
 /// The order of edges along a scan line. Edges that meet there are ordered as they will be on the next one.

@@ -14,15 +14,17 @@ void markFlags(const Moment& now, Scene& scene) {
         std::int64_t sum = 0;
         std::size_t row = 0;
     };
-    std::map<std::pair<double, double>, Flag> flags;
+    std::map<std::pair<std::int64_t, std::int64_t>, Flag> flags;
     for (std::size_t i = 0; i < std::min(now.rowCount("flags"), mostMarked); ++i) {
-        const Row row = now.row("flags", i);
-        Flag& flag = flags[{row[0].point().x, row[0].point().y}];
-        flag = {flag.sum + row[2].integer(), i};
+        const auto row = now.row<fills::Flag>("flags", i);
+        Flag& flag = flags[{row.pixel.x, row.pixel.y}];
+        flag = {flag.sum + row.direction, i};
     }
     for (const auto& [at, flag] : flags) {
         const bool isSet = isInside(flag.sum, fillRuleOf(now.input()));
-        scene.cell({at.first, at.second}, isSet ? Role::Frame : Role::Guide).dashed(!isSet).linkedTo("flags", flag.row);
+        scene.cell(toVec2(Point{at.first, at.second}), isSet ? Role::Frame : Role::Guide)
+            .dashed(!isSet)
+            .linkedTo("flags", flag.row);
     }
 }
 
@@ -32,12 +34,12 @@ void marks(const Moment& now, Scene& scene) {
     markFlags(now, scene);
     const Vec2 at{now["x"].number(), now["y"].number()};
     if (now.is("edge", "flag")) {
-        const Segment side = sideNamed(now, now["edge"]);
+        const Segment side = sideFrom(now, now["_side"].integer());
         scene.segment(side.from, side.to, Role::Active);
     } else {
         scene.horizontal(at.y, Role::Probe).dashed();
     }
-    if (now.is("flag")) scene.cell(now.arguments()[0].point(), Role::Chosen);
+    if (now.is("flag")) scene.cell(toVec2(now.arguments<fills::Flag>().pixel), Role::Chosen);
     if (now.is("flag", "toggle", "fill"))
         scene.dot(at, Role::Probe).label(now.is("flag") ? "{x}" : "inside = {inside}");
 }

@@ -2,8 +2,25 @@
 
 #include "algorithms/fill/paint.hpp"
 #include "algorithms/fill/winding_buffer.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace fills {
+
+struct Flag {
+    Point pixel;
+    Tag edgeName;
+    std::int32_t direction;
+    PIXELSTEP_FIELDS(pixel, edgeName, direction)
+};
+
+struct Toggle {
+    std::int64_t winding;
+    PIXELSTEP_FIELDS(winding)
+};
+
+}  // namespace fills
 
 /// The edge-flag fill. The first pass flags, for each edge and scan line, the first pixel at or right of the
 /// crossing. The second reads each row once, and a flag switches it between outside and inside. Flags are added and
@@ -19,8 +36,9 @@ void edgeFlagFill(const Rings<Point>& polygon, FillRule rule, const Paint& paint
     walkEdges(polygon, t, [&](const Edge<Int>& edge, Int y) {
         const Point pixel{edge.x.ceiling(), y};
         const std::int32_t flag = flags.at(pixel.x, pixel.y) += edge.direction;
-        t.pushRow("flags", pixel, edge.name(), edge.direction);
-        t.step(isInside(flag, rule) ? "flag.set" : "flag.cancel", pixel);
+        const fills::Flag added{pixel, edge.name(), edge.direction};
+        t.pushRow("flags", added);
+        t.step(isInside(flag, rule) ? "flag.set" : "flag.cancel", added);
     });
 
     for (Int y = box.ymin; y < box.ymax; ++y) {
@@ -34,7 +52,7 @@ void edgeFlagFill(const Rings<Point>& polygon, FillRule rule, const Paint& paint
             if (isInside(flags.at(x, y), rule)) {
                 winding += flags.at(x, y);
                 t.set("inside", isInside(winding, rule) ? 1 : 0);
-                t.step("toggle", winding);
+                t.step("toggle", fills::Toggle{winding});
             }
             if (isInside(winding, rule)) paint.plot({x, y}, t);
             t.step(isInside(winding, rule) ? "fill.inside" : "fill.outside");

@@ -58,11 +58,13 @@ void markPolygon(const Moment& now, Scene& scene) {
     for (std::vector<Vec2>& ring : now.input().rings<double>("polygon")) scene.outline(std::move(ring), Role::Ideal);
 }
 
-Segment sideNamed(const Moment& now, const Value& name) {
-    const std::vector<double>& numbers = now.input().setting("polygon").numbers;
-    const auto vertex = [&](std::int64_t number) { return Vec2{numbers[2 * number - 2], numbers[2 * number - 1]}; };
-    const Tag& tag = *name.as<Tag>();
-    return {vertex(tag.first), vertex(tag.second)};
+Segment sideFrom(const Moment& now, std::int64_t vertex) {
+    const auto& polygon = now.input().setting("polygon");
+    const auto pointAt = [&](std::size_t i) { return Vec2{polygon.numbers[2 * i], polygon.numbers[2 * i + 1]}; };
+    const auto first = static_cast<std::size_t>(vertex - 1);
+    const auto ringEnd = std::upper_bound(polygon.ringEnds.begin(), polygon.ringEnds.end(), first);
+    const std::size_t ringBegin = ringEnd == polygon.ringEnds.begin() ? 0 : *(ringEnd - 1);
+    return {pointAt(first), pointAt(first + 1 < *ringEnd ? first + 1 : ringBegin)};
 }
 
 }  // namespace pixelstep

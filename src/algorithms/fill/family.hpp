@@ -19,7 +19,7 @@ inline void limitBounds(const Input& input, std::int64_t mostPixels) {
 
 void markPolygon(const Moment& now, Scene& scene);
 
-/// The side of the input's polygon that an edge name such as P6P1 stands for.
-Segment sideNamed(const Moment& now, const Value& name);
+/// The side of the input's polygon that starts at a vertex, numbered from 1 through all the rings.
+Segment sideFrom(const Moment& now, std::int64_t vertex);
 
 }  // namespace pixelstep

@@ -15,7 +15,7 @@ void marks(const Moment& now, Scene& scene) {
     markPolygon(now, scene);
     scene.vertical(fence, Role::Frame).dashed().label("@mark.fence");
     if (now["edge"].empty()) return;
-    const Segment side = sideNamed(now, now["edge"]);
+    const Segment side = sideFrom(now, now["_side"].integer());
     scene.segment(side.from, side.to, Role::Active);
     if (!now.is("flip")) return;
     const Vec2 crossing{now["x"].number(), now["y"].number()};

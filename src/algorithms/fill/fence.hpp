@@ -2,8 +2,20 @@
 
 #include "algorithms/fill/paint.hpp"
 #include "algorithms/fill/winding_buffer.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace fills {
+
+struct Flip {
+    std::int64_t firstPixel;
+    std::int64_t lastPixel;
+    Word side;  ///< Where the edge lies to the fence.
+    PIXELSTEP_FIELDS(firstPixel, lastPixel, side)
+};
+
+}  // namespace fills
 
 /// Adds `change` to the pixels xBegin ≤ x < xEnd of row y, and paints or erases each as it now is inside or not.
 template <class Int, class Tracer>
@@ -33,7 +45,7 @@ void fenceFill(const Rings<Point>& polygon, std::int64_t fence, FillRule rule, c
     std::int64_t visits = 0;
     t.set("_fence", fence);
     t.set("visits", visits);
-    t.step("start", fence);
+    t.step("start");
     t.endPhase();
 
     walkEdges(polygon, t, [&](const Edge<Int>& edge, Int y) {
@@ -45,8 +57,8 @@ void fenceFill(const Rings<Point>& polygon, std::int64_t fence, FillRule rule, c
 
         visits += raw(xEnd) - raw(xBegin);
         t.set("visits", visits);
-        t.step(raw(xBegin) == raw(xEnd) ? "flip.none" : "flip.some", xBegin, raw(xEnd) - 1,
-               Word{isLeft ? "left" : "right"});
+        t.step(raw(xBegin) == raw(xEnd) ? "flip.none" : "flip.some",
+               fills::Flip{xBegin, raw(xEnd) - 1, {isLeft ? "left" : "right"}});
     });
     t.result().facts.push_back({"visits", visits});
     t.step("done");

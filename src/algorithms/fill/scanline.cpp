@@ -11,18 +11,23 @@ void marks(const Moment& now, Scene& scene) {
     markPolygon(now, scene);
     if (now.is("range", "done")) return;
     const double y = now["y"].number();
-    const Row arguments = now.arguments();
     scene.horizontal(y, Role::Probe).dashed();
-    if (now.is("intersect")) scene.segment(arguments[2].point(), arguments[3].point(), Role::Chosen);
-    if (now.is("vertex")) scene.dot(arguments[2].point(), Role::Chosen).label("×{0}", {arguments[1]});
+    if (now.is("intersect")) {
+        const auto edge = now.arguments<fills::OnEdge>();
+        scene.segment(toVec2(edge.from), toVec2(edge.to), Role::Chosen);
+    } else if (now.is("vertex")) {
+        const auto vertex = now.arguments<fills::OnVertex>();
+        scene.dot(toVec2(vertex.at), Role::Chosen).label("×{0}", {vertex.times});
+    }
     for (std::size_t i = 0; i < std::min(now.rowCount("crossings"), mostMarked); ++i) {
-        const Row row = now.row("crossings", i);
-        Mark& dot = scene.dot({row[1].number(), y}, Role::Probe).linkedTo("crossings", i);
-        if (row[0].as<Tag>()->second != 0) dot.label("{0}", {row[1]});
+        const auto row = now.row<fills::CrossingRow>("crossings", i);
+        Mark& dot = scene.dot({Value(row.x).number(), y}, Role::Probe).linkedTo("crossings", i);
+        if (!row.isVertex) dot.label("{0}", {row.x});
     }
     if (!now.is("fill")) return;
-    scene.highlight("crossings", arguments[3].integer() - 1);
-    scene.highlight("crossings", arguments[4].integer() - 1);
+    const auto pair = now.arguments<fills::Pair>();
+    scene.highlight("crossings", pair.leftPlace - 1);
+    scene.highlight("crossings", pair.rightPlace - 1);
 }
 
 void limitEdgeTests(const Input& input) {
@@ -43,7 +48,8 @@ Algorithm describe() {
         constexpr std::array counts{"count.none", "count.once", "count.twice"};
         terms.set("written", now.trace().pixels.pixelsWritten());
         terms.set("edges", now.input().setting("polygon").ringEnds.back());
-        if (now.is("vertex")) terms.set("count", Word{counts[now.arguments()[1].integer()]});
+        terms.set("crossings", now.rowCount("crossings"));
+        if (now.is("vertex")) terms.set("count", Word{counts[now.arguments<fills::OnVertex>().times]});
     };
     return algorithm;
 }

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "algorithms/fill/paint.hpp"
-#include "core/tracing/value.hpp"
+#include "algorithms/fill/triangle_steps.hpp"
 
 namespace pixelstep {
 
@@ -32,7 +32,8 @@ void triangleFill(const std::vector<Point>& corners, const Paint& paint, Tracer&
     const Int signedArea = cross(xyCast<Int>(corners[1] - corners[0]), xyCast<Int>(corners[2] - corners[0]));
     const bool isClockwise = signedArea < 0;
     t.set("area", std::abs(raw(signedArea)));
-    t.step(signedArea == 0 ? "setup.flat" : "setup.area", Word{isClockwise ? "clockwise" : "anticlockwise"});
+    t.step(signedArea == 0 ? "setup.flat" : "setup.area",
+           fills::Orientation{{isClockwise ? "clockwise" : "anticlockwise"}});
     t.endPhase();
     if (raw(signedArea) == 0) return;
 
@@ -49,7 +50,7 @@ void triangleFill(const std::vector<Point>& corners, const Paint& paint, Tracer&
         std::array edges = rowStart;
         Int x = box.xmin;
         const auto step = t.watch("x", x, "y", y, "E1", edges[0].value, "E2", edges[1].value, "E3", edges[2].value);
-        step("row", edges[0].perX, edges[1].perX, edges[2].perX);
+        step("row", fills::GainsPerPixel{edges[0].perX, edges[1].perX, edges[2].perX});
         for (; x < box.xmax; ++x) {
             const auto failing =
                 std::find_if(edges.begin(), edges.end(), [](const auto& e) { return e.value < e.least; });
@@ -57,8 +58,8 @@ void triangleFill(const std::vector<Point>& corners, const Paint& paint, Tracer&
                 paint.plot({x, y}, t);
                 step.pixel("plot");
             } else {
-                step.pixel(raw(failing->value) == 0 ? "test.tie" : "test.outside", failing - edges.begin() + 1,
-                           failing->value);
+                step.pixel(raw(failing->value) == 0 ? "test.tie" : "test.outside",
+                           fills::FailedEdge{failing - edges.begin() + 1, failing->value});
             }
             for (EdgeFunction<Int>& edge : edges) edge.value += edge.perX;
         }

@@ -1,8 +1,20 @@
 #pragma once
 
 #include "algorithms/fill/edge.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace fills {
+
+/// Those that an edge crosses.
+struct ScanLines {
+    std::int64_t firstLine;
+    std::int64_t lastLine;
+    PIXELSTEP_FIELDS(firstLine, lastLine)
+};
+
+}  // namespace fills
 
 /// A number for each pixel of a box, to which edges add their direction, +1 or −1. Under the even-odd rule only
 /// its lowest bit matters, and adding to it is the textbook's complement.
@@ -29,8 +41,10 @@ void walkEdges(const Rings<Point>& polygon, Tracer& t, Visit visit) {
     using Int = typename Tracer::Int;
     forEachSide(polygon, [&](Point a, Point b, std::int32_t from, std::int32_t to) {
         t.set("edge", Tag{"P#P#", from, to});
+        t.set("_side", from);
         t.unset("x", "y");
-        t.step(a.y == b.y ? "edge.level" : "edge.sloping", std::min(a.y, b.y), std::max(a.y, b.y) - 1);
+        t.step(a.y == b.y ? "edge.level" : "edge.sloping",
+               fills::ScanLines{std::min(a.y, b.y), std::max(a.y, b.y) - 1});
         if (a.y != b.y) {
             Edge<Int> edge(a, b, from, to);
             for (Int y = edge.ymin; y < edge.ymax; ++y, edge.x += edge.dx) {
@@ -42,7 +56,7 @@ void walkEdges(const Rings<Point>& polygon, Tracer& t, Visit visit) {
         }
         t.endPhase();
     });
-    t.unset("edge", "x", "y");
+    t.unset("edge", "_side", "x", "y");
 }
 
 }  // namespace pixelstep
