@@ -75,7 +75,7 @@ void markStack(const Moment& now, Scene& scene) {
     const std::size_t depth = now.rowCount("stack");
     std::set<std::pair<double, double>> marked;
     for (std::size_t i = depth; i-- > depth - std::min(depth, mostMarked);) {
-        const Vec2 pixel = now.row("stack", i)[1].point();
+        const Vec2 pixel = toVec2(now.row<seeds::Waiting>("stack", i).pixel);
         if (!marked.emplace(pixel.x, pixel.y).second) continue;
         Mark& cell = scene.cell(pixel, Role::Active).dashed().linkedTo("stack", i);
         if (!wantsHeatMap(now.input())) cell.label("{0}", {i + 1});
@@ -115,7 +115,10 @@ Algorithm seedAlgorithm(std::string id, int order, Runner run) {
     algorithm.tables = {{"stack", {"place", "pixel"}}};
     algorithm.run = run;
     algorithm.features.add(DrawsOver{pictureIn});
-    algorithm.terms = [](const Moment& now, Terms& terms) { terms.set("written", now.trace().pixels.pixelsWritten()); };
+    algorithm.terms = [](const Moment& now, Terms& terms) {
+        terms.set("written", now.trace().pixels.pixelsWritten());
+        if (now.is("seed", "test")) terms.set("reason", nameOf(now.arguments<seeds::Tested>().state));
+    };
     return algorithm;
 }
 

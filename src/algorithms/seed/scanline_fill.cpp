@@ -12,11 +12,11 @@ constexpr auto fill = [](const Input& in, Region& region, auto& t) {
 
 void marks(const Moment& now, Scene& scene) {
     markSeedFill(now, fill, scene);
-    const Row arguments = now.arguments();
-    if (now.is("push")) scene.cell(arguments[0].point(), Role::Probe);
+    if (now.is("push")) scene.cell(toVec2(now.arguments<seeds::NewSeed>().pixel), Role::Probe);
     if (!now.is("scan")) return;
-    const double y = arguments[0].number();
-    scene.outline(cornersOf(Rect{arguments[1].number(), y, arguments[2].number(), y}.grown(0.5)), Role::Probe).dashed();
+    const auto row = now.arguments<seeds::Stretch>();
+    const Rect centers = Rect::around(toVec2(Point{row.left, row.y}), toVec2(Point{row.right, row.y}));
+    scene.outline(cornersOf(centers.grown(0.5)), Role::Probe).dashed();
 }
 
 Algorithm describe() {

@@ -2,8 +2,26 @@
 
 #include "algorithms/fill/paint.hpp"
 #include "algorithms/seed/seed_stack.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace seeds {
+
+struct NewSeed {
+    Point pixel;
+    PIXELSTEP_FIELDS(pixel)
+};
+
+struct Stretch {
+    std::int64_t y;
+    std::int64_t left;
+    std::int64_t right;
+    int found = 0;  ///< How many seeds a scan of it gave.
+    PIXELSTEP_FIELDS(y, left, right, found)
+};
+
+}  // namespace seeds
 
 /// `Region` scans many pixels at a time, but the cost shown is the textbook's: a move and a test for each.
 template <class Int>
@@ -28,12 +46,12 @@ inline void pushSeeds(Region& region, Int y, Int left, Int right, SeedStack<Trac
         stack.push(seed);
         ++found;
         t.set("visits", region.visits());
-        t.step("push", seed);
+        t.step("push", seeds::NewSeed{seed});
         t.endPixel();
     }
     countScan<Int>(raw(right) - raw(left) + 1);
     t.set("visits", region.visits());
-    t.step(found > 0 ? "scan.found" : "scan.none", y, left, right, found);
+    t.step(found > 0 ? "scan.found" : "scan.none", seeds::Stretch{y, left, right, found});
 }
 
 /// The scan-line seed fill. It fills a whole span for each seed, and needs only one new seed for each run of open
@@ -65,7 +83,7 @@ void scanlineSeedFill(Region& region, Point seed, Connectivity connectivity, con
         region.setFilled(y, left, right);
         paint.span(y, left, right + 1, t);
         t.set("visits", region.visits());
-        t.step("span", y, left, right);
+        t.step("span", seeds::Stretch{y, left, right});
         t.endPixel();
 
         for (const int side : {1, -1}) pushSeeds<Int>(region, y + side, left - overhang, right + overhang, stack, t);

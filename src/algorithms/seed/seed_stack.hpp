@@ -1,8 +1,25 @@
 #pragma once
 
 #include "algorithms/seed/region.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace seeds {
+
+struct Waiting {
+    std::size_t place;  ///< Counted from 1 at the bottom of the stack.
+    Point pixel;
+    PIXELSTEP_FIELDS(place, pixel)
+};
+
+struct Tested {
+    Point pixel;
+    Region::State state;
+    PIXELSTEP_FIELDS(pixel, state)
+};
+
+}  // namespace seeds
 
 enum class Connectivity : std::uint8_t { Four = 4, Eight = 8 };
 
@@ -18,7 +35,7 @@ public:
         pixels_.push_back(xyCast<std::int16_t>(p));
         peak_ = std::max(peak_, pixels_.size());
         ++pushes_;
-        t_.pushRow("stack", pixels_.size(), p);
+        t_.pushRow("stack", seeds::Waiting{pixels_.size(), p});
         t_.set("depth", pixels_.size());
         t_.set("peak", peak_);
         t_.set("pushes", pushes_);
@@ -40,7 +57,7 @@ public:
         } else {
             t_.result().facts.push_back({"unchanged", nameOf(state)});
         }
-        t_.step(empty() ? "seed.refused" : "seed.pushed", seed, nameOf(state));
+        t_.step(empty() ? "seed.refused" : "seed.pushed", seeds::Tested{seed, state});
         t_.endPhase();
         return !empty();
     }

@@ -13,7 +13,8 @@ constexpr auto fill = [](const Input& in, Region& region, auto& t) {
 void marks(const Moment& now, Scene& scene) {
     markSeedFill(now, fill, scene);
     if (now.is("test"))
-        scene.arrow(now["p"].point(), now.arguments()[0].point(), now.is("test.open") ? Role::Probe : Role::Rejected);
+        scene.arrow(now["p"].point(), toVec2(now.arguments<seeds::Tested>().pixel),
+                    now.is("test.open") ? Role::Probe : Role::Rejected);
 }
 
 Algorithm describe() {

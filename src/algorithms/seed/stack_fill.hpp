@@ -4,8 +4,18 @@
 
 #include "algorithms/fill/paint.hpp"
 #include "algorithms/seed/seed_stack.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace seeds {
+
+struct Neighbours {
+    int pushed;
+    PIXELSTEP_FIELDS(pushed)
+};
+
+}  // namespace seeds
 
 /// The simple seed fill, with a stack in place of recursion, so that no picture is too large for it. A pixel is
 /// filled only when it is popped, so it may be pushed by several neighbours before then.
@@ -45,9 +55,9 @@ void stackFill(Region& region, Point seed, Connectivity connectivity, const Pain
                 ++pushed;
             }
             t.set("visits", region.visits());
-            t.step(state == Region::State::Open ? "test.open" : "test.closed", q, nameOf(state));
+            t.step(state == Region::State::Open ? "test.open" : "test.closed", seeds::Tested{q, state});
         }
-        t.step(pushed > 0 ? "loop.grown" : "loop.stuck", pushed);
+        t.step(pushed > 0 ? "loop.grown" : "loop.stuck", seeds::Neighbours{pushed});
         t.endPixel();
         if (pushed == 0) t.endPhase();
     }
