@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "core/tracing/value.hpp"
+#include "algorithms/clip/arcs_steps.hpp"
 
 namespace pixelstep {
 
@@ -33,6 +33,27 @@ std::vector<Arc> circleArcs(std::int64_t radius);
 /// The flat part, the steep part and any tip of each quadrant of `midpointEllipse`.
 std::vector<Arc> ellipseArcs(Point radii);
 
+/// Narrows the pixels from `first` to `last` of an arc to those inside one border, which it meets at most once.
+template <class Tracer>
+void narrowToBorder(std::int64_t& first, std::int64_t& last, const auto& pixelAt, Word border, const auto& isInside,
+                    Tracer& t) {
+    if (first > last) return;
+    const bool startsInside = isInside(pixelAt(first));
+    const bool endsInside = isInside(pixelAt(last));
+    if (startsInside && endsInside) return;
+    if (startsInside == endsInside) {
+        last = first - 1;
+        t.step("hide", clipping::ArcCut{border});
+    } else if (startsInside) {
+        last = firstWhere(first, last, [&](std::int64_t k) { return !isInside(pixelAt(k)); }) - 1;
+        t.step("cut.leaves", clipping::ArcCut{border, pixelAt(last)});
+    } else {
+        first = firstWhere(first, last, [&](std::int64_t k) { return isInside(pixelAt(k)); });
+        t.step("cut.enters", clipping::ArcCut{border, pixelAt(first)});
+    }
+    t.endPixel();
+}
+
 /// Clips a circle or an ellipse to a window before drawing it. An arc meets each border at most once, so its visible
 /// pixels are one range, and each border only narrows that. The work follows what is visible, not the radius.
 ///
@@ -42,7 +63,7 @@ void clipArcs(Point center, Point radii, const std::vector<Arc>& arcs, const Pix
     using Int = typename Tracer::Int;
     const PixelBox bounds = PixelBox::around(center - radii, center + radii);
     const bool isApart = bounds.intersection(window).empty();
-    t.step(isApart ? "box.apart" : "box.meets", bounds.low(), bounds.high(), arcs.size());
+    t.step(isApart ? "box.apart" : "box.meets", clipping::CurveBounds{bounds.low(), bounds.high(), arcs.size()});
     t.endPhase();
     if (isApart) return;
 
@@ -50,27 +71,13 @@ void clipArcs(Point center, Point radii, const std::vector<Arc>& arcs, const Pix
         const Arc& arc = arcs[number];
         const auto pixelAt = [&](std::int64_t k) { return center + arc.pixelAt(k); };
         t.set("arc", number + 1);
-        t.step("arc", pixelAt(arc.first), pixelAt(arc.last), arc.last - arc.first + 1);
+        t.step("arc", clipping::ArcPart{pixelAt(arc.first), pixelAt(arc.last), arc.last - arc.first + 1});
         t.endPixel();
 
         std::int64_t first = arc.first;
         std::int64_t last = arc.last;
-        const auto narrow = [&](const char* border, auto isInside) {
-            if (first > last) return;
-            const bool startsInside = isInside(pixelAt(first));
-            const bool endsInside = isInside(pixelAt(last));
-            if (startsInside && endsInside) return;
-            if (startsInside == endsInside) {
-                last = first - 1;
-                t.step("hide", Word{border});
-            } else if (startsInside) {
-                last = firstWhere(first, last, [&](std::int64_t k) { return !isInside(pixelAt(k)); }) - 1;
-                t.step("cut.leaves", Word{border}, pixelAt(last));
-            } else {
-                first = firstWhere(first, last, [&](std::int64_t k) { return isInside(pixelAt(k)); });
-                t.step("cut.enters", Word{border}, pixelAt(first));
-            }
-            t.endPixel();
+        const auto narrow = [&](const char* border, const auto& isInside) {
+            narrowToBorder(first, last, pixelAt, Word{border}, isInside, t);
         };
         narrow("left", [&](Point p) { return Int(p.x) >= window.xmin; });
         narrow("right", [&](Point p) { return Int(p.x) <= window.xmax; });
@@ -80,7 +87,7 @@ void clipArcs(Point center, Point radii, const std::vector<Arc>& arcs, const Pix
         if (!t.tally(last - first + 1)) {
             for (Int k = first; k <= last; ++k) t.plot(pixelAt(k));
         }
-        if (first <= last) t.step("draw", pixelAt(first), pixelAt(last), last - first + 1);
+        if (first <= last) t.step("draw", clipping::ArcPart{pixelAt(first), pixelAt(last), last - first + 1});
         t.endPhase();
     }
     t.unset("arc");

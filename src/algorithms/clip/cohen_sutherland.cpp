@@ -10,6 +10,11 @@ Border borderInPlay(const Moment& now) {
     return static_cast<Border>(now["_border"].integer());
 }
 
+/// The first border that both ends of a rejected line lie beyond.
+Border sharedBorder(const Moment& now) {
+    return firstBorder(now.arguments<clipping::Combined>().combined);
+}
+
 /// The two codes written one above the other, with their OR and AND, as on a blackboard.
 void drawCodeSums(const Moment& now, Scene& scene) {
     const auto code0 = static_cast<std::uint32_t>(now["code0"].integer());
@@ -40,7 +45,7 @@ void marks(const Moment& now, Scene& scene) {
     const Segment kept{now["P0"].point(), now["P1"].point()};
     markWindow(window, scene);
     if (now.is("pick", "cut", "recode")) markBorder(borderInPlay(now), window, Role::Chosen, scene);
-    if (now.label() == "reject") markBorder(firstBorder(*now.arguments()[0].as<Bits>()), window, Role::Chosen, scene);
+    if (now.label() == "reject") markBorder(sharedBorder(now), window, Role::Chosen, scene);
     markLine(now, kept, scene);
 
     // Between a cut and its new code, the moved end has no code to show.
@@ -61,11 +66,14 @@ void addTerms(const Moment& now, Terms& terms) {
     terms.set("startY", line.from.y);
     terms.set("dx", line.to.x - line.from.x);
     terms.set("dy", line.to.y - line.from.y);
+    if (now.label() == "reject") terms.set("sharedBorder", nameOf(sharedBorder(now)));
     if (now["_border"].empty()) return;
 
     const bool isStart = now["_end"].integer() == 0;
     terms.set("end", Tag{isStart ? "P0" : "P1"});
     terms.set("code", now.old(isStart ? "code0" : "code1"));
+    terms.set("newCode", now[isStart ? "code0" : "code1"]);
+    terms.set("newEnd", now[isStart ? "P0" : "P1"]);
     terms.set("border", nameOf(borderInPlay(now)));
     terms.set("axis", Tag{isUpright(borderInPlay(now)) ? "x" : "y"});
     terms.set("at", positionOf(borderInPlay(now), now.input().window("window")));

@@ -4,8 +4,19 @@
 #include <optional>
 
 #include "algorithms/clip/outcode.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace clipping {
+
+/// The OR or the AND of the two codes.
+struct Combined {
+    Bits combined;
+    PIXELSTEP_FIELDS(combined)
+};
+
+}  // namespace clipping
 
 /// Where a line meets a border. The line is not parallel to it, since its ends lie on different sides.
 template <class Real>
@@ -41,16 +52,16 @@ std::optional<Segment> cohenSutherland(const Segment& line, const Rect& window, 
         const Bits both{codes[0].value & codes[1].value, 4};
 
         if (either.value == 0) {
-            step.phase("accept", either);
+            step.phase("accept", clipping::Combined{either});
             return Segment{window.clamp(toVec2(ends[0])), window.clamp(toVec2(ends[1]))};
         }
-        step.pixel("accept.not", either);
+        step.pixel("accept.not", clipping::Combined{either});
 
         if (both.value != 0) {
-            step.phase("reject", both, nameOf(firstBorder(both)));
+            step.phase("reject", clipping::Combined{both});
             return std::nullopt;
         }
-        step.pixel("reject.not", both);
+        step.pixel("reject.not", clipping::Combined{both});
 
         const std::size_t outer = codes[0].value != 0 ? 0 : 1;
         const Border border = firstBorder(codes[outer]);
@@ -60,10 +71,10 @@ std::optional<Segment> cohenSutherland(const Segment& line, const Rect& window, 
 
         ends[outer] = crossingWith<Real>(border, line, window);
         bordersCut |= border;
-        step.pixel(isUpright(border) ? "cut.upright" : "cut.level", ends[outer]);
+        step.pixel(isUpright(border) ? "cut.upright" : "cut.level");
 
         codes[outer].value = outcodeOf(ends[outer], window).value & ~bordersCut;
-        step.phase("recode", ends[outer], codes[outer]);
+        step.phase("recode");
     }
 }
 

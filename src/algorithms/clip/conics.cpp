@@ -32,7 +32,7 @@ void marks(const Moment& now, Scene& scene) {
         path.push_back(center + toVec2(arc.pixelAt(arc.first + (arc.last - arc.first) * i / pieces)));
     for (const Vec2 end : {path.front(), path.back()}) scene.segment(center, end, Role::Guide).dashed();
     scene.path(std::move(path), now.is("hide") ? Role::Rejected : Role::Probe);
-    if (now.is("cut")) scene.cell(now.arguments()[1].point(), Role::Chosen);
+    if (now.is("cut")) scene.cell(toVec2(now.arguments<clipping::ArcCut>().pixel), Role::Chosen);
 }
 
 Algorithm describe(const std::string& shape, int order, const Parameter& size, const std::string& huge) {

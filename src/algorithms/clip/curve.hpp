@@ -2,8 +2,23 @@
 
 #include "algorithms/curve/curve_pen.hpp"
 #include "algorithms/curve/whole_cubic.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace clipping {
+
+struct Samples {
+    std::int64_t samples;
+    PIXELSTEP_FIELDS(samples)
+};
+
+struct Sample {
+    Point pixel;
+    PIXELSTEP_FIELDS(pixel)
+};
+
+}  // namespace clipping
 
 /// The control points of the part of a Bézier curve from t = a to t = b. Point j is de Casteljau's construction with
 /// b at j of its levels and a at the others.
@@ -41,7 +56,7 @@ void clipCurve(const std::vector<Point>& control, std::int64_t n, const PixelBox
     };
 
     std::vector<std::pair<std::int64_t, std::int64_t>> waiting{{0, n}};
-    t.step("start", n + 1);
+    t.step("start", clipping::Samples{n + 1});
     while (!waiting.empty()) {
         const auto [first, end] = waiting.back();
         waiting.pop_back();
@@ -54,17 +69,17 @@ void clipCurve(const std::vector<Point>& control, std::int64_t n, const PixelBox
 
         if (first == end) {
             const Point pixel = plotSample(first);
-            t.step(window.contains(pixel) ? "single.inside" : "single.outside", pixel);
+            t.step(window.contains(pixel) ? "single.inside" : "single.outside", clipping::Sample{pixel});
         } else if (box.intersection(cells.grown(doubt)).empty()) {
-            t.step("reject", box.low(), box.high(), end - first + 1);
+            t.step("reject", clipping::Samples{end - first + 1});
         } else if (cells.grown(-doubt).contains(box)) {
             for (std::int64_t i = first; i <= end; ++i) plotSample(i);
-            t.step("accept", box.low(), box.high(), end - first + 1);
+            t.step("accept", clipping::Samples{end - first + 1});
             t.endPhase();
         } else {
             const std::int64_t middle = (first + end) / 2;
             waiting.insert(waiting.end(), {{middle + 1, end}, {first, middle}});
-            t.step("halve", box.low(), box.high());
+            t.step("halve");
         }
         t.endPixel();
     }

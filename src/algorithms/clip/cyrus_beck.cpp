@@ -20,10 +20,10 @@ void marks(const Moment& now, Scene& scene) {
 
     const std::size_t count = now.rowCount("edges");
     for (std::size_t k = count - std::min(count, mostMarked); k < count; ++k) {
-        const Row row = now.row("edges", k);
+        const auto edge = now.row<clipping::WindowEdge>("edges", k);
         const Segment side{window[k], window[(k + 1) % window.size()]};
         const bool isCurrent = k + 1 == count && !now.is("accept");
-        const Vec2 normal = 0.12 * length(scene.extent.size()) / length(row[0].point()) * row[0].point();
+        const Vec2 normal = 0.12 * length(scene.extent.size()) / length(edge.normal) * edge.normal;
         scene.arrow(side.at(0.5), side.at(0.5) + normal, isCurrent ? Role::Chosen : Role::Guide)
             .label(isCurrent ? "N" : "")
             .linkedTo("edges", k);
@@ -33,10 +33,10 @@ void marks(const Moment& now, Scene& scene) {
             scene.dot(side.from, Role::Chosen).label("W");
             scene.highlight("edges", k);
         }
-        if (row.size() < 4) continue;
-        const bool enters = row[2].number() > 0;
-        scene.dot(line.at(row[3].number()), enters ? Role::Probe : Role::Frame)
-            .label(enters ? "@mark.enters" : "@mark.leaves", {row[3]})
+        if (edge.crossing.empty()) continue;
+        const bool enters = edge.rate > 0;
+        scene.dot(line.at(edge.crossing.number()), enters ? Role::Probe : Role::Frame)
+            .label(enters ? "@mark.enters" : "@mark.leaves", {edge.crossing})
             .linkedTo("edges", k);
     }
 }

@@ -2,9 +2,23 @@
 
 #include <optional>
 
-#include "core/tracing/value.hpp"
+#include "algorithms/clip/visible_part.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace clipping {
+
+struct WindowEdge {
+    Vec2 normal;
+    double depth;
+    double rate;
+    Value crossing;  ///< Empty until it is worked out, and for a parallel edge.
+    Vec2 corner;
+    PIXELSTEP_FIELDS(normal, depth, rate, crossing, corner)
+};
+
+}  // namespace clipping
 
 /// Cyrus-Beck clipping to any convex window, whose corners are given anticlockwise. The point P0 + t·D is inside the
 /// edge through W with inward normal N when N·(P0 − W) + t·(N·D) ≥ 0, so each edge only narrows the range of t.
@@ -28,24 +42,26 @@ std::optional<Segment> cyrusBeck(const Segment& line, const std::vector<Vec2>& w
         const Xy<Real> normal{-side.y, side.x};
         const Real depth = dot(normal, start - corner);
         const Real rate = dot(normal, along);
-        t.pushRow("edges", normal, depth, rate);
-        step.pixel("edge", normal, depth, rate, corner);
+        clipping::WindowEdge edge{toVec2(normal), depth, rate, {}, toVec2(corner)};
+        t.pushRow("edges", edge);
+        step.pixel("edge", edge);
 
         if (rate == 0) {
             const bool isOutside = depth < 0;
-            step.phase(isOutside ? "parallel.outside" : "parallel.inside", depth);
+            step.phase(isOutside ? "parallel.outside" : "parallel.inside", edge);
             if (isOutside) return std::nullopt;
             continue;
         }
 
         const Real crossing = -depth / rate;
-        t.replaceRow("edges", k, normal, depth, rate, crossing);
+        edge.crossing = crossing;
+        t.replaceRow("edges", k, edge);
         if (rate > 0) {
             tIn = std::max(tIn, crossing);
-            step.phase("enter", depth, rate, crossing);
+            step.phase("enter", edge);
         } else {
             tOut = std::min(tOut, crossing);
-            step.phase("leave", depth, rate, crossing);
+            step.phase("leave", edge);
         }
 
         if (tIn > tOut) {
@@ -56,7 +72,7 @@ std::optional<Segment> cyrusBeck(const Segment& line, const std::vector<Vec2>& w
     }
 
     const Segment visible{toVec2(start + tIn * along), tOut == 1 ? line.to : toVec2(start + tOut * along)};
-    step.phase("accept", visible.from, visible.to);
+    step.phase("accept", clipping::Visible{visible.from, visible.to});
     return visible;
 }
 

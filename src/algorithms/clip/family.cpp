@@ -39,6 +39,11 @@ Segment segmentOf(const Input& input) {
     return {input.vec2("from"), input.vec2("to")};
 }
 
+Segment acceptedPart(const Moment& now) {
+    const auto visible = now.arguments<clipping::Visible>();
+    return {visible.from, visible.to};
+}
+
 void keepVisiblePart(const std::optional<Segment>& visible, Result& result) {
     result.segments.emplace();
     if (visible) result.segments->push_back(*visible);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/clip/outcode.hpp"
+#include "algorithms/clip/visible_part.hpp"
 #include "core/describing/algorithm.hpp"
 
 namespace pixelstep {
@@ -10,6 +11,8 @@ Algorithm lineClipAlgorithm(std::string id, int order, Runner run);
 
 Segment segmentOf(const Input& input);
 
+/// The segment of the step "accept".
+Segment acceptedPart(const Moment& now);
 /// Makes the result the visible part, or no segment at all.
 void keepVisiblePart(const std::optional<Segment>& visible, Result& result);
 

@@ -6,15 +6,15 @@
 namespace pixelstep {
 namespace {
 
-enum Column : std::uint8_t { BorderName = 1, P, Q, R };
+using clipping::BorderRow;
 
 /// The r of a row of the table, if it has one yet.
-std::optional<double> crossingOf(const Row& row) {
-    return row.size() > R && !row[R].empty() ? std::optional(row[R].number()) : std::nullopt;
+std::optional<double> crossingOf(const BorderRow& row) {
+    return row.r.empty() ? std::nullopt : std::optional(row.r.number());
 }
 
-const char* crossingLabel(const Row& row) {
-    return row[P].number() < 0 ? "@mark.enters" : "@mark.leaves";
+const char* crossingLabel(const BorderRow& row) {
+    return row.p < 0 ? "@mark.enters" : "@mark.leaves";
 }
 
 void drawParameterBar(const Moment& now, Scene& scene) {
@@ -32,9 +32,9 @@ void drawParameterBar(const Moment& now, Scene& scene) {
         bar.text({end, -0.65}, Role::Ideal, "{0}", {end});
     }
     for (std::size_t k = 0; k < now.rowCount("borders"); ++k) {
-        const Row row = now.row("borders", k);
+        const auto row = now.row<BorderRow>("borders", k);
         if (const auto r = crossingOf(row)) {
-            bar.dot({std::clamp(*r, least, most), 0}, row[P].number() < 0 ? Role::Probe : Role::Frame)
+            bar.dot({std::clamp(*r, least, most), 0}, row.p < 0 ? Role::Probe : Role::Frame)
                 .label(*r < least ? "← r{0}" : (*r > most ? "r{0} →" : "r{0}"), {k + 1})
                 .linkedTo("borders", k);
         }
@@ -65,9 +65,9 @@ void marks(const Moment& now, Scene& scene) {
     markLimit(line, now["u2"].number(), "u₂", scene);
 
     for (std::size_t k = 0; k < now.rowCount("borders"); ++k) {
-        const Row row = now.row("borders", k);
+        const auto row = now.row<BorderRow>("borders", k);
         if (const auto r = crossingOf(row)) {
-            scene.dot(line.at(*r), row[P].number() < 0 ? Role::Probe : Role::Frame)
+            scene.dot(line.at(*r), row.p < 0 ? Role::Probe : Role::Frame)
                 .label(crossingLabel(row), {k + 1, *r})
                 .linkedTo("borders", k);
         }
@@ -81,13 +81,13 @@ void addTerms(const Moment& now, Terms& terms) {
     constexpr std::array pFormulas{"−Δx", "Δx", "−Δy", "Δy"};
     constexpr std::array qFormulas{"x0 − xmin", "xmax − x0", "y0 − ymin", "ymax − y0"};
     const std::size_t k = now.rowCount("borders") - 1;
-    const Row row = now.row("borders", k);
-    terms.set("border", row[BorderName]);
-    terms.set("p", row[P]);
-    terms.set("q", row[Q]);
+    const auto row = now.row<BorderRow>("borders", k);
+    terms.set("border", row.border);
+    terms.set("p", row.p);
+    terms.set("q", row.q);
     terms.set("pFormula", Tag{pFormulas[k]});
     terms.set("qFormula", Tag{qFormulas[k]});
-    terms.set("startSide", Word{row[Q].number() < 0 ? "start.outside" : "start.inside"});
+    terms.set("startSide", Word{row.q < 0 ? "start.outside" : "start.inside"});
     if (const auto r = crossingOf(row)) terms.set("r", *r);
 }
 

@@ -4,8 +4,24 @@
 #include <optional>
 
 #include "algorithms/clip/outcode.hpp"
+#include "algorithms/clip/visible_part.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace clipping {
+
+struct BorderRow {
+    std::size_t k;
+    Word border;
+    double p;
+    double q;
+    Value r{};  ///< Empty until it is worked out, and for a parallel border.
+    Value kind{};
+    PIXELSTEP_FIELDS(k, border, p, q, r, kind)
+};
+
+}  // namespace clipping
 
 /// A stretch of the line P(u) = P0 + u·(P1 − P0).
 struct ParameterRange {
@@ -36,12 +52,14 @@ std::optional<Segment> liangBarsky(const Segment& line, const Rect& window, Trac
 
     for (std::size_t k = 0; k < 4; ++k) {
         t.set("k", k + 1);
-        t.pushRow("borders", k + 1, nameOf(borders[k]), p[k], q[k]);
+        clipping::BorderRow row{k + 1, nameOf(borders[k]), p[k], q[k]};
+        t.pushRow("borders", row);
         step.pixel("border");
 
         if (p[k] == 0) {
             const bool isOutside = q[k] < 0;
-            t.replaceRow("borders", k, k + 1, nameOf(borders[k]), p[k], q[k], Value(), Word{"parallel"});
+            row.kind = Word{"parallel"};
+            t.replaceRow("borders", k, row);
             step.phase(isOutside ? "parallel.outside" : "parallel.inside");
             if (isOutside) return std::nullopt;
             continue;
@@ -49,7 +67,9 @@ std::optional<Segment> liangBarsky(const Segment& line, const Rect& window, Trac
 
         const Real r = q[k] / p[k];
         const bool enters = p[k] < 0;
-        t.replaceRow("borders", k, k + 1, nameOf(borders[k]), p[k], q[k], r, Word{enters ? "enters" : "leaves"});
+        row.r = r;
+        row.kind = Word{enters ? "enters" : "leaves"};
+        t.replaceRow("borders", k, row);
         if (enters) {
             u1 = std::max(u1, r);
             step.phase("enter");
@@ -68,7 +88,7 @@ std::optional<Segment> liangBarsky(const Segment& line, const Rect& window, Trac
     // Rounding may leave a computed end a hair outside the window.
     const auto pointAt = [&](Real u) { return window.clamp(u == 1 ? line.to : toVec2(start + u * along)); };
     const Segment visible{pointAt(u1), pointAt(u2)};
-    step.phase("accept", visible.from, visible.to);
+    step.phase("accept", clipping::Visible{visible.from, visible.to});
     return visible;
 }
 

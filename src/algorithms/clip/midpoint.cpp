@@ -9,10 +9,9 @@ namespace {
 void marks(const Moment& now, Scene& scene) {
     const Rect window = now.input().window("window");
     const Segment searched{now["A"].point(), now["B"].point()};
-    const Row arguments = now.arguments();
     markWindow(window, scene);
     if (now.is("accept")) {
-        markLine(now, {arguments[0].point(), arguments[1].point()}, scene);
+        markLine(now, acceptedPart(now), scene);
     } else if (now["_first"].empty()) {
         markLine(now, {searched.from, now.input().vec2("to")}, scene);
     } else {
@@ -23,9 +22,15 @@ void marks(const Moment& now, Scene& scene) {
         markCodedPoint(searched.from, Role::Probe, "A", window, scene);
         markCodedPoint(searched.to, Role::Probe, "B", window, scene);
     }
-    if (now.is("halve")) markCodedPoint(arguments[0].point(), Role::Chosen, "M", window, scene);
-    if (now.is("near", "far")) scene.dot(arguments[0].point(), Role::Chosen).label("M");
+    if (now.is("halve")) markCodedPoint(now.arguments<clipping::Halving>().middle, Role::Chosen, "M", window, scene);
+    if (now.is("near", "far")) scene.dot(now.arguments<clipping::Halving>().middle, Role::Chosen).label("M");
     markOutcodes(window, scene);
+}
+
+void addTerms(const Moment& now, Terms& terms) {
+    terms.set("tolerance", now.input().number("tolerance"));
+    terms.set("gap", length(now["B"].point() - now["A"].point()));
+    terms.set("both", Bits{static_cast<std::uint32_t>(now["codeA"].integer() & now["codeB"].integer()), 4});
 }
 
 Algorithm describe() {
@@ -35,7 +40,7 @@ Algorithm describe() {
     algorithm.parameters.push_back(Parameter("tolerance", Parameter::Kind::Number, "0.01").real().within(1e-6, 100));
     algorithm.examples.insert(algorithm.examples.begin(), {"coarse", "from=-6,1 to=17,9 tolerance=0.5"});
     algorithm.marks = marks;
-    algorithm.terms = [](const Moment& now, Terms& terms) { terms.set("tolerance", now.input().number("tolerance")); };
+    algorithm.terms = addTerms;
     return algorithm;
 }
 

@@ -3,8 +3,21 @@
 #include <optional>
 
 #include "algorithms/clip/outcode.hpp"
+#include "algorithms/clip/visible_part.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep {
+
+namespace clipping {
+
+struct Halving {
+    Vec2 middle;
+    Bits code;
+    Bits shared;  ///< The borders that both it and the near end lie beyond.
+    PIXELSTEP_FIELDS(middle, code, shared)
+};
+
+}  // namespace clipping
 
 /// The visible point of the segment from `near` to `far` that is nearest to `near`, found by halving. The outcodes
 /// choose the half: if `near` and the midpoint are beyond the same border, nothing between them is visible.
@@ -21,24 +34,25 @@ std::optional<Xy<Real>> nearestVisible(Xy<Real> near, Xy<Real> far, const Rect& 
 
     while ((nearCode.value & farCode.value) == 0) {
         if (const Xy<Real> gap = far - near; dot(gap, gap) <= tolerance * tolerance) {
-            step.phase(farCode.value == 0 ? "stop.found" : "stop.missed", length(toVec2(gap)));
+            step.phase(farCode.value == 0 ? "stop.found" : "stop.missed");
             return farCode.value == 0 ? std::optional(far) : std::nullopt;
         }
         const Xy<Real> middle = Real(0.5) * (near + far);
         const Bits code = outcodeOf(middle, window);
         const Bits shared{nearCode.value & code.value, 4};
-        step("halve", middle, code);
+        const clipping::Halving halving{toVec2(middle), code, shared};
+        step("halve", halving);
         if (shared.value != 0) {
             near = middle;
             nearCode = code;
-            step.pixel("near", middle, code, shared);
+            step.pixel("near", halving);
         } else {
             far = middle;
             farCode = code;
-            step.pixel("far", middle, code, shared);
+            step.pixel("far", halving);
         }
     }
-    step.phase("reject", Bits{nearCode.value & farCode.value, 4});
+    step.phase("reject");
     return std::nullopt;
 }
 
@@ -58,7 +72,7 @@ std::optional<Segment> midpointClip(const Segment& line, const Rect& window, dou
     t.set("_first", *first);
     const auto last = nearestVisible(xyCast<Real>(line.to), *first, window, tolerance, t);
     const Segment visible{toVec2(*first), toVec2(last.value_or(*first))};
-    t.step("accept", visible.from, visible.to);
+    t.step("accept", clipping::Visible{visible.from, visible.to});
     return visible;
 }
 

@@ -14,20 +14,20 @@ void marks(const Moment& now, Scene& scene) {
     if (line.from != line.to) scene.line(line.from, line.to, Role::Guide);
     scene.segment(line.from, line.to, now.isLast() ? Role::Rejected : Role::Ideal).dashed(now.isLast());
     for (std::size_t i = 0; i < std::min(now.rowCount("_pieces"), mostMarked); ++i) {
-        const Row piece = now.row("_pieces", i);
-        scene.segment(piece[0].point(), piece[1].point(), Role::Active);
-        if (piece[0] == piece[1]) scene.dot(piece[0].point(), Role::Active);
+        const auto piece = now.row<clipping::Stay>("_pieces", i);
+        scene.segment(piece.from, piece.to, Role::Active);
+        if (piece.from == piece.to) scene.dot(piece.from, Role::Active);
     }
     if (now.isLast()) return;
 
     const std::size_t count = now.rowCount("contacts");
     for (std::size_t i = 0; i < std::min(count, mostMarked); ++i) {
-        scene.dot(now.row("contacts", i)[3].point(), Role::Probe).linkedTo("contacts", i);
+        scene.dot(now.row<clipping::ContactRow>("contacts", i).point, Role::Probe).linkedTo("contacts", i);
     }
     if (!now.is("meet", "pass", "keep")) return;
     const std::size_t current = now.is("meet") ? count - 1 : now["_row"].integer();
-    const Row row = now.row("contacts", current);
-    scene.dot(row[3].point(), Role::Chosen).label("t = {0}", {row[1]});
+    const auto row = now.row<clipping::ContactRow>("contacts", current);
+    scene.dot(row.point, Role::Chosen).label("t = {0}", {row.at});
     scene.highlight("contacts", current);
 }
 
@@ -44,6 +44,10 @@ Algorithm describe() {
                                {"hole", "from=-1,3 to=11,7 clipper=0,0 10,0 10,10 0,10 / 3,3 7,3 5,8"}});
     algorithm.tables = {{"contacts", {"edge", "t", "kind", "point"}}};
     algorithm.marks = marks;
+    algorithm.terms = [](const Moment& now, Terms& terms) {
+        terms.set("places", now.rowCount("contacts"));
+        terms.set("pieces", now.rowCount("_pieces"));
+    };
     return algorithm;
 }
 

@@ -3,11 +3,26 @@
 #include <optional>
 
 #include "algorithms/clip/line_contacts.hpp"
+#include "algorithms/clip/polygon_window_steps.hpp"
 
 namespace pixelstep {
 
-constexpr Word kindOf(const Sides& change) {
-    return {change.edges != 0 ? "along" : (change.left && change.right ? "crosses" : "touches")};
+/// Where the window's edges meet the endless line start + t·along, in order along it.
+template <class Tracer>
+std::vector<Contact> sortedContacts(Point start, Point along, const Rings<Vec2>& window, const DecimalGrid& grid,
+                                    Tracer& t) {
+    std::vector<Contact> contacts = contactsOf<typename Tracer::Int>(start, along, grid.whole(window));
+    const auto rowOf = [&](const Contact& c) { return clipping::contactRowOf(c, grid.pointAt(start, along, c.at)); };
+    for (const Contact& contact : contacts) {
+        t.pushRow("contacts", rowOf(contact));
+        t.step("meet", rowOf(contact));
+        t.endPixel();
+    }
+    std::stable_sort(contacts.begin(), contacts.end(), [](const Contact& a, const Contact& b) { return a.at < b.at; });
+    t.table("contacts", contacts, rowOf);
+    t.step("sort");
+    t.endPhase();
+    return contacts;
 }
 
 /// Clips a line to any polygon: concave, with holes, even self-crossing (read even-odd). The contacts of the window
@@ -26,20 +41,7 @@ std::vector<Segment> clipToPolygon(const Segment& line, const Rings<Vec2>& windo
     t.step("setup");
     t.endPhase();
 
-    std::vector<Contact> contacts = contactsOf<typename Tracer::Int>(start, along, grid.whole(window));
-    const auto rowOf = [&](const Contact& c) -> Row {
-        return {Tag{"W#W#", c.from, c.to}, c.at.value(), kindOf(c.change), grid.pointAt(start, along, c.at)};
-    };
-    for (const Contact& contact : contacts) {
-        t.pushRow("contacts", rowOf(contact));
-        t.step("meet", Tag{"W#W#", contact.from, contact.to}, contact.at.value(), kindOf(contact.change));
-        t.endPixel();
-    }
-    std::stable_sort(contacts.begin(), contacts.end(), [](const Contact& a, const Contact& b) { return a.at < b.at; });
-    t.table("contacts", contacts, rowOf);
-    t.step("sort", contacts.size());
-    t.endPhase();
-
+    const std::vector<Contact> contacts = sortedContacts(start, along, window, grid, t);
     std::vector<Segment> pieces;
     Sides sides;
     Ratio entered;
@@ -50,24 +52,23 @@ std::vector<Segment> clipToPolygon(const Segment& line, const Rings<Vec2>& windo
         if (!wasVisible) entered = here;
         t.set("t", here.value());
         t.set("_row", i - 1);
-        t.step(
-            "pass", Word{sides.left ? "in" : "out"}, Word{sides.right ? "in" : "out"},
-            Word{sides.isInsideOrOn() ? (sides.left && sides.right ? "state.inside" : "state.on") : "state.outside"});
+        t.step("pass", clipping::passingOf(sides));
         t.endPixel();
         if (sides.isInsideOrOn()) continue;
 
         const Ratio first = std::max(entered, Ratio{0});
         const Ratio last = std::min(here, end);
         if (last < first) {
-            t.step("keep.not", entered.value());
+            t.step("keep.not", clipping::Stay{entered.value()});
         } else {
             pieces.push_back({grid.pointAt(start, along, first), grid.pointAt(start, along, last)});
-            t.pushRow("_pieces", pieces.back().from, pieces.back().to);
-            t.step("keep.piece", entered.value(), pieces.back().from, pieces.back().to);
+            const clipping::Stay stay{entered.value(), pieces.back().from, pieces.back().to};
+            t.pushRow("_pieces", stay);
+            t.step("keep.piece", stay);
         }
         t.endPhase();
     }
-    t.step("done", pieces.size());
+    t.step("done");
     return pieces;
 }
 

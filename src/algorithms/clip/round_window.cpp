@@ -44,8 +44,7 @@ void marks(const Moment& now, Scene& scene) {
     } else {
         drawStretched(now, center, radii, scene);
     }
-    const Row arguments = now.arguments();
-    markLine(now, now.is("accept") ? Segment{arguments[0].point(), arguments[1].point()} : line, scene);
+    markLine(now, now.is("accept") ? acceptedPart(now) : line, scene);
     if (now.is("setup") && isCircle) {
         scene.arrow(center, line.from, Role::First).label("S");
         scene.arrow(line.from, line.to, Role::First).label("D");
@@ -53,6 +52,20 @@ void marks(const Moment& now, Scene& scene) {
     if (now["t1"].empty()) return;
     scene.dot(line.at(now["t1"].number()), Role::Probe).label("t₁ = {t1}");
     scene.dot(line.at(now["t2"].number()), Role::Probe).label("t₂ = {t2}");
+}
+
+void addTerms(const Moment& now, Terms& terms) {
+    if (now.input().has("radii")) {
+        terms.set("xStretch", now.input().vec2("radii").y);
+        terms.set("yStretch", now.input().vec2("radii").x);
+    }
+    if (!now.is("ends", "solve")) return;
+    const auto [start, along, radius] = now.arguments<clipping::LineAndCircle>();
+    terms.set("startDistance", length(start));
+    terms.set("endDistance", length(start + along));
+    terms.set("quadratic", dot(along, along));
+    terms.set("linear", 2 * dot(start, along));
+    terms.set("constant", dot(start, start) - radius * radius);
 }
 
 Algorithm describe(std::string id, int order, Runner run, const Parameter& size) {
@@ -66,6 +79,7 @@ Algorithm describe(std::string id, int order, Runner run, const Parameter& size)
                           {"far", "from=-9,4 to=4,9"},      {"short", "from=8,2 to=12,4"},
                           {"tangent", "from=-6,5 to=7,5"},  {"point", "from=8,6 to=8,6"}};
     algorithm.marks = marks;
+    algorithm.terms = addTerms;
     return algorithm;
 }
 

@@ -2,7 +2,8 @@
 
 #include <optional>
 
-#include "core/tracing/value.hpp"
+#include "algorithms/clip/round_window_steps.hpp"
+#include "algorithms/clip/visible_part.hpp"
 
 namespace pixelstep {
 
@@ -10,10 +11,11 @@ namespace pixelstep {
 /// square root is taken only for a line that really meets the circle. Returns the range of t as (x, y).
 template <class Real, class Tracer>
 std::optional<Vec2> rangeInCircle(Xy<Real> start, Xy<Real> along, Real radius, Tracer& t) {
+    const clipping::LineAndCircle problem{toVec2(start), toVec2(along), radius};
     const Real squaredRadius = radius * radius;
     const Xy<Real> end = start + along;
     const bool bothInside = dot(start, start) <= squaredRadius && dot(end, end) <= squaredRadius;
-    t.step(bothInside ? "ends.inside" : "ends.not", length(toVec2(start)), length(toVec2(end)), radius);
+    t.step(bothInside ? "ends.inside" : "ends.not", problem);
     t.endPhase();
     if (bothInside) return Vec2{0, 1};
 
@@ -22,9 +24,8 @@ std::optional<Vec2> rangeInCircle(Xy<Real> start, Xy<Real> along, Real radius, T
     const Real moment = cross(start, along);
     const Real discriminant = squaredRadius * a - moment * moment;
     const bool misses = a == 0 || discriminant < 0;
-    const double distance = raw(a) == 0 ? length(toVec2(start)) : std::abs(raw(moment)) / std::sqrt(raw(a));
-    t.set("d", distance);
-    t.step(misses ? "distance.far" : "distance.near", radius);
+    if constexpr (Tracer::records) t.set("d", clipping::distanceOf(problem));
+    t.step(misses ? "distance.far" : "distance.near", problem);
     t.endPhase();
     if (misses) return std::nullopt;
 
@@ -35,11 +36,11 @@ std::optional<Vec2> rangeInCircle(Xy<Real> start, Xy<Real> along, Real radius, T
     const Real t2 = (-b + root) / a;
     t.set("t1", t1);
     t.set("t2", t2);
-    t.step("solve", a, 2 * raw(b), dot(toVec2(start), toVec2(start)) - raw(squaredRadius));
+    t.step("solve", problem);
     t.endPhase();
 
     const Vec2 range{std::max<Real>(t1, 0), std::min<Real>(t2, 1)};
-    t.step(range.x > range.y ? "range.empty" : "range.left", range.x, range.y);
+    t.step(range.x > range.y ? "range.empty" : "range.left", clipping::RangeLeft{range.x, range.y});
     t.endPhase();
     return range.x > range.y ? std::nullopt : std::optional(range);
 }
@@ -48,7 +49,7 @@ template <class Tracer>
 std::optional<Segment> partOf(const Segment& line, std::optional<Vec2> range, Tracer& t) {
     if (!range) return std::nullopt;
     const Segment visible{line.at(range->x), range->y == 1 ? line.to : line.at(range->y)};
-    t.step("accept", visible.from, visible.to);
+    t.step("accept", clipping::Visible{visible.from, visible.to});
     return visible;
 }
 
@@ -58,7 +59,7 @@ std::optional<Segment> clipToCircle(const Segment& line, Vec2 center, double rad
     using Real = typename Tracer::Real;
     const Xy<Real> start = xyCast<Real>(line.from) - xyCast<Real>(center);
     const Xy<Real> along = xyCast<Real>(line.to) - xyCast<Real>(line.from);
-    t.step("setup", start, along);
+    t.step("setup", clipping::LineAndCircle{toVec2(start), toVec2(along), radius});
     t.endPhase();
     return partOf(line, rangeInCircle<Real>(start, along, radius, t), t);
 }
@@ -74,7 +75,7 @@ std::optional<Segment> clipToEllipse(const Segment& line, Vec2 center, Vec2 radi
     const Xy<Real> start = stretched(line.from, center);
     const Xy<Real> along = stretched(line.to, line.from);
     const Real radius = Real(radii.x) * radii.y;
-    t.step("setup", start, along, radii.y, radii.x, radius);
+    t.step("setup", clipping::LineAndCircle{toVec2(start), toVec2(along), radius});
     t.endPhase();
     return partOf(line, rangeInCircle<Real>(start, along, radius, t), t);
 }
