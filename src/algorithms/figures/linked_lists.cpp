@@ -40,7 +40,7 @@ void drawLinkedLists(std::string title, const std::vector<LinkedList>& lists, Sc
     }
     for (const auto& [from, current] : placed) {
         for (const auto& [to, twin] : placed) {
-            if (!current->isCurrent || twin == current || twin->name != current->name) continue;
+            if (!current->isCurrent || twin == current || twin->id != current->id) continue;
             figure.outline(cornersOf({to.x - 0.36, to.y - 0.5, to.x + 0.36, to.y + 0.5}), Role::Candidate).dashed();
         }
     }

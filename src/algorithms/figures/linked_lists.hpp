@@ -6,6 +6,7 @@ namespace pixelstep {
 
 struct LinkedList {
     struct Node {
+        std::size_t id;  ///< Twins in different lists share it.
         Value name;
         Value note;  ///< Written under the name, unless empty.
         Role role;

@@ -11,6 +11,26 @@ SetOperation operationOf(const Input& input) {
     return input.choice("op") == "difference" ? SetOperation::Difference : SetOperation::Intersection;
 }
 
+Word placeOf(bool left, bool right) {
+    return {left != right ? "place.on" : (left ? "place.in" : "place.out")};
+}
+
+Word sidesNamed(bool left, bool right) {
+    if (left == right) return {left ? "side.both" : "side.neither"};
+    return {left ? "side.left" : "side.right"};
+}
+
+void addTerms(const Moment& now, Terms& terms) {
+    if (!now.is("classify")) return;
+    const auto link = now.row<polyclip::LinkRow>("_links", now["_link"].integer());
+    const auto sides = now.arguments<polyclip::Classified>();
+    terms.set("from", link.name);
+    terms.set("to", now.row<polyclip::LinkRow>("_links", link.next).name);
+    terms.set("place", placeOf(sides.otherLeft, sides.otherRight));
+    terms.set("other", Word{link.list == 0 ? "other.window" : "other.polygon"});
+    terms.set("resultSide", sidesNamed(sides.resultLeft, sides.resultRight));
+}
+
 Algorithm describe() {
     Algorithm algorithm = polygonClipAlgorithm("polyclip.boolean", 552, [](const Input& in, auto& t) {
         keepPolygons(polygonBoolean(in.rings<double>("polygon"), windowOf(in), operationOf(in), t), t.result());
@@ -23,6 +43,7 @@ Algorithm describe() {
                                {"bow-tie", "polygon=-2,1 13,9 12,1 -1,8"}});
     algorithm.validate = limitOverlay;
     algorithm.marks = markOverlay;
+    algorithm.terms = addTerms;
     return algorithm;
 }
 

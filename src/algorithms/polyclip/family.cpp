@@ -1,18 +1,28 @@
 #include "algorithms/polyclip/family.hpp"
 
 #include "algorithms/figures/linked_lists.hpp"
+#include "algorithms/polyclip/overlay_steps.hpp"
 
 namespace pixelstep {
 namespace {
 
-/// The columns of the table "_links"; see `Overlay::show`.
-enum Column : std::uint8_t { List, Name, From, To, Flag, Kept, Next };
+using polyclip::Passage;
+
+Role roleOf(Passage passage) {
+    if (passage == Passage::None) return Role::Ideal;
+    return passage == Passage::Entry ? Role::Probe : Role::Frame;
+}
+
+Value noteOf(Passage passage) {
+    if (passage == Passage::None) return {};
+    return Word{passage == Passage::Entry ? "entry" : "exit"};
+}
 
 void markOutlineSoFar(const Moment& now, Scene& scene) {
     for (std::size_t i = 0; i < now.rowCount("_walked"); ++i) {
-        const Row row = now.row("_walked", i);
+        const auto stretch = now.row<polyclip::Walked>("_walked", i);
         const bool isNew = now.isFresh("_walked", i);
-        scene.arrow(row[0].point(), row[1].point(), isNew ? Role::Chosen : Role::Active);
+        scene.arrow(stretch.from, stretch.to, isNew ? Role::Chosen : Role::Active);
     }
 }
 
@@ -71,24 +81,24 @@ void markOverlay(const Moment& now, Scene& scene) {
     std::vector<LinkedList> lists{{"@word.polygon", {}}, {"@word.window", {}}};
     std::vector<Vec2> labelled;
     for (std::size_t i = 0; i < count; ++i) {
-        const Row row = now.row("_links", i);
+        const auto link = now.row<polyclip::LinkRow>("_links", i);
         const bool isCurrent = now["_link"] == Value(i);
-        const bool isEntry = row[Flag] == Value(Word{"entry"});
-        const Role role = row[Flag].empty() ? Role::Ideal : (isEntry ? Role::Probe : Role::Frame);
-        lists[row[List].integer()].nodes.push_back({row[Name], row[Flag], role, isCurrent, row[Next] != Value(i + 1)});
+        const bool isFlagged = link.passage != Passage::None;
+        const Role role = roleOf(link.passage);
+        lists[link.list].nodes.push_back(
+            {link.node, link.name, noteOf(link.passage), role, isCurrent, link.next != i + 1});
         if (now.isLast()) continue;
 
-        const Vec2 from = row[From].point();
-        if (row[List] == 0) scene.segment(from, row[To].point(), Role::Ideal);
-        if (row[Kept] == 1) scene.segment(from, row[To].point(), Role::Active).dashed();
+        if (link.list == 0) scene.segment(link.from, link.to, Role::Ideal);
+        if (link.isKept) scene.segment(link.from, link.to, Role::Active).dashed();
         if (isCurrent && now.is("classify"))
-            scene.segment(from, row[To].point(), row[Kept] == 1 ? Role::Chosen : Role::Rejected);
-        const bool isCrossing = row[Name].as<Tag>()->pattern[0] == 'I';
-        if ((!isCrossing && row[Flag].empty()) || std::find(labelled.begin(), labelled.end(), from) != labelled.end())
+            scene.segment(link.from, link.to, link.isKept ? Role::Chosen : Role::Rejected);
+        if ((!link.isCrossing && !isFlagged) ||
+            std::find(labelled.begin(), labelled.end(), link.from) != labelled.end())
             continue;
-        labelled.push_back(from);
-        scene.dot(from, row[Flag].empty() ? Role::Candidate : role)
-            .label(isCrossing && count <= mostLabelled ? "{0}" : "", {row[Name]});
+        labelled.push_back(link.from);
+        scene.dot(link.from, isFlagged ? role : Role::Candidate)
+            .label(link.isCrossing && count <= mostLabelled ? "{0}" : "", {link.name});
     }
     if (!now.isLast()) markOutlineSoFar(now, scene);
     drawLinkedLists("@figure.lists", lists, scene);

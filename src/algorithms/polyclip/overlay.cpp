@@ -22,7 +22,7 @@ Overlay::Overlay(const Rings<Vec2>& polygon, const Rings<Vec2>& window, FindCont
     : grid_({polygon, window}), shapes_{grid_.whole(polygon), grid_.whole(window)} {
     for (const std::size_t list : {0, 1}) {
         forEachSide(shapes_[list], [&](Point a, Point /*b*/, int number, int /*to*/) {
-            nodeAt(a, {}, {}, {list == 0 ? "P#" : "W#", number});
+            nodeAt(a, {}, {}, Tag{list == 0 ? "P#" : "W#", number});
         });
     }
     for (const std::size_t list : {0, 1}) {
@@ -35,12 +35,14 @@ Overlay::Overlay(const Rings<Vec2>& polygon, const Rings<Vec2>& window, FindCont
     }
 }
 
-std::size_t Overlay::nodeAt(Point start, Point along, Ratio at, Tag name) {
+std::size_t Overlay::nodeAt(Point start, Point along, Ratio at, std::optional<Tag> vertexName) {
     const Int128 x = Int128{start.x} * at.bottom + Int128{along.x} * at.top;
     const Int128 y = Int128{start.y} * at.bottom + Int128{along.y} * at.top;
     const Int128 divisor = commonDivisor(commonDivisor(x, at.bottom), y);
     const auto [entry, isNew] = nodeIndex_.try_emplace({x / divisor, y / divisor, at.bottom / divisor}, nodes.size());
-    if (isNew) nodes.push_back({grid_.pointAt(start, along, at), name.first > 0 ? name : Tag{"I#", ++crossings_}});
+    if (isNew)
+        nodes.push_back(
+            {grid_.pointAt(start, along, at), vertexName ? *vertexName : Tag{"I#", ++crossings_}, !vertexName});
     return entry->second;
 }
 
@@ -59,8 +61,8 @@ void Overlay::cutEdge(std::size_t list, Point start, Point end, FindContacts fin
     for (const auto& [contact, shape] : contacts) {
         if (Ratio{1} < contact.at) break;
         if (reached < contact.at) {
-            const std::size_t from = nodeAt(start, along, reached, {});
-            links.push_back({list, from, nodeAt(start, along, contact.at, {}), along, sides});
+            const std::size_t from = nodeAt(start, along, reached);
+            links.push_back({list, from, nodeAt(start, along, contact.at), along, sides});
             reached = contact.at;
         }
         sides[shape].pass(contact.change);

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <map>
+#include <optional>
 
 #include "algorithms/clip/line_contacts.hpp"
 
@@ -13,7 +14,8 @@ class Overlay {
 public:
     struct Node {
         Vec2 at;
-        Tag name;  ///< P1, P2, … and W1, W2, … for vertices; I1, I2, … for the rest.
+        Tag name;         ///< P1, P2, … and W1, W2, … for vertices; I1, I2, … for the rest.
+        bool isCrossing;  ///< It is a vertex of neither shape.
     };
 
     /// A stretch of an edge between two nodes, which nothing crosses.
@@ -39,14 +41,6 @@ public:
 
     std::size_t crossingCount() const { return crossings_; }
 
-    /// Writes a link to the table "_links".
-    template <class Tracer>
-    void show(std::size_t i, const Value& flag, bool isKept, Tracer& t) const {
-        const Link& link = links[i];
-        t.replaceRow("_links", i, link.list, nodes[link.from].name, nodes[link.from].at, nodes[link.to].at, flag,
-                     isKept ? 1 : 0, link.next);
-    }
-
     /// The corners of a closed walk along links: the nodes where it changes direction.
     std::vector<Vec2> cornersAlong(const std::vector<Link>& walk) const;
 
@@ -54,7 +48,7 @@ private:
     using FindContacts = std::vector<Contact> (*)(Point, Point, const Rings<Point>&);
 
     Overlay(const Rings<Vec2>& polygon, const Rings<Vec2>& window, FindContacts findContacts);
-    std::size_t nodeAt(Point start, Point along, Ratio at, Tag name);
+    std::size_t nodeAt(Point start, Point along, Ratio at, std::optional<Tag> vertexName = {});
     void cutEdge(std::size_t list, Point start, Point end, FindContacts findContacts);
     void closeRing(std::size_t firstLink);
 

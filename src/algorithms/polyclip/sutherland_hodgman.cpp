@@ -36,7 +36,7 @@ std::vector<Segment> joiningEdges(const Moment& now) {
 
 std::vector<Vec2> listOf(const Moment& now, const char* table) {
     std::vector<Vec2> points;
-    for (std::size_t i = 0; i < now.rowCount(table); ++i) points.push_back(now.row(table, i)[0].point());
+    for (std::size_t i = 0; i < now.rowCount(table); ++i) points.push_back(now.row<polyclip::Vertex>(table, i).at);
     return points;
 }
 
@@ -84,7 +84,7 @@ void marks(const Moment& now, Scene& scene) {
     if (now.is("border")) return;
     scene.arrow(now["S"].point(), now["P"].point(), Role::Chosen).label("P");
     scene.dot(now["S"].point(), Role::Chosen).label("S");
-    if (now.is("enters", "leaves")) scene.dot(now.arguments()[0].point(), Role::Probe).label("I");
+    if (now.is("enters", "leaves")) scene.dot(now.arguments<polyclip::Cut>().crossing, Role::Probe).label("I");
 }
 
 Algorithm describe() {

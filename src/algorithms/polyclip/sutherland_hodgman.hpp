@@ -1,45 +1,73 @@
 #pragma once
 
-#include "core/tracing/value.hpp"
+#include "algorithms/polyclip/sutherland_hodgman_steps.hpp"
 
 namespace pixelstep {
 
-/// Keeps the part of a ring on the left of the line from `a` to `b`, or on it.
+/// One border of the window, drawn on without end. The inside is on its left, or on it.
+template <class Real>
+struct WindowBorder {
+    Xy<Real> start;
+    Xy<Real> along;
+
+    WindowBorder(Vec2 from, Vec2 to) : start(xyCast<Real>(from)), along(xyCast<Real>(to) - start) {}
+
+    /// How far inside a point is, times the border's length; negative if it is outside.
+    Real depthOf(Xy<Real> p) const { return cross(along, p - start); }
+
+    /// Where it meets the edge from s to p, whose ends are on different sides.
+    Xy<Real> intersect(Xy<Real> s, Real depthS, Xy<Real> p, Real depthP) const {
+        // Dividing last keeps a crossing that falls on whole coordinates exact.
+        const Xy<Real> scaled = depthS * (p - s);
+        const Real drop = depthS - depthP;
+        return {along.x == 0 ? start.x : s.x + scaled.x / drop, along.y == 0 ? start.y : s.y + scaled.y / drop};
+    }
+};
+
+/// Keeps the part of a ring that is inside one border. Each edge, from S to P, is one of four cases.
 template <class Real, class Tracer>
-std::vector<Xy<Real>> clipToBorder(const std::vector<Xy<Real>>& input, Xy<Real> a, Xy<Real> b, Tracer& t) {
-    const Xy<Real> border = b - a;
+std::vector<Xy<Real>> clipToBorder(const std::vector<Xy<Real>>& input, const WindowBorder<Real>& border, Tracer& t) {
     std::vector<Xy<Real>> output;
-    const auto emit = [&](Xy<Real> p) {
-        output.push_back(p);
-        t.pushRow("_output", p);
+    const auto emit = [&](Xy<Real> vertex) {
+        output.push_back(vertex);
+        t.pushRow("_output", polyclip::Vertex{toVec2(vertex)});
     };
 
     Xy<Real> s = input.back();
-    Real depthS = cross(border, s - a);
+    Real depthS = border.depthOf(s);
     for (std::size_t i = 0; i < input.size(); ++i) {
         const Xy<Real> p = input[i];
-        const Real depthP = cross(border, p - a);
+        const Real depthP = border.depthOf(p);
         const bool sInside = depthS >= 0;
         const bool pInside = depthP >= 0;
-        Xy<Real> crossing;
-        if (sInside != pInside) {
-            // Dividing last keeps a crossing that falls on whole coordinates exact.
-            const Xy<Real> scaled = depthS * (p - s);
-            const Real drop = depthS - depthP;
-            crossing = {border.x == 0 ? a.x : s.x + scaled.x / drop, border.y == 0 ? a.y : s.y + scaled.y / drop};
-            emit(crossing);
-        }
-        if (pInside) emit(p);
+        const auto step = t.watch("S", s, "P", p, "_vertex", i);
 
-        t.set("_vertex", i);
-        t.set("S", s);
-        t.set("P", p);
-        t.step(sInside ? (pInside ? "inside" : "leaves") : (pInside ? "enters" : "outside"), crossing);
-        t.endPixel();
+        if (sInside && pInside) {
+            emit(p);
+            step.pixel("inside");
+        } else if (sInside) {
+            const Xy<Real> crossing = border.intersect(s, depthS, p, depthP);
+            emit(crossing);
+            step.pixel("leaves", polyclip::Cut{toVec2(crossing)});
+        } else if (pInside) {
+            const Xy<Real> crossing = border.intersect(s, depthS, p, depthP);
+            emit(crossing);
+            emit(p);
+            step.pixel("enters", polyclip::Cut{toVec2(crossing)});
+        } else {
+            step.pixel("outside");
+        }
         s = p;
         depthS = depthP;
     }
     return output;
+}
+
+template <class To, class From>
+std::vector<Xy<To>> ringCast(const std::vector<Xy<From>>& ring) {
+    std::vector<Xy<To>> cast(ring.size());
+    std::transform(ring.begin(), ring.end(), cast.begin(), xyCast<To, From>);
+    return cast;
 }
 
 /// Drops repeated vertices, and the whole ring if the rest lie on one line.
@@ -60,24 +88,16 @@ Rings<Vec2> sutherlandHodgman(const Rings<Vec2>& polygon, const std::vector<Vec2
     using Real = typename Tracer::Real;
     Rings<Vec2> result;
     for (const std::vector<Vec2>& ring : polygon) {
-        std::vector<Xy<Real>> vertices(ring.size());
-        std::transform(ring.begin(), ring.end(), vertices.begin(), xyCast<Real, double>);
+        std::vector<Xy<Real>> vertices = ringCast<Real>(ring);
 
         for (std::size_t k = 0; k < window.size() && !vertices.empty(); ++k) {
             const Vec2 next = window[(k + 1) % window.size()];
-            t.table("_input", vertices);
-            t.clearTable("_output");
-            t.set("border", k + 1);
-            t.unset("S", "P");
-            t.step("border", window[k], next, vertices.size());
-            t.endPixel();
-            vertices = clipToBorder(vertices, xyCast<Real>(window[k]), xyCast<Real>(next), t);
+            polyclip::announceBorder(k, window[k], next, vertices, t);
+            vertices = clipToBorder(vertices, WindowBorder<Real>(window[k], next), t);
             t.endPhase();
         }
 
-        std::vector<Vec2> clipped(vertices.size());
-        std::transform(vertices.begin(), vertices.end(), clipped.begin(), toVec2<Real>);
-        clipped = tidied(std::move(clipped));
+        std::vector<Vec2> clipped = tidied(ringCast<double>(vertices));
         if (!clipped.empty()) result.push_back(std::move(clipped));
     }
     t.unset("S", "P", "border");

@@ -26,6 +26,14 @@ Overlay checkedOverlay(const Input& input) {
     return overlay;
 }
 
+void addTerms(const Moment& now, Terms& terms) {
+    if (now["_link"].empty()) return;
+    const auto current = now.row<polyclip::LinkRow>("_links", now["_link"].integer());
+    terms.set("node", current.name);
+    terms.set("at", current.from);
+    if (now.is("follow")) terms.set("lastNode", now.row<polyclip::LinkRow>("_links", now.old("_link").integer()).name);
+}
+
 Algorithm describe() {
     Algorithm algorithm = polygonClipAlgorithm("polyclip.weiler-atherton", 551, [](const Input& in, auto& t) {
         const Overlay overlay = checkedOverlay<typename std::remove_reference_t<decltype(t)>::Int>(in);
@@ -38,6 +46,7 @@ Algorithm describe() {
         checkedOverlay<std::int64_t>(in);
     };
     algorithm.marks = markOverlay;
+    algorithm.terms = addTerms;
     return algorithm;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/polyclip/overlay.hpp"
+#include "algorithms/polyclip/overlay_steps.hpp"
 
 namespace pixelstep {
 
@@ -24,6 +25,7 @@ public:
         : overlay_(overlay),
           links_(overlay.links),
           t_(tracer),
+          tables_(overlay, tracer),
           leaving_(overlay.nodes.size(), {none, none}),
           walked_(links_.size()) {}
 
@@ -38,26 +40,26 @@ public:
             if (liesInside(links_[i]) && !walked_[i]) pieces.push_back(walkFrom(i, "start.whole"));
         }
         t_.unset("_link");
-        t_.step(pieces.empty() ? "done.nothing" : "done.some", pieces.size());
+        t_.step(pieces.empty() ? "done.nothing" : "done.some", polyclip::Count{pieces.size()});
         return pieces;
     }
 
 private:
     static constexpr std::size_t none = SIZE_MAX;
 
-    Tag nameAt(std::size_t link) const { return overlay_.nodes[links_[link].from].name; }
     /// The link of the other list that leaves the same node.
     std::size_t twinOf(std::size_t link) const { return leaving_[links_[link].from][1 - links_[link].list]; }
 
+    /// Whether a walk that has come to the start of a link must go on along the other list.
+    bool mustTurnAt(std::size_t link) const { return twinOf(link) != none && liesInside(links_[twinOf(link)]); }
+
     void buildLists() {
-        for (std::size_t i = 0; i < links_.size(); ++i) {
-            leaving_[links_[i].from][links_[i].list] = i;
-            overlay_.show(i, {}, false, t_);
-        }
-        t_.step("lists", overlay_.crossingCount());
+        for (std::size_t i = 0; i < links_.size(); ++i) leaving_[links_[i].from][links_[i].list] = i;
+        t_.step("lists", polyclip::Count{overlay_.crossingCount()});
         t_.endPhase();
     }
 
+    /// Returns the polygon's links that start at an entry.
     std::vector<std::size_t> markEntriesAndExits() {
         std::vector<std::size_t> entries;
         for (const Overlay::Link& before : links_) {
@@ -65,43 +67,37 @@ private:
             const bool enters = liesInside(links_[after]);
             if (before.list != 0 || liesInside(before) == enters) continue;
             if (enters) entries.push_back(after);
+
             for (const std::size_t link : {after, twinOf(after)})
-                overlay_.show(link, Word{enters ? "entry" : "exit"}, false, t_);
-            t_.set("_link", after);
-            t_.step(enters ? "mark.entry" : "mark.exit", nameAt(after), overlay_.nodes[before.to].at);
-            t_.endPixel();
+                tables_.flag(link, enters ? polyclip::Passage::Entry : polyclip::Passage::Exit);
+            t_.watch("_link", after).pixel(enters ? "mark.entry" : "mark.exit");
         }
         t_.endPhase();
         return entries;
     }
 
+    /// Follows one list until the other leads inside, and turns onto that, until the piece closes.
     std::vector<Vec2> walkFrom(std::size_t first, const char* label) {
-        t_.set("_link", first);
-        t_.step(label, nameAt(first));
-        t_.endPixel();
+        std::size_t i = first;
+        const auto step = t_.watch("_link", i);
+        step.pixel(label);
 
         std::vector<Overlay::Link> walk;
-        for (std::size_t i = first; !walked_[i];) {
+        while (!walked_[i]) {
             const Overlay::Link& link = links_[i];
             walked_[i] = true;
             walk.push_back(link);
-            t_.pushRow("_walked", overlay_.nodes[link.from].at, overlay_.nodes[link.to].at);
-            t_.set("_link", link.next);
-            t_.step(link.list == 0 ? "follow.polygon" : "follow.window", nameAt(i), nameAt(link.next),
-                    overlay_.nodes[link.to].at);
-            t_.endPixel();
-
+            tables_.walk(link);
             i = link.next;
-            if (const std::size_t twin = twinOf(i); twin != none && liesInside(links_[twin])) {
-                i = twin;
-                if (walked_[i]) break;
-                t_.set("_link", i);
-                t_.step(link.list == 0 ? "turn.to-window" : "turn.to-polygon", nameAt(i));
-                t_.endPixel();
-            }
+            step.pixel(link.list == 0 ? "follow.polygon" : "follow.window");
+
+            if (!mustTurnAt(i)) continue;
+            i = twinOf(i);
+            if (!walked_[i]) step.pixel(link.list == 0 ? "turn.to-window" : "turn.to-polygon");
         }
+
         std::vector<Vec2> piece = overlay_.cornersAlong(walk);
-        t_.step("close", nameAt(first), piece.size());
+        t_.step("close", tables_.closed(links_[first], piece));
         t_.endPhase();
         return piece;
     }
@@ -109,6 +105,7 @@ private:
     const Overlay& overlay_;
     const std::vector<Overlay::Link>& links_;
     Tracer& t_;
+    polyclip::OverlayTables<Tracer> tables_;
     std::vector<std::array<std::size_t, 2>> leaving_;  ///< For each node, the link of each list that leaves it.
     std::vector<bool> walked_;
 };
