@@ -50,10 +50,10 @@ void marks(const Moment& now, Scene& scene) {
 
     markImage(polygon, swapped, Role::Rejected, true, scene);
     scene.note(swapped(polygon.front().front()), Role::Rejected, "@word.swapped");
-    std::vector<Row> rows;
-    for (const auto& row : swapped.rows) rows.emplace_back(row.begin(), row.end());
     drawMatrices("@figure.matrices",
-                 {{"M", rowsOf(now, "_product"), Role::Active, "≠"}, {"@word.swapped", rows, Role::Rejected}}, scene);
+                 {{"M", rowsOf(matrixIn(now, "_product")), Role::Active, "≠"},
+                  {"@word.swapped", rowsOf(swapped), Role::Rejected}},
+                 scene);
 }
 
 void requirePairs(const Input& input) {

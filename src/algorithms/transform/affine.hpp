@@ -21,21 +21,26 @@ void composeMove(const Move& move, Matrix<Real>& product, Tracer& t) {
     if (move.kind == Kind::None) return;
     const bool hasPivot = move.kind != Kind::Translate && move.pivot != Vec2{};
     const double angle = move.amount.x;
+    const transforms::Offset pivot{move.pivot};
+    const transforms::Factors factors{move.amount.x, move.amount.y};
 
-    if (hasPivot) compose(M::translation(Vec2{} - move.pivot), product, t, "there", move.pivot);
+    if (hasPivot) compose(M::translation(Vec2{} - move.pivot), product, t, "there", pivot);
     switch (move.kind) {
-        case Kind::Translate: compose(M::translation(move.amount), product, t, "move.translate", move.amount); break;
-        case Kind::Rotate: compose(M::rotation(angle), product, t, "move.rotate", angle, M::unitVector(angle)); break;
-        case Kind::Scale:
-            compose(M::scaling(move.amount), product, t, "move.scale", move.amount.x, move.amount.y);
+        case Kind::Translate:
+            compose(M::translation(move.amount), product, t, "move.translate", transforms::Offset{move.amount});
             break;
-        case Kind::Shear: compose(M::shear(move.amount), product, t, "move.shear", move.amount.x, move.amount.y); break;
+        case Kind::Rotate:
+            compose(M::rotation(angle), product, t, "move.rotate", transforms::Turn{angle, M::unitVector(angle)});
+            break;
+        case Kind::Scale: compose(M::scaling(move.amount), product, t, "move.scale", factors); break;
+        case Kind::Shear: compose(M::shear(move.amount), product, t, "move.shear", factors); break;
         case Kind::Reflect:
-            compose(M::reflection(angle), product, t, "move.reflect", angle, M::unitVector(2 * angle));
+            compose(M::reflection(angle), product, t, "move.reflect",
+                    transforms::Turn{angle, M::unitVector(2 * angle)});
             break;
         case Kind::None: break;
     }
-    if (hasPivot) compose(M::translation(move.pivot), product, t, "back", move.pivot);
+    if (hasPivot) compose(M::translation(move.pivot), product, t, "back", pivot);
     t.endPhase();
 }
 

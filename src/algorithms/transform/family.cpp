@@ -24,14 +24,19 @@ void keepTransformed(Rings<Vec2> rings, Result& result) {
     result.polygons = std::move(rings);
 }
 
-std::vector<Row> rowsOf(const Moment& now, const char* table) {
-    return {now.row(table, 0), now.row(table, 1), now.row(table, 2)};
+Matrix<double> matrixIn(const Moment& now, const char* table) {
+    Matrix<double> matrix;
+    for (std::size_t i = 0; i < 3; ++i) {
+        const auto row = now.row<transforms::MatrixRow>(table, i);
+        matrix.rows[i] = {row.x, row.y, row.w};
+    }
+    return matrix;
 }
 
-Matrix<double> matrixOf(const std::vector<Row>& rows) {
-    Matrix<double> matrix;
-    for (std::size_t i = 0; i < 9; ++i) matrix.rows[i / 3][i % 3] = rows[i / 3][i % 3].number();
-    return matrix;
+std::vector<Row> rowsOf(const Matrix<double>& matrix) {
+    std::vector<Row> rows;
+    for (const auto& row : matrix.rows) rows.emplace_back(row.begin(), row.end());
+    return rows;
 }
 
 void markImage(const Rings<Vec2>& rings, const Matrix<double>& matrix, Role role, bool isDashed, Scene& scene) {
@@ -50,7 +55,7 @@ void keepStagesInView(const Moment& now, const Rings<Vec2>& rings, Scene& scene)
     Player player(now.trace());
     // The product is complete once it is applied.
     for (std::size_t step = 0; step <= now.trace().lastStep() && !player.now().is("apply"); ++step)
-        keepInView(rings, matrixOf(rowsOf(player.seek(step), "_product")), scene);
+        keepInView(rings, matrixIn(player.seek(step), "_product"), scene);
 }
 
 void markTransform(const Moment& now, Scene& scene) {
@@ -62,31 +67,35 @@ void markTransform(const Moment& now, Scene& scene) {
     scene.dot({}, Role::Guide).label("O");
     markImage(polygon, {}, Role::Ideal, false, scene);
     if (now.is("start")) return;
-    markImage(polygon, matrixOf(rowsOf(now, "_product")), now.isLast() ? Role::Active : Role::Candidate, !now.isLast(),
-              scene);
+    markImage(polygon, matrixIn(now, "_product"), now.isLast() ? Role::Active : Role::Candidate, !now.isLast(), scene);
 
-    const Row arguments = now.arguments();
-    const std::int64_t moved = now.is("apply") ? arguments[0].integer() : (now.isLast() ? mostLabelled : 0);
-    if (now.is("apply")) scene.arrow(arguments[1].point(), arguments[2].point(), Role::Probe);
+    std::int64_t moved = now.isLast() ? mostLabelled : 0;
+    if (now.is("apply")) {
+        const auto applied = now.arguments<transforms::Applied>();
+        moved = applied.vertex;
+        scene.arrow(applied.before, applied.after, Role::Probe);
+    }
     forEachSide(result, [&](Vec2 vertex, Vec2 /*next*/, int number, int /*to*/) {
         if (number <= std::min(moved, mostLabelled)) scene.dot(vertex, Role::Active).label("P{0}′", {number});
     });
 }
 
 void drawProduct(const Moment& now, Scene& scene) {
-    const MatrixTerm product{"M", rowsOf(now, "_product")};
+    const MatrixTerm product{"M", rowsOf(matrixIn(now, "_product"))};
     if (now.is("apply")) {
+        const auto applied = now.arguments<transforms::Applied>();
         const auto column = [](Vec2 p) { return std::vector<Row>{Row{p.x}, Row{p.y}, Row{1}}; };
         drawMatrices("@figure.matrices",
                      {{"M", product.rows, Role::Ideal, "·"},
-                      {"P", column(now.arguments()[1].point()), Role::Ideal, "="},
-                      {"P′", column(now.arguments()[2].point()), Role::Active}},
+                      {"P", column(applied.before), Role::Ideal, "="},
+                      {"P′", column(applied.after), Role::Active}},
                      scene);
     } else if (now.is("start", "swap", "done")) {
         drawMatrices("@figure.matrices", {product}, scene);
     } else {
         drawMatrices("@figure.matrices",
-                     {{"@word.factor", rowsOf(now, "_factor"), Role::Probe}, {"@word.product", product.rows}}, scene);
+                     {{"@word.factor", rowsOf(matrixIn(now, "_factor")), Role::Probe}, {"@word.product", product.rows}},
+                     scene);
     }
 }
 

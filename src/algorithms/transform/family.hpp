@@ -11,8 +11,8 @@ Algorithm transformAlgorithm(std::string id, int order, Runner run, const char* 
 /// Makes the rings the result. Throws an `InputError` if they have left the range of coordinates.
 void keepTransformed(Rings<Vec2> rings, Result& result);
 
-std::vector<Row> rowsOf(const Moment& now, const char* table);
-Matrix<double> matrixOf(const std::vector<Row>& rows);
+Matrix<double> matrixIn(const Moment& now, const char* table);
+std::vector<Row> rowsOf(const Matrix<double>& matrix);
 void markImage(const Rings<Vec2>& rings, const Matrix<double>& matrix, Role role, bool isDashed, Scene& scene);
 
 void keepInView(const Rings<Vec2>& rings, const Matrix<double>& matrix, Scene& scene);

@@ -3,7 +3,7 @@
 #include <array>
 #include <numbers>
 
-#include "core/tracing/value.hpp"
+#include "algorithms/transform/matrix_steps.hpp"
 
 namespace pixelstep {
 
@@ -53,18 +53,18 @@ struct Matrix {
 
     template <class Tracer>
     void show(const char* table, Tracer& t) const {
-        for (std::size_t i = 0; i < 3; ++i) t.replaceRow(table, i, rows[i][0], rows[i][1], rows[i][2]);
+        for (std::size_t i = 0; i < 3; ++i)
+            t.replaceRow(table, i, transforms::MatrixRow{rows[i][0], rows[i][1], rows[i][2]});
     }
 };
 
 /// Puts a further transform after those in `product`, as a step.
 template <class Real, class Tracer>
-void compose(const Matrix<Real>& factor, Matrix<Real>& product, Tracer& t, const char* label,
-             const auto&... arguments) {
+void compose(const Matrix<Real>& factor, Matrix<Real>& product, Tracer& t, const char* label, const auto& arguments) {
     product = factor * product;
     factor.show("_factor", t);
     product.show("_product", t);
-    t.step(label, arguments...);
+    t.step(label, arguments);
     t.endPixel();
 }
 
@@ -76,7 +76,7 @@ Rings<Vec2> transformed(Rings<Vec2> rings, const Matrix<Real>& matrix, Tracer& t
         for (Vec2& vertex : ring) {
             const Vec2 before = vertex;
             vertex = matrix(before);
-            t.step("apply", ++number, before, vertex);
+            t.step("apply", transforms::Applied{++number, before, vertex});
             t.endPixel();
         }
     }

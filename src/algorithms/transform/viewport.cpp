@@ -16,9 +16,18 @@ void marks(const Moment& now, Scene& scene) {
         scene.note({box.center().x, box.ymax}, role, std::string("@parameter.") + name).within(cornersOf(box));
     }
     keepStagesInView(now, {cornersOf(window)}, scene);
-    if (!now.is("start")) markImage({cornersOf(window)}, matrixOf(rowsOf(now, "_product")), Role::Frame, true, scene);
+    if (!now.is("start")) markImage({cornersOf(window)}, matrixIn(now, "_product"), Role::Frame, true, scene);
     markTransform(now, scene);
     drawProduct(now, scene);
+}
+
+void addTerms(const Moment& now, Terms& terms) {
+    const Vec2 window = now.input().window("window").size();
+    const Vec2 viewport = now.input().window("viewport").size();
+    terms.set("windowWidth", window.x);
+    terms.set("windowHeight", window.y);
+    terms.set("viewportWidth", viewport.x);
+    terms.set("viewportHeight", viewport.y);
 }
 
 Algorithm describe() {
@@ -42,6 +51,7 @@ Algorithm describe() {
         if (std::min(size.x, size.y) < 1e-12) throw InputError("flat-window").at("window");
     };
     algorithm.marks = marks;
+    algorithm.terms = addTerms;
     return algorithm;
 }
 

@@ -17,7 +17,7 @@ Rings<Vec2> windowToViewport(const Rings<Vec2>& polygon, const Rect& window, con
     using M = Matrix<Real>;
     M product;
     product.show("_product", t);
-    t.step("start", window.size().x, window.size().y, viewport.size().x, viewport.size().y);
+    t.step("start");
 
     Xy<Real> scale{Real(viewport.size().x) / window.size().x, Real(viewport.size().y) / window.size().y};
     Vec2 corner = viewport.low();
@@ -25,14 +25,13 @@ Rings<Vec2> windowToViewport(const Rings<Vec2>& polygon, const Rect& window, con
         scale.x = scale.y = std::min(scale.x, scale.y);
         corner = viewport.center() - raw(scale.x) / 2 * window.size();
     }
-    compose(M::translation(Vec2{} - window.low()), product, t, "there", window.low());
-    compose(M::scaling(toVec2(scale)), product, t, "scale", scale.x, scale.y, window.size().x, window.size().y,
-            viewport.size().x, viewport.size().y);
-    compose(M::translation(corner), product, t, "back", corner);
+    compose(M::translation(Vec2{} - window.low()), product, t, "there", transforms::Offset{window.low()});
+    compose(M::scaling(toVec2(scale)), product, t, "scale", transforms::Factors{scale.x, scale.y});
+    compose(M::translation(corner), product, t, "back", transforms::Offset{corner});
     t.endPhase();
 
     Rings<Vec2> mapped = transformed(polygon, product, t);
-    t.step("done", product(window.low()), product(window.high()));
+    t.step("done", transforms::Corners{product(window.low()), product(window.high())});
     return mapped;
 }
 
