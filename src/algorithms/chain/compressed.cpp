@@ -29,7 +29,7 @@ void marks(const Moment& now, Scene& scene) {
 
     const auto linesOf = [&](std::size_t i) -> Row {
         if (now.is("trace") || (!now.is("decode") && i > current)) return {codes[i]};
-        if (i == 0) return {codes[0], Tag{"—"}, Bits{static_cast<std::uint32_t>(codes[0]), 3}};
+        if (i == 0) return {codes[0], Tag{"—"}, wordOfCode(codes[0])};
         const int rank = rankOfTurn(codes[i - 1], codes[i]);
         return {codes[i], degreesOf(rank), wordOfRank(rank)};
     };
@@ -45,11 +45,25 @@ void marks(const Moment& now, Scene& scene) {
     scene.arrow(path[*current], path[*current + 1], Role::Chosen);
 }
 
+void addTerms(const Moment& now, Terms& terms) {
+    if (!now.is("trace", "decode.done", "decode.no-gain")) {
+        const auto coded = now.arguments<Coded>();
+        terms.set("degrees", 45 * turnsByRank[coded.rank]);
+        terms.set("wordBits", coded.word.width);
+        return;
+    }
+    const std::size_t codes = now.arguments<Length>().codes;
+    terms.set("freemanBits", 3 * codes);
+    terms.set("note", Word{"frame"});
+    if (codes > 0) terms.set("perCode", std::round(100 * now["bits"].number() / static_cast<double>(codes)) / 100);
+}
+
 Algorithm describe() {
     Algorithm algorithm = contourAlgorithm("chain.compressed", 1502, [](const Input& in, auto& t) {
         compressContour(contourOf(pictureOf(in), objectOf(in)), t);
     });
     algorithm.marks = marks;
+    algorithm.terms = addTerms;
     return algorithm;
 }
 

@@ -1,8 +1,23 @@
 #pragma once
 
 #include "algorithms/chain/contour.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep::chain {
+
+struct Length {
+    std::size_t codes;
+    PIXELSTEP_FIELDS(codes)
+};
+
+struct Coded {
+    int code;
+    int previous;
+    int rank;
+    Bits word;
+    Point pixel{};  ///< Where it leads, when it is decoded.
+    PIXELSTEP_FIELDS(code, previous, rank, word, pixel)
+};
 
 /// Turns, in steps of 45° anticlockwise, from the commonest to the rarest.
 inline constexpr std::array turnsByRank{0, 1, -1, 2, -2, 3, -3, 4};
@@ -25,12 +40,12 @@ std::vector<bool> compress(const Codes& codes, Tracer& t) {
     std::vector<bool> bits;
     for (std::size_t i = 0; i < codes.size(); ++i) {
         const int rank = i == 0 ? 0 : rankOfTurn(codes[i - 1], codes[i]);
-        const Bits word = i == 0 ? Bits{static_cast<std::uint32_t>(codes[0]), 3} : wordOfRank(rank);
+        const Bits word = i == 0 ? wordOfCode(codes[0]) : wordOfRank(rank);
         for (std::uint32_t bit = word.width; bit-- > 0;) bits.push_back((word.value >> bit & 1U) != 0);
         t.set("_index", i);
         t.set("bits", bits.size());
-        t.step(i == 0 ? "first" : (rank == 0 ? "encode.straight" : "encode"), codes[i], word, codes[i == 0 ? 0 : i - 1],
-               45 * turnsByRank[rank], word.width);
+        t.step(i == 0 ? "first" : (rank == 0 ? "encode.straight" : "encode"),
+               Coded{codes[i], codes[i == 0 ? 0 : i - 1], rank, word});
         t.endPixel();
     }
     t.endPhase();
@@ -43,6 +58,7 @@ void expand(Point start, const std::vector<bool>& bits, Tracer& t) {
     Point at = start;
     int code = 0;
     for (std::size_t next = 0, index = 0; next < bits.size(); ++index) {
+        const int previous = code;
         int rank = 0;
         if (index == 0) {
             for (; next < 3; ++next) code = 2 * code + (bits[next] ? 1 : 0);
@@ -53,7 +69,7 @@ void expand(Point start, const std::vector<bool>& bits, Tracer& t) {
         at = at + SquareGrid::moves[code];
         t.plot(at);
         t.set("_index", index);
-        t.step(index == 0 ? "decode.first" : "decode", code, wordOfRank(rank), at, 45 * turnsByRank[rank]);
+        t.step(index == 0 ? "decode.first" : "decode", Coded{code, previous, rank, wordOfRank(rank), at});
         t.endPixel();
     }
 }
@@ -65,11 +81,8 @@ template <class Tracer>
 void compressContour(const Contour& contour, Tracer& t) {
     const std::size_t count = contour.codes.size();
     if (contour.start) t.plot(*contour.start);
-    if (contour.isFrame) {
-        t.step("trace.frame", count, Word{"frame"});
-    } else {
-        t.step(count > 0 ? "trace" : (contour.start ? "trace.lone" : "trace.nothing"), count, 3 * count);
-    }
+    const char* label = count > 0 ? "trace" : (contour.start ? "trace.lone" : "trace.nothing");
+    t.step(contour.isFrame ? "trace.frame" : label, Length{count});
     const std::vector<bool> bits = compress(contour.codes, t);
     t.result().facts = {{"codes", count}, {"bits", bits.size()}};
     if (contour.isFrame) t.result().facts.push_back({"note", Word{"frame"}});
@@ -77,8 +90,7 @@ void compressContour(const Contour& contour, Tracer& t) {
 
     expand(*contour.start, bits, t);
     t.unset("_index");
-    const double perCode = std::round(100 * static_cast<double>(bits.size()) / static_cast<double>(count)) / 100;
-    t.step(bits.size() < 3 * count ? "decode.done" : "decode.no-gain", count, 3 * count, perCode);
+    t.step(bits.size() < 3 * count ? "decode.done" : "decode.no-gain", Length{count});
 }
 
 }  // namespace pixelstep::chain

@@ -2,9 +2,9 @@
 
 #include <optional>
 
+#include "algorithms/chain/contour_steps.hpp"
 #include "core/pixels/framebuffer.hpp"
 #include "core/tracing/silent_tracer.hpp"
-#include "core/tracing/value.hpp"
 #include "subjects/chain.hpp"
 
 namespace pixelstep::chain {
@@ -19,6 +19,11 @@ struct ObjectRule {
         return color.alpha() >= 128 && isDark != isLight;
     }
 };
+
+/// A code as it is stored: in three bits.
+inline Bits wordOfCode(int code) {
+    return {static_cast<std::uint32_t>(code), 3};
+}
 
 /// The leftmost object pixel of the top row that has one.
 inline std::optional<Point> firstObjectPixel(const Framebuffer& picture, ObjectRule object) {
@@ -57,7 +62,7 @@ Codes followContour(Point start, const auto& isInObject, Tracer& t) {
         while (misses < directions && !isInObject(at + Grid::moves[(firstLook + misses) % directions])) ++misses;
         if (misses == directions) return codes;
         code = (firstLook + misses) % directions;
-        t.step(misses == 0 ? "look.first" : "look", firstLook, misses, code);
+        t.step(misses == 0 ? "look.first" : "look", Look{firstLook, misses, code});
         if (at == start && !codes.empty() && code == codes.front()) return codes;
 
         codes.push_back(code);
@@ -65,7 +70,7 @@ Codes followContour(Point start, const auto& isInObject, Tracer& t) {
         t.plot(at);
         t.set("pixel", at);
         t.set("codes", codes.size());
-        t.step("move", code, Bits{static_cast<std::uint32_t>(code), 3}, Grid::moves[code]);
+        t.step("move", Advance{code, wordOfCode(code), Grid::moves[code]});
         t.endPixel();
     }
 }
@@ -84,9 +89,9 @@ Codes traceContour(const Framebuffer& picture, ObjectRule object, Tracer& t) {
     t.result().facts = {{"codes", codes.size()}, {"bits", 3 * codes.size()}};
     if (isLikelyBackground(picture, object)) {
         t.result().facts.push_back({"note", Word{"frame"}});
-        t.step("stop.frame", 3 * codes.size(), Word{"frame"});
+        t.step("stop.frame", FramedStop{3 * codes.size()});
     } else {
-        t.step(codes.empty() ? "stop.lone" : "stop", 3 * codes.size());
+        t.step(codes.empty() ? "stop.lone" : "stop", Stop{3 * codes.size()});
     }
     return codes;
 }

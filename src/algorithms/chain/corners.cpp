@@ -19,7 +19,7 @@ void marks(const Moment& now, Scene& scene) {
     const std::int64_t i = now["i"].integer();
     const Vec2 at = toVec2(loop[i]);
     for (std::size_t row = 0; row < now.rowCount("BENDS"); ++row) {
-        if (now.row("BENDS", row)[0] == i) scene.highlight("BENDS", row);
+        if (now.row<BendRow>("BENDS", row).i == i) scene.highlight("BENDS", row);
     }
     if (!now["k"].empty()) {
         const Vec2 back = toVec2(loop[i - now["k"].integer()]);
@@ -29,8 +29,9 @@ void marks(const Moment& now, Scene& scene) {
         scene.segment(back, ahead, Role::Probe).dashed();
     }
     scene.dot(at, now.is("suppress") ? Role::Rejected : Role::Probe).label(now["angle"].empty() ? "" : "{angle}°");
-    if (now.label() == "suppress")
-        scene.dot(now.arguments()[2].point(), Role::Active).label("{0}°", {now.arguments()[3]});
+    if (now.label() != "suppress") return;
+    const auto rivalry = now.arguments<Rivalry>();
+    scene.dot(toVec2(rivalry.sharpest), Role::Active).label("{0}°", {rivalry.sharpestAngle});
 }
 
 Algorithm describe() {
@@ -48,6 +49,11 @@ Algorithm describe() {
     algorithm.tables = {{"BENDS", {"i", "pixel", "k", "angle"}}};
     algorithm.validate = needClosedChain;
     algorithm.marks = marks;
+    algorithm.terms = [](const Moment& now, Terms& terms) {
+        terms.set("pixels", codesOf(now.input()).size());
+        terms.set("widest", now.input().number("widest"));
+        terms.set("nextK", now["k"].integer() + 1);
+    };
     return algorithm;
 }
 

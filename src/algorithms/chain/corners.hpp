@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "core/tracing/value.hpp"
+#include "algorithms/chain/corners_steps.hpp"
 #include "subjects/chain.hpp"
 
 namespace pixelstep::chain {
@@ -51,6 +51,47 @@ inline double angleAt(const Loop& loop, std::int64_t i, std::int64_t k) {
     return std::round(1800 * radians / std::numbers::pi) / 10;
 }
 
+/// What is measured at a pixel. Where the code does not change there is no bend, and k is 0.
+template <class Real>
+struct Bend {
+    std::int64_t k = 0;
+    Real angle = 180;
+};
+
+template <class Real, class Tracer>
+std::vector<Bend<Real>> measureBends(const Loop& loop, const Codes& codes, Tracer& t) {
+    std::vector<Bend<Real>> bends(loop.size());
+    for (std::int64_t i = 0; i < loop.size(); ++i) {
+        const int arriving = codes[loop.wrapped(i - 1)];
+        if (arriving == codes[i]) continue;
+        t.set("i", i);
+        t.unset("k", "angle");
+        t.step("bend", CodeChange{loop[i], arriving, codes[i]});
+
+        const auto [k, reason] = supportAt<Real>(loop, i);
+        t.set("k", k);
+        t.step("support", SupportEnd{{reason}});
+
+        bends[i] = {k, angleAt(loop, i, k)};
+        t.set("angle", bends[i].angle);
+        t.pushRow("BENDS", BendRow{i, loop[i], k, bends[i].angle});
+        t.step("angle", Arms{loop[i], loop[i - k], loop[i + k]});
+        t.endPixel();
+    }
+    t.endPhase();
+    return bends;
+}
+
+/// The sharpest bend within `reach` pixels of pixel i, which wins a tie.
+template <class Real>
+std::int64_t sharpestNear(const Loop& loop, const std::vector<Bend<Real>>& bends, std::int64_t i, std::int64_t reach) {
+    std::int64_t sharpest = i;
+    for (std::int64_t j = i - reach; j <= i + reach; ++j) {
+        if (bends[loop.wrapped(j)].angle < bends[sharpest].angle) sharpest = loop.wrapped(j);
+    }
+    return sharpest;
+}
+
 /// The dominant points of a closed chain, after Teh and Chin. Each pixel at which the code changes finds its own
 /// region of support, so no scale has to be chosen. Its curvature is the angle between that region's arms.
 ///
@@ -58,56 +99,31 @@ inline double angleAt(const Loop& loop, std::int64_t i, std::int64_t k) {
 /// to them. An upright rectangle gives its four corners.
 template <class Tracer>
 void findCorners(Point start, const Codes& codes, double widest, Tracer& t) {
-    using Real = typename Tracer::Real;
     const Loop loop(start, codes);
-    std::vector<std::int64_t> supports(loop.size(), 0);
-    std::vector<Real> angles(loop.size(), 180);
-    t.step("bend.start", codes.size());
-
-    for (std::int64_t i = 0; i < loop.size(); ++i) {
-        const int arriving = codes[loop.wrapped(i - 1)];
-        if (arriving == codes[i]) continue;
-        t.set("i", i);
-        t.unset("k", "angle");
-        t.step("bend", loop[i], arriving, codes[i]);
-
-        const Support support = supportAt<Real>(loop, i);
-        supports[i] = support.k;
-        t.set("k", support.k);
-        t.step("support", Word{support.reason}, support.k + 1);
-        angles[i] = angleAt(loop, i, support.k);
-        t.set("angle", angles[i]);
-        t.pushRow("BENDS", i, loop[i], support.k, angles[i]);
-        t.step("angle", loop[i], loop[i - support.k], loop[i + support.k]);
-        t.endPixel();
-    }
-    t.endPhase();
+    t.step("bend.start");
+    const auto bends = measureBends<typename Tracer::Real>(loop, codes, t);
 
     std::int64_t corners = 0;
     for (std::int64_t i = 0; i < loop.size(); ++i) {
-        if (supports[i] == 0) continue;
-        const std::int64_t reach = std::max<std::int64_t>(1, supports[i] / 2);
-        std::int64_t sharpest = i;
-        for (std::int64_t j = i - reach; j <= i + reach; ++j) {
-            if (angles[loop.wrapped(j)] < angles[sharpest]) sharpest = loop.wrapped(j);
-        }
-        t.set("i", i);
-        t.set("k", supports[i]);
-        t.set("angle", angles[i]);
-        if (angles[i] > widest) {
-            t.step("suppress.blunt", loop[i], widest);
+        if (bends[i].k == 0) continue;
+        const std::int64_t reach = std::max<std::int64_t>(1, bends[i].k / 2);
+        const std::int64_t sharpest = sharpestNear(loop, bends, i, reach);
+
+        const auto step = t.watch("i", i, "k", bends[i].k, "angle", bends[i].angle);
+        const Rivalry rivalry{loop[i], reach, loop[sharpest], bends[sharpest].angle};
+        if (bends[i].angle > widest) {
+            step.pixel("suppress.blunt", rivalry);
         } else if (sharpest != i) {
-            t.step("suppress", loop[i], reach, loop[sharpest], angles[sharpest]);
+            step.pixel("suppress", rivalry);
         } else {
             ++corners;
             t.plot(loop[i]);
-            t.step("keep", loop[i], reach);
+            step.pixel("keep", rivalry);
         }
-        t.endPixel();
     }
     t.unset("i", "k", "angle");
     t.result().facts.push_back({"corners", corners});
-    t.step("keep.done", corners, loop.size());
+    t.step("keep.done", CornerCount{corners});
 }
 
 }  // namespace pixelstep::chain

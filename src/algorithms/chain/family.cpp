@@ -170,13 +170,13 @@ void showCompass(const std::vector<Vec2>& moves, std::optional<int> current, Sce
 void markFollowing(const Moment& now, const Codes& codes, std::span<const Point> moves, Vec2 (*placeOf)(Point),
                    Scene& scene) {
     const auto done = static_cast<std::size_t>(now["codes"].integer());
-    const Row arguments = now.arguments();
-    const auto linesOf = [&](std::size_t i) { return Row{codes[i], Bits{static_cast<std::uint32_t>(codes[i]), 3}}; };
+    const auto linesOf = [&](std::size_t i) { return Row{codes[i], wordOfCode(codes[i])}; };
     showStrip({done, done > 0 && !now.isLast() ? std::optional(done - 1) : std::nullopt, linesOf, 2}, scene);
     std::vector<Vec2> directions;
     for (const Point move : moves) directions.push_back(placeOf(move));
     std::optional<int> code;
-    if (now.is("look", "move")) code = static_cast<int>(arguments[now.is("look") ? 2 : 0].integer());
+    if (now.is("look")) code = now.arguments<Look>().code;
+    if (now.is("move")) code = now.arguments<Advance>().code;
     showCompass(directions, code, scene);
     if (now["pixel"].empty()) return;
 
@@ -187,10 +187,11 @@ void markFollowing(const Moment& now, const Codes& codes, std::span<const Point>
         scene.arrow(placeOf(before), placeOf(end), i == done && now.is("move") ? Role::Chosen : Role::Ideal);
         end = before;
     }
-    for (std::int64_t i = 0; now.is("look") && i <= arguments[1].integer(); ++i) {
-        const std::size_t tried = (arguments[0].integer() + i) % moves.size();
-        scene.cell(toVec2(at + moves[tried]), i < arguments[1].integer() ? Role::Rejected : Role::Active)
-            .label("{0}", {tried});
+    if (!now.is("look")) return;
+    const auto look = now.arguments<Look>();
+    for (int i = 0; i <= look.misses; ++i) {
+        const std::size_t tried = (look.firstLook + i) % moves.size();
+        scene.cell(toVec2(at + moves[tried]), i < look.misses ? Role::Rejected : Role::Active).label("{0}", {tried});
     }
 }
 

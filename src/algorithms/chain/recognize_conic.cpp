@@ -17,8 +17,9 @@ void marks(const Moment& now, Scene& scene) {
     std::optional<std::size_t> current;
     if (!now["_index"].empty()) current = now["_index"].integer();
     markChain(now.input(), current, scene);
-    if (now.is("compare.off")) scene.cell(now.arguments()[2].point(), Role::Rejected);
-    if (now.is("closed.not", "verdict.partial")) scene.cell(now.arguments()[0].point(), Role::Rejected);
+    if (now.is("compare.off")) scene.cell(toVec2(now.arguments<Compared>().pixel), Role::Rejected);
+    if (now.is("closed.not")) scene.cell(toVec2(now.arguments<ChainEnds>().end), Role::Rejected);
+    if (now.is("verdict.partial")) scene.cell(toVec2(now.arguments<Unvisited>().pixel), Role::Rejected);
 }
 
 std::string chainOfConic(Point size) {
@@ -34,6 +35,10 @@ Algorithm describe() {
                           {"octagon", "codes=555 6666666 777 0000000 111 2222222 333 4444444"},
                           {"open", "codes=4454556566"}};
     algorithm.marks = marks;
+    algorithm.terms = [](const Moment& now, Terms& terms) {
+        terms.set("radiusX", now["radii"].point().x);
+        terms.set("radiusY", now["radii"].point().y);
+    };
     return algorithm;
 }
 

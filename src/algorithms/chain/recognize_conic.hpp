@@ -3,6 +3,7 @@
 #include <set>
 
 #include "algorithms/chain/contour.hpp"
+#include "algorithms/chain/recognize_conic_steps.hpp"
 #include "algorithms/conic/midpoint_circle.hpp"
 #include "algorithms/conic/midpoint_ellipse.hpp"
 
@@ -46,11 +47,12 @@ void recognizeConic(Point start, const Codes& codes, Tracer& t) {
     const std::vector<Point> pixels = pixelsOf(start, codes);
     t.result().facts = {{"conic", 0}};
     t.plot(start);
-    if (pixels.back() != start) {
-        t.step("closed.not", pixels.back(), start);
+    const ChainEnds ends{start, pixels.back(), codes.size()};
+    if (ends.end != start) {
+        t.step("closed.not", ends);
         return;
     }
-    t.step("closed", codes.size(), start);
+    t.step("closed", ends);
     t.endPhase();
 
     PixelBox box;
@@ -59,12 +61,12 @@ void recognizeConic(Point start, const Codes& codes, Tracer& t) {
     const Vec2 radii = 0.5 * toVec2(box.size());
     t.set("center", center);
     t.set("radii", radii);
-    t.step("box", box.low(), box.high());
+    t.step("box", ChainBounds{box.low(), box.high()});
     t.endPixel();
 
     const bool isCircle = radii.x == radii.y && box.size().x % 2 == 0;
     const Curve conic = conicIn(box, isCircle);
-    t.step(isCircle ? "generate.circle" : "generate", radii.x, radii.y);
+    t.step(isCircle ? "generate.circle" : "generate");
     t.endPhase();
 
     Curve visited;
@@ -72,12 +74,12 @@ void recognizeConic(Point start, const Codes& codes, Tracer& t) {
         const Point pixel = pixels[i + 1];
         t.set("_index", i);
         if (!conic.holds(pixel)) {
-            t.step("compare.off", i + 1, codes[i], pixel);
+            t.step("compare.off", Compared{i + 1, codes[i], pixel});
             return;
         }
         visited.plot(pixel.x, pixel.y);
         t.plot(pixel);
-        t.step("compare", i + 1, codes[i], pixel);
+        t.step("compare", Compared{i + 1, codes[i], pixel});
         t.endPixel();
     }
     t.unset("_index");
@@ -85,11 +87,11 @@ void recognizeConic(Point start, const Codes& codes, Tracer& t) {
     const Contour contour = conic.contour();
     for (const Point pixel : pixelsOf(*contour.start, contour.codes)) {
         if (visited.holds(pixel)) continue;
-        t.step("verdict.partial", pixel);
+        t.step("verdict.partial", Unvisited{pixel});
         return;
     }
     t.result().facts = {{"conic", 1}, {"center", center}, {"radii", radii}};
-    t.step(isCircle ? "verdict.circle" : "verdict", radii.x, radii.y);
+    t.step(isCircle ? "verdict.circle" : "verdict");
 }
 
 }  // namespace pixelstep::chain

@@ -25,7 +25,7 @@ void marks(const Moment& now, Scene& scene) {
         scene.cell(toVec2(pixel), now.is("reject") ? Role::Rejected : Role::Active);
     }
     if (now.is("tilt")) {
-        const Vec2 pivot = now.arguments()[2].point();
+        const Vec2 pivot = toVec2(now.arguments<BandTest>().pivot);
         scene.dot(start + octant.offsetOf(pivot.x, pivot.y), Role::Probe);
     }
 }
@@ -40,6 +40,12 @@ Algorithm describe() {
                           {"three-codes", "codes=00101121"},
                           {"one-code", "codes=7"}};
     algorithm.marks = marks;
+    algorithm.terms = [](const Moment& now, Terms& terms) {
+        const Octant octant = octantOf(codesOf(now.input()));
+        terms.set("axial", octant.axial);
+        terms.set("diagonal", octant.diagonal);
+        terms.set("bandTop", now["mu"].integer() + now["b"].integer() - 1);
+    };
     return algorithm;
 }
 

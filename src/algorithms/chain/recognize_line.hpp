@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tracing/value.hpp"
+#include "algorithms/chain/recognize_line_steps.hpp"
 #include "subjects/chain.hpp"
 
 namespace pixelstep::chain {
@@ -47,7 +47,7 @@ std::int64_t generateAndCompare(Point start, const Codes& codes, std::int64_t mo
         matched += code == codes[x - 1] ? 1 : 0;
         t.plot(start + octant.offsetOf<std::int64_t>(x, y));
         t.set("_index", x - 1);
-        t.step("generate", x, y, code, codes[x - 1]);
+        t.step("generate", Generated{x, y, code, codes[x - 1]});
         t.endPixel();
     }
     return matched;
@@ -73,18 +73,18 @@ void recognizeLine(Point start, const Codes& codes, Tracer& t) {
     std::array<Point, 2> lower{};
     const auto step = t.watch("a", a, "b", b, "mu", mu);
     t.plot(start);
-    step.phase("start", octant.axial, octant.diagonal);
+    step.phase("start");
 
     for (const int code : codes) {
         t.set("_index", last.x);
         if (code != octant.axial && code != octant.diagonal) {
-            step.pixel("reject.code", code, octant.axial, octant.diagonal);
+            step.pixel("reject.code", StrayCode{code});
             break;
         }
         const Point p = last + Point{1, code == octant.diagonal ? 1 : 0};
         const Int r = a * p.x - b * p.y;
         if (r < mu - 1 || r > mu + b) {
-            step.pixel("reject", p, r, raw(mu) + raw(b) - 1);
+            step.pixel("reject", BandTest{p, r});
             break;
         }
         const bool isAbove = r < mu;
@@ -98,11 +98,11 @@ void recognizeLine(Point start, const Codes& codes, Tracer& t) {
             a = Int(p.y) - missed[0].y;
             b = Int(p.x) - missed[0].x;
             mu = a * upper[0].x - b * upper[0].y;
-            step.pixel(isAbove ? "tilt.up" : "tilt.down", p, r, missed[0]);
+            step.pixel(isAbove ? "tilt.up" : "tilt.down", BandTest{p, r, missed[0]});
         } else {
             if (r == mu) upper[1] = p;
             if (r == mu + b - 1) lower[1] = p;
-            step.pixel("inside", p, r, raw(mu) + raw(b) - 1);
+            step.pixel("inside", BandTest{p, r});
         }
         last = p;
     }
@@ -112,7 +112,7 @@ void recognizeLine(Point start, const Codes& codes, Tracer& t) {
     const bool isStraight = matched == std::ssize(codes);
     t.result().facts = {{"straight", isStraight ? 1 : 0}, {"matched", matched}, {"a", a}, {"b", b}, {"mu", mu}};
     t.unset("_index");
-    step(isStraight ? "verdict" : "verdict.bent", matched, codes.size());
+    step(isStraight ? "verdict" : "verdict.bent", Matched{matched, codes.size()});
 }
 
 }  // namespace pixelstep::chain
