@@ -3,8 +3,14 @@
 #include <span>
 
 #include "core/plane/hex_grid.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep::hex {
+
+struct Drawn {
+    std::int64_t cells;
+    PIXELSTEP_FIELDS(cells)
+};
 
 /// The directions from one angle anticlockwise to another, in degrees from the u axis and with both ends included.
 struct Arc {

@@ -24,7 +24,7 @@ void hexCircle(Point center, std::int64_t radius, const Arc& arc, Tracer& t) {
     Int v = 0;
     Int d = 3;
     const auto step = t.watch("d", d, "u", u, "v", v);
-    const auto plot = [&] { return plotImages(center, twelveImagesOf({u, v}), arc, t); };
+    const auto plot = [&] { return Drawn{plotImages(center, twelveImagesOf({u, v}), arc, t)}; };
     step.phase("setup", plot());
 
     while (u - v > 1 || (u > v && d < 0)) {

@@ -22,10 +22,12 @@ void marks(const Moment& now, Scene& scene) {
     scene.segment(line.from, line.to, Role::Ideal);
     if (now.is("plot.done")) return;
 
-    const Row arguments = now.arguments();
-    for (std::size_t i = 2; i < 4; ++i) {
-        if (now.is("across")) scene.vertical(arguments[i].number() / 2, Role::Probe).dashed();
-        if (now.is("up")) scene.horizontal(arguments[i].number() * hexRowHeight, Role::Probe).dashed();
+    if (now.is("across", "up")) {
+        const auto sweep = now.arguments<Sweep>();
+        for (const std::int64_t bound : {sweep.least, sweep.most}) {
+            if (now.is("across")) scene.vertical(static_cast<double>(bound) / 2, Role::Probe).dashed();
+            if (now.is("up")) scene.horizontal(static_cast<double>(bound) * hexRowHeight, Role::Probe).dashed();
+        }
     }
     const double n = std::max(1.0, static_cast<double>(Moves(input.point("to") - input.point("from")).count()));
     if (now["first"].integer() <= now["last"].integer()) {

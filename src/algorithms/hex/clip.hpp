@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/hex/clip_steps.hpp"
 #include "algorithms/hex/line.hpp"
 
 namespace pixelstep::hex {
@@ -50,19 +51,18 @@ void clipHexLine(Point from, Point to, const Rect& window, Tracer& t) {
     const std::int64_t n = moves.count();
     StepRange range{0, n};
     const auto step = t.watch("first", range.first, "last", range.last);
-    step.pixel("bounds", bounds.xmin, bounds.xmax, bounds.ymin, bounds.ymax);
+    step.pixel("bounds", WindowBounds{bounds.xmin, bounds.xmax, bounds.ymin, bounds.ymax});
 
     const Point start = boundedValuesOf(from);
     const Point change = boundedValuesOf(to - from);
     range.keepAtLeast<Wide>(bounds.xmin - 1, start.x, change.x, n);
     range.keepAtLeast<Wide>(-bounds.xmax - 1, -start.x, -change.x, n);
-    step.pixel(range.first > range.last ? "across.none" : "across", start.x, start.x + change.x, bounds.xmin - 1,
-               bounds.xmax + 1);
+    step.pixel(range.first > range.last ? "across.none" : "across",
+               sweepOf(start.x, change.x, bounds.xmin, bounds.xmax));
     if (range.first > range.last) return;
     range.keepAtLeast<Wide>(bounds.ymin, start.y + 1, change.y, n);
     range.keepAtLeast<Wide>(-bounds.ymax, 1 - start.y, -change.y, n);
-    step.phase(range.first > range.last ? "up.none" : "up", start.y, start.y + change.y, bounds.ymin - 1,
-               bounds.ymax + 1);
+    step.phase(range.first > range.last ? "up.none" : "up", sweepOf(start.y, change.y, bounds.ymin, bounds.ymax));
     if (range.first > range.last) return;
 
     // Of the first i moves, round(i b / n) are B.
@@ -71,7 +71,7 @@ void clipHexLine(Point from, Point to, const Rect& window, Tracer& t) {
     Point cell = from + (range.first - movesB) * moves.moveA + movesB * moves.moveB;
     Int e = static_cast<std::int64_t>(twoBi - Wide(2 * n) * movesB + (moves.b - moves.a));
     const auto walk = t.watch("e", e, "cell", cell);
-    walk.pixel("jump", movesB, range.first - movesB);
+    walk.pixel("jump", Jump{range.first - movesB, movesB});
 
     std::int64_t drawn = 0;
     for (Int i = range.first; i <= range.last; ++i) {
@@ -79,13 +79,13 @@ void clipHexLine(Point from, Point to, const Rect& window, Tracer& t) {
         const bool isInside = bounds.contains(values);
         if (isInside) t.plot(cell);
         drawn += isInside ? 1 : 0;
-        walk.pixel(isInside ? "plot" : "plot.outside", i, values.x, values.y);
+        walk.pixel(isInside ? "plot" : "plot.outside", Visit{i, values.x, values.y});
         const bool takesA = e < 0;
         cell = cell + (takesA ? moves.moveA : moves.moveB);
         e += takesA ? 2 * moves.b : -2 * moves.a;
     }
     t.unset("e", "cell");
-    t.step("plot.done", drawn, range.last - range.first + 1, n + 1);
+    t.step("plot.done", Savings{drawn, range.last - range.first + 1, n + 1});
 }
 
 }  // namespace pixelstep::hex

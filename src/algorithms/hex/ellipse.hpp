@@ -1,9 +1,23 @@
 #pragma once
 
 #include "algorithms/hex/arc.hpp"
-#include "core/tracing/value.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep::hex {
+
+struct Equation {
+    std::int64_t bb;
+    std::int64_t threeAa;
+    std::int64_t constant;
+    PIXELSTEP_FIELDS(bb, threeAa, constant)
+};
+
+/// F at the midpoints that were tested.
+struct Midpoints {
+    Fraction upper;
+    Fraction lower{};
+    PIXELSTEP_FIELDS(upper, lower)
+};
 
 /// An upright ellipse on the hexagonal grid. With X = 2u + v, a cell is at (X / 2, v √3 / 2), so the ellipse is
 /// F = b²X² + 3a²v² − 4a²b² = 0, in whole numbers. From its right tip to its top, the next cell is up-right, up-left
@@ -27,23 +41,24 @@ void hexEllipse(Point center, Point radii, const Arc& arc, Tracer& t) {
         const Point cell{(raw(x) - raw(v)) / 2, v};
         const Point mirrored{-cell.x - cell.y, cell.y};
         t.set("cell", cell);
-        return plotImages(center, std::array{cell, mirrored, Point{} - cell, Point{} - mirrored}, arc, t);
+        return Drawn{plotImages(center, std::array{cell, mirrored, Point{} - cell, Point{} - mirrored}, arc, t)};
     };
-    step.phase("setup", bb, threeAa, raw(constant) / 4, plot());
+    plot();
+    step.phase("setup", Equation{bb, threeAa, raw(constant) / 4});
 
     for (;;) {
         const Int upper = fourF(2 * x, 2 * v + 2);
         if (upper < 0) {
             ++x;
             ++v;
-            step("right", Fraction{upper, 4});
+            step("right", Midpoints{{upper, 4}});
         } else if (const Int lower = fourF(2 * x - 3, 2 * v + 1); x > 0 && lower < 0) {
             --x;
             ++v;
-            step("up", Fraction{upper, 4}, Fraction{lower, 4});
+            step("up", Midpoints{{upper, 4}, {lower, 4}});
         } else if (x > 1) {
             x -= 2;
-            step("left", Fraction{upper, 4}, Fraction{lower, 4});
+            step("left", Midpoints{{upper, 4}, {lower, 4}});
         } else {
             break;
         }

@@ -54,6 +54,17 @@ void marks(const Moment& now, Scene& scene) {
     scene.dot(hexCenter(choice.at(0.5)), Role::Probe).label("M");
 }
 
+void addTerms(const Moment& now, Terms& terms) {
+    const Moves moves(now.input().point("to") - now.input().point("from"));
+    terms.set("a", moves.a);
+    terms.set("b", moves.b);
+    terms.set("moveA", moves.moveA);
+    terms.set("moveB", moves.moveB);
+    terms.set("twoA", 2 * moves.a);
+    terms.set("twoB", 2 * moves.b);
+    terms.set("cells", moves.count() + 1);
+}
+
 Algorithm describe() {
     Algorithm algorithm =
         hexAlgorithm("hex.line", 1601, {{"from", Parameter::Kind::Point, "0,0"}, {"to", Parameter::Kind::Point, "3,4"}},
@@ -65,6 +76,7 @@ Algorithm describe() {
                           {"one-cell", "to=0,0"}};
     algorithm.validate = limitLength;
     algorithm.marks = marks;
+    algorithm.terms = addTerms;
     return algorithm;
 }
 

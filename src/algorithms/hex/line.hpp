@@ -42,16 +42,16 @@ void hexLine(Point from, Point to, Tracer& t) {
     Point cell = from;
     const auto step = t.watch("e", e, "cell", cell);
     t.plot(cell);
-    step.phase("setup", moves.a, moves.moveA, moves.b, moves.moveB);
+    step.phase("setup");
 
     for (Int left = moves.count(); left > 0; --left) {
         const bool takesA = e < 0;
         cell = cell + (takesA ? moves.moveA : moves.moveB);
         e = takesA ? e + twoB : e - twoA;
         t.plot(cell);
-        step.pixel(takesA ? "a" : "b", twoA, twoB);
+        step.pixel(takesA ? "a" : "b");
     }
-    step("loop.done", moves.count() + 1);
+    step("loop.done");
 }
 
 }  // namespace pixelstep::hex

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "algorithms/figures/rounded.hpp"
+#include "algorithms/hex/sample_steps.hpp"
 #include "algorithms/image/grey_image.hpp"
 #include "core/plane/hex_grid.hpp"
-#include "core/tracing/value.hpp"
 
 namespace pixelstep::hex {
 
@@ -28,7 +27,7 @@ void sampleOnHexagons(const image::GreyImage& picture, double spacing, Tracer& t
     const PixelBox box = cellsAround(1 / spacing * toVec2(picture.area().high()));
     std::vector<std::vector<Sum>> sums(box.size().y + 1, std::vector<Sum>(box.size().x + 1));
     std::int64_t cells = 0;
-    t.step("pixel.start", spacing, rounded(spacing * spacing * hexRowHeight, 1));
+    t.step("pixel.start", spacingOf(spacing));
 
     for (std::int64_t y = 0; y < picture.height(); ++y) {
         const Real v = Real(y) / (spacing * hexRowHeight);
@@ -37,7 +36,7 @@ void sampleOnHexagons(const image::GreyImage& picture, double spacing, Tracer& t
             const Point cell = nearestHexCell({raw(u) + tieBreak, v});
             t.set("pixel", Point{x, y});
             t.set("cell", cell);
-            t.step("nearest", rounded(Vec2{u, v}, 2), rounded(length(hexCenter(Vec2{u, v} - toVec2(cell))), 2));
+            t.step("nearest", nearestOf({u, v}, cell));
 
             Sum& sum = sums[cell.y - box.ymin][cell.x - box.xmin];
             sum.grey += picture.at(x, y);
@@ -45,14 +44,14 @@ void sampleOnHexagons(const image::GreyImage& picture, double spacing, Tracer& t
             const std::int64_t mean = (sum.grey + sum.count / 2) / sum.count;
             cells += raw(sum.count) == 1 ? 1 : 0;
             t.plot(cell, image::grey(mean));
-            t.step(raw(sum.count) == 1 ? "mean.first" : "mean", picture.at(x, y), sum.grey, sum.count, mean);
+            t.step(raw(sum.count) == 1 ? "mean.first" : "mean", Gathered{picture.at(x, y), sum.grey, sum.count, mean});
             t.endPixel();
         }
         t.endPhase();
     }
     t.unset("pixel", "cell");
     t.result().facts.push_back({"cells", cells});
-    t.step("pixel.done", picture.width() * picture.height(), cells);
+    t.step("pixel.done", Digitisation{picture.width() * picture.height(), cells});
 }
 
 }  // namespace pixelstep::hex

@@ -2,10 +2,9 @@
 
 #include <optional>
 
-#include "algorithms/figures/rounded.hpp"
+#include "algorithms/hex/warp_steps.hpp"
 #include "algorithms/image/grey_image.hpp"
 #include "core/plane/hex_grid.hpp"
-#include "core/tracing/value.hpp"
 
 namespace pixelstep::hex {
 
@@ -55,27 +54,21 @@ void correctDistortion(const Framebuffer& source, const Lens& lens, Tracer& t) {
     using Real = typename Tracer::Real;
     const PixelBox area = source.area();
     std::int64_t filled = 0;
-    t.step("cell.start", lens.k, rounded(lens.radius, 2));
+    t.step("cell.start", lensSizeOf(lens.k, lens.radius));
     for (Point cell = area.low(); cell.y <= area.ymax; ++cell.y) {
         for (cell.x = area.xmin; cell.x <= area.xmax; ++cell.x) {
             if (source.at(cell.x, cell.y) == transparent) continue;
             const Xy<Real> offset = xyCast<Real>(hexCenter(cell) - lens.center);
             const Real scale = 1 + lens.k * dot(offset, offset) / (lens.radius * lens.radius);
             const Vec2 uv = hexCoordinates(lens.center + toVec2(scale * offset));
-            t.set("cell", cell);
-            t.set("source", rounded(uv, 2));
-            t.step("map", rounded(length(toVec2(offset)), 2), rounded(scale, 3));
+            announceSource(cell, toVec2(offset), scale, uv, t);
 
             const Triangle triangle = triangleAround(uv);
             if (const std::optional<Real> grey = interpolate<Real>(source, triangle)) {
                 const std::int64_t level = roundToInt(*grey);
-                const auto weight = [&](std::size_t i) { return rounded(triangle.weights[i], 2); };
-                const auto greyOf = [&](std::size_t i) {
-                    return source.at(triangle.cells[i].x, triangle.cells[i].y).red();
-                };
                 t.plot(cell, image::grey(level));
                 ++filled;
-                t.step("blend", weight(0), greyOf(0), weight(1), greyOf(1), weight(2), greyOf(2), level);
+                t.step("blend", blendOf(source, triangle.cells, triangle.weights, level));
             } else {
                 t.step("blend.outside");
             }
@@ -85,7 +78,7 @@ void correctDistortion(const Framebuffer& source, const Lens& lens, Tracer& t) {
     }
     t.unset("cell", "source");
     t.result().facts.push_back({"cells", filled});
-    t.step("cell.done", filled);
+    t.step("cell.done", Fetched{filled});
 }
 
 }  // namespace pixelstep::hex
