@@ -19,7 +19,9 @@ void marks(const Moment& now, Scene& scene) {
     markChain(now.input(), current, scene);
     if (now.is("compare.off")) scene.cell(toVec2(now.arguments<Compared>().pixel), Role::Rejected);
     if (now.is("closed.not")) scene.cell(toVec2(now.arguments<ChainEnds>().end), Role::Rejected);
-    if (now.is("verdict.partial")) scene.cell(toVec2(now.arguments<Unvisited>().pixel), Role::Rejected);
+    if (!now.is("verdict")) return;
+    const auto verdict = now.arguments<ConicVerdict>();
+    if (!verdict.isWhole) scene.cell(toVec2(verdict.unvisited), Role::Rejected);
 }
 
 std::string chainOfConic(Point size) {

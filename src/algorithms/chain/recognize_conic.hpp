@@ -87,11 +87,11 @@ void recognizeConic(Point start, const Codes& codes, Tracer& t) {
     const Contour contour = conic.contour();
     for (const Point pixel : pixelsOf(*contour.start, contour.codes)) {
         if (visited.holds(pixel)) continue;
-        t.step("verdict.partial", Unvisited{pixel});
+        t.step("verdict.partial", ConicVerdict{false, pixel});
         return;
     }
     t.result().facts = {{"conic", 1}, {"center", center}, {"radii", radii}};
-    t.step(isCircle ? "verdict.circle" : "verdict");
+    t.step(isCircle ? "verdict.circle" : "verdict", ConicVerdict{true});
 }
 
 }  // namespace pixelstep::chain

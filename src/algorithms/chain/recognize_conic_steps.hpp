@@ -24,9 +24,10 @@ struct Compared {
     PIXELSTEP_FIELDS(move, code, pixel)
 };
 
-struct Unvisited {
-    Point pixel;
-    PIXELSTEP_FIELDS(pixel)
+struct ConicVerdict {
+    bool isWhole;
+    Point unvisited{};  ///< If it is not, a pixel of the conic that the chain leaves out.
+    PIXELSTEP_FIELDS(isWhole, unvisited)
 };
 
 }  // namespace pixelstep::chain
