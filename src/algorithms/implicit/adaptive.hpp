@@ -38,7 +38,7 @@ std::vector<Segment> adaptiveCurve(const Formula& f, Point near, const PixelBox&
             };
             if (next && isClose(0.25) && isClose(0.5) && isClose(0.75)) return next;
             h /= 2;
-            t.step("halve", h);
+            t.step("halve", implicit::Halved{h});
         }
         return std::nullopt;
     };

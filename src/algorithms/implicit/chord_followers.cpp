@@ -26,8 +26,15 @@ void marks(const Moment& now, Scene& scene) {
     }
     if (!now["_guess"].empty())
         scene.arrow(p, now["_guess"].point(), now.is("halve") ? Role::Rejected : Role::Probe).label("T");
-    if (now.is("normal")) scene.dot(now.arguments()[1].point(), Role::Fourth).label("N");
-    if (now.is("chord")) scene.segment(now["_guess"].point(), now.arguments()[0].point(), Role::Fourth);
+    if (now.is("normal")) scene.dot(now.arguments<implicit::AlongNormal>().to, Role::Fourth).label("N");
+    if (now.is("chord")) scene.segment(now["_guess"].point(), now.arguments<implicit::ChordEnd>().to, Role::Fourth);
+}
+
+void addTerms(const Moment& now, Terms& terms) {
+    addFollowerTerms(now, terms);
+    if (!now.is("chord")) return;
+    const Segment chord{now["P"].point(), now.arguments<implicit::ChordEnd>().to};
+    terms.set("error", std::min<double>(limits::imageSide, formulaOf(now.input()).distance(chord.at(0.5))));
 }
 
 void keepChords(std::vector<Segment> chords, Result& result) {
@@ -39,6 +46,7 @@ Algorithm describe(std::string id, int order, Runner run, const char* tolerance)
     Algorithm algorithm = followerAlgorithm(std::move(id), order, run);
     algorithm.parameters.push_back(Parameter("tolerance", Parameter::Kind::Number, tolerance).real().within(0.001, 10));
     algorithm.marks = marks;
+    algorithm.terms = addTerms;
     return algorithm;
 }
 

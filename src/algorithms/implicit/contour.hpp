@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/tracing/value.hpp"
+#include "algorithms/implicit/contour_steps.hpp"
 #include "subjects/formula.hpp"
 
 namespace pixelstep {
@@ -12,6 +12,10 @@ template <class Real>
 struct ContourCell {
     std::array<Vec2, 4> corners;
     std::array<Real, 4> values;
+
+    bool isDefined() const {
+        return std::all_of(values.begin(), values.end(), [](Real value) { return std::abs(raw(value)) < 1e150; });
+    }
 
     /// A bit for each corner that is at or above the level.
     Bits code() const {
@@ -53,60 +57,91 @@ struct ContourCell {
 /// Returns pieces that join end to start exactly, so each contour closes or meets the border of the box, or that of
 /// a cell where f is not defined. A saddle is settled by the bilinear surface through the four corners.
 template <class Tracer>
-std::vector<Segment> marchingSquares(const Formula& f, const Rect& box, Point cells, const std::vector<double>& levels,
-                                     Tracer& t) {
-    using Real = typename Tracer::Real;
-    const auto pointAt = [&](Point node) {
-        return box.low() +
-               Vec2{box.size().x * toVec2(node).x / toVec2(cells).x, box.size().y * toVec2(node).y / toVec2(cells).y};
-    };
-    std::vector<double> samples;
-    for (std::int64_t j = 0; j <= cells.y; ++j) {
-        for (std::int64_t i = 0; i <= cells.x; ++i) samples.push_back(f(pointAt({i, j})));
-    }
-    t.step("sample", cells.x + 1, cells.y + 1);
+class MarchingSquares {
+public:
+    MarchingSquares(const Rect& box, Point cells, Tracer& tracer) : box_(box), cells_(cells), t_(tracer) {}
 
-    std::vector<Segment> pieces;
-    const auto march = [&](Point node, double level) {
-        ContourCell<Real> cell;
+    std::vector<Segment> contours(const Formula& f, const std::vector<double>& levels) {
+        sample(f);
+        for (const double level : levels) {
+            t_.set("level", level);
+            for (std::int64_t j = 0; j < cells_.y; ++j) {
+                for (std::int64_t i = 0; i < cells_.x; ++i) march(cellAt({i, j}, level), level);
+            }
+            t_.endPhase();
+        }
+        t_.unset("code", "level");
+        t_.step("done", implicit::PieceCount{pieces_.size()});
+        return std::move(pieces_);
+    }
+
+private:
+    using Real = typename Tracer::Real;
+    using Cell = ContourCell<Real>;
+
+    void sample(const Formula& f) {
+        for (std::int64_t j = 0; j <= cells_.y; ++j) {
+            for (std::int64_t i = 0; i <= cells_.x; ++i) samples_.push_back(f(pointAt({i, j})));
+        }
+        t_.step("sample", implicit::SampleGrid{cells_.x + 1, cells_.y + 1});
+    }
+
+    /// The corners' code says which sides the contour crosses.
+    void march(const Cell& cell, double level) {
+        implicit::noteCell(cell.corners, t_);
+        if (!cell.isDefined()) return t_.step("code.undefined");
+
+        const Bits code = cell.code();
+        t_.set("code", code);
+        if (code.value == 0b0000) return t_.step("code.empty", implicit::Uncrossed{{"below"}});
+        if (code.value == 0b1111) return t_.step("code.empty", implicit::Uncrossed{{"above"}});
+        t_.step("code.mixed");
+
+        const bool isSaddle = code.value == 0b0101 || code.value == 0b1010;
+        join(cell, code, !isSaddle || isSaddleHigh(cell, level));
+    }
+
+    bool isSaddleHigh(const Cell& cell, double level) {
+        const Real saddle = cell.saddleValue();
+        const bool isHigh = saddle >= 0;
+        t_.step(isHigh ? "saddle.high" : "saddle.low", implicit::Saddle{raw(saddle) + level});
+        t_.endPixel();
+        return isHigh;
+    }
+
+    void join(const Cell& cell, Bits code, bool highIsJoined) {
+        const std::size_t first = pieces_.size();
+        cell.addPieces(code, highIsJoined, pieces_);
+        implicit::tellPieces(pieces_, first, t_);
+    }
+
+    Cell cellAt(Point node, double level) const {
         const std::array<Point, 4> nodes{node, node + Point{1, 0}, node + Point{1, 1}, node + Point{0, 1}};
+        Cell cell;
         for (std::size_t i = 0; i < 4; ++i) {
             cell.corners[i] = pointAt(nodes[i]);
-            cell.values[i] = Real(samples[nodes[i].y * (cells.x + 1) + nodes[i].x]) - level;
+            cell.values[i] = Real(samples_[nodes[i].y * (cells_.x + 1) + nodes[i].x]) - level;
         }
-        t.set("_low", cell.corners[0]);
-        t.set("_high", cell.corners[2]);
-        const auto isDefined = [](Real value) { return std::abs(raw(value)) < 1e150; };
-        if (!std::all_of(cell.values.begin(), cell.values.end(), isDefined)) return t.step("code.undefined");
-        const Bits code = cell.code();
-        t.set("code", code);
-        if (code.value == 0 || code.value == 15) return t.step("code.empty", Word{code.value == 0 ? "below" : "above"});
-        t.step("code.mixed");
-
-        bool highIsJoined = true;
-        if (code.value == 5 || code.value == 10) {
-            const Real saddle = cell.saddleValue();
-            highIsJoined = saddle >= 0;
-            t.step(highIsJoined ? "saddle.high" : "saddle.low", raw(saddle) + level);
-            t.endPixel();
-        }
-        const std::size_t before = pieces.size();
-        cell.addPieces(code, highIsJoined, pieces);
-        if (pieces.size() == before) return t.step("join.point");
-        t.set("pieces", pieces.size());
-        t.step(pieces.size() == before + 1 ? "join.one" : "join.two", pieces[before].from, pieces[before].to);
-        t.endPixel();
-    };
-    for (const double level : levels) {
-        t.set("level", level);
-        for (std::int64_t j = 0; j < cells.y; ++j) {
-            for (std::int64_t i = 0; i < cells.x; ++i) march({i, j}, level);
-        }
-        t.endPhase();
+        return cell;
     }
-    t.unset("code", "level");
-    t.step("done", pieces.size());
-    return pieces;
+
+    Vec2 pointAt(Point node) const {
+        const Vec2 size = box_.size();
+        return box_.low() +
+               Vec2{size.x * toVec2(node).x / toVec2(cells_).x, size.y * toVec2(node).y / toVec2(cells_).y};
+    }
+
+    Rect box_;
+    Point cells_;
+    Tracer& t_;
+    std::vector<double> samples_;  ///< f at each node of the grid, row by row.
+    std::vector<Segment> pieces_;
+};
+
+template <class Tracer>
+std::vector<Segment> marchingSquares(const Formula& f, const Rect& box, Point cells, const std::vector<double>& levels,
+                                     Tracer& t) {
+    return MarchingSquares<Tracer>(box, cells, t).contours(f, levels);
 }
 
 }  // namespace pixelstep

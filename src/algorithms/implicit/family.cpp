@@ -1,6 +1,7 @@
 #include "algorithms/implicit/family.hpp"
 
 #include "algorithms/implicit/contour.hpp"
+#include "algorithms/implicit/follow_steps.hpp"
 
 namespace pixelstep {
 
@@ -24,10 +25,13 @@ Algorithm followerAlgorithm(std::string id, int order, Runner run) {
         const Point size = pixelWindowOf(in).size();
         if (std::max(size.x, size.y) > mostSide) limits::refuse("search-window", mostSide);
     };
-    algorithm.terms = [](const Moment& now, Terms& terms) {
-        if (now.input().has("tolerance")) terms.set("tolerance", now.input().number("tolerance"));
-    };
+    algorithm.terms = addFollowerTerms;
     return algorithm;
+}
+
+void addFollowerTerms(const Moment& now, Terms& terms) {
+    if (now.input().has("tolerance")) terms.set("tolerance", now.input().number("tolerance"));
+    if (now.is("start.found")) terms.set("value", formulaOf(now.input())(now["P"].point()));
 }
 
 void markImplicitCurve(const Moment& now, Scene& scene) {
@@ -40,7 +44,7 @@ void markImplicitCurve(const Moment& now, Scene& scene) {
         scene.segment(piece.from, piece.to, Role::Ideal);
     }
     if (now.is("stop.singular", "stop.undefined"))
-        scene.dot(now.arguments()[0].point(), Role::Rejected).label("@mark.stopped");
+        scene.dot(now.arguments<implicit::Stopped>().at, Role::Rejected).label("@mark.stopped");
 }
 
 }  // namespace pixelstep

@@ -12,6 +12,9 @@ inline const Formula& formulaOf(const Input& input) {
     return input.asset<Formula>("formula");
 }
 
+/// $tolerance, and $value, which is f at the first pixel.
+void addFollowerTerms(const Moment& now, Terms& terms);
+
 /// The window and every branch of the true curve in it.
 void markImplicitCurve(const Moment& now, Scene& scene);
 

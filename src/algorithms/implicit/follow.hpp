@@ -4,6 +4,7 @@
 #include <optional>
 #include <set>
 
+#include "algorithms/implicit/follow_steps.hpp"
 #include "core/base/limits.hpp"
 #include "core/tracing/pen.hpp"
 #include "subjects/formula.hpp"
@@ -43,7 +44,7 @@ void endWalk(Ending ending, Vec2 at, int way, Tracer& t) {
     const auto index = static_cast<std::size_t>(ending);
     t.result().facts.push_back({way > 0 ? "forwards" : "backwards", Word{words[index]}});
     t.result().facts.push_back({way > 0 ? "forwardsAt" : "backwardsAt", at});
-    t.step(labels[index], at, Word{way > 0 && ending != Ending::Closed ? "then.back" : "then.done"});
+    t.step(labels[index], implicit::Stopped{at, {way > 0 && ending != Ending::Closed ? "then.back" : "then.done"}});
     t.endPhase();
 }
 
@@ -64,7 +65,7 @@ void followPixels(const Formula& f, Point near, const PixelBox& window, Tracer& 
     std::set<std::pair<std::int64_t, std::int64_t>> drawn{{start->x, start->y}};
     t.plot(*start);
     t.set("P", *start);
-    t.step("start.found", f(toVec2(*start)));
+    t.step("start.found");
     t.endPhase();
 
     for (const int way : {+1, -1}) {

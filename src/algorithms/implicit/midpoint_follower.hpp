@@ -1,7 +1,6 @@
 #pragma once
 
 #include "algorithms/implicit/follow.hpp"
-#include "algorithms/terms.hpp"
 
 namespace pixelstep {
 
@@ -27,16 +26,13 @@ public:
 
             octant_ = further & 7;
             t_.endPhase();
-            t_.step("turn", toVec2(p), midpointAround(p, octant_), compassName(neighbour(octant_)),
-                    compassName(neighbour(octant_ + 1)), Word{middleIsLeft ? "right" : "left"});
+            t_.step("turn", implicit::OctantChoice{p, octant_, {middleIsLeft ? "right" : "left"}});
         }
         return std::nullopt;
     }
 
     void explain(Point from) {
-        const Vec2 middle = midpointAround(from, octant_);
-        t_.step("move", toVec2(from), middle, f_(middle), compassName(move_),
-                Word{move_ == neighbour(octant_) ? "left" : "right"});
+        t_.step("move", implicit::OctantChoice{from, octant_, {move_ == neighbour(octant_) ? "left" : "right"}});
     }
 
 private:

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "algorithms/implicit/follow.hpp"
-#include "algorithms/terms.hpp"
 
 namespace pixelstep {
 
@@ -28,7 +27,7 @@ public:
             lowering_ = lowering;
             raising_ = raising;
             t_.endPhase();
-            t_.step("pair.new", toVec2(p), compassName(lowering), compassName(raising), tangent);
+            t_.step("pair.new", implicit::NewPair{p, lowering, raising, tangent});
         }
 
         const typename Tracer::Real value = f_(toVec2(p));
@@ -41,9 +40,7 @@ public:
         return move_ = lowers ? raising : lowering;
     }
 
-    void explain(Point from) {
-        t_.step(label_, toVec2(from), f_(toVec2(from)), compassName(move_), toVec2(lowering_), toVec2(raising_));
-    }
+    void explain(Point from) { t_.step(label_, implicit::Zigzag{from, lowering_, raising_}); }
 
 private:
     const Formula& f_;

@@ -21,7 +21,7 @@ std::optional<Vec2> ontoCurve(const Formula& f, Vec2 guess, double tolerance, Tr
         if (distance <= tolerance / 2) return toVec2(q);
         const Vec2 before = toVec2(q);
         q = q - correction;
-        t.step("normal", before, q, value, distance);
+        t.step("normal", implicit::AlongNormal{before, toVec2(q), value, distance});
     }
     return std::nullopt;
 }
@@ -36,7 +36,7 @@ std::optional<Vec2> tangentNormalStep(const Formula& f, Vec2 p, int way, double 
     if (!std::isfinite(length(guess))) return std::nullopt;
     t.set("h", h);
     t.set("_guess", guess);
-    t.step("tangent", tangent, guess);
+    t.step("tangent", implicit::AlongTangent{tangent, guess});
     const std::optional<Vec2> next = ontoCurve(f, guess, tolerance, t);
     if (!next || length(*next - guess) >= h || passesSingularPoint(f, {p, *next})) return std::nullopt;
     return dot(f.tangent(*next, way), tangent) > 0 ? next : std::nullopt;
@@ -65,7 +65,7 @@ std::vector<Segment> followChords(const Formula& f, Point near, const PixelBox& 
         return chords;
     }
     t.set("P", *pixel);
-    t.step("start.found", f(toVec2(*pixel)));
+    t.step("start.found");
     const Rect box = Rect::around(toVec2(window.low()), toVec2(window.high()));
     const Vec2 start = box.clamp(ontoCurve(f, toVec2(*pixel), tolerance, t).value_or(toVec2(*pixel)));
     t.endPhase();
@@ -98,7 +98,7 @@ std::vector<Segment> followChords(const Formula& f, Point near, const PixelBox& 
             if (chords.size() > mostChords) limits::refuse("chords", mostChords);
             plotChord(chord.from, chord.to, t);
             t.set("chords", chords.size());
-            t.step("chord", chord.to, std::min<double>(limits::imageSide, f.distance(chord.at(0.5))));
+            t.step("chord", implicit::ChordEnd{chord.to});
             t.endPixel();
             p = chord.to;
         }
