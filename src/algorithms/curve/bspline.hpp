@@ -21,21 +21,18 @@ void bspline(const std::vector<Vec2>& points, const Knots& knots, double shown, 
     t.endPhase();
 
     const auto tell = [&](std::size_t r, std::size_t i, Real alpha, Xy<Real> mixed) {
-        t.set("r", r);
-        t.set("i", i);
-        t.step("mix", alpha, mixed);
-        t.endPixel();
+        curve::tellMix(r, i, {alpha, mixed}, t);
     };
-    const Xy<Real> point = deBoor<Real>(control, knots, span, shown, tell);
+    const Vec2 point = toVec2(deBoor<Real>(control, knots, span, shown, tell));
     t.unset("r", "i");
-    t.step("point", point);
+    t.step("point", curve::OnCurve{point});
     t.endPhase();
 
     const auto legLength = [&](std::size_t /*k*/, std::size_t i) { return axisDistance(points[i - 1], points[i]); };
     sweepSpans(
         knots, legLength, [&](std::size_t k, Real u) { return splinePoint(control, knots, k, u); }, t);
     t.set("u", shown);
-    t.step("done", point);
+    t.step("done", curve::OnCurve{point});
 }
 
 }  // namespace pixelstep

@@ -3,8 +3,8 @@
 #include <optional>
 #include <utility>
 
+#include "algorithms/curve/construction_steps.hpp"
 #include "core/base/limits.hpp"
-#include "core/tracing/value.hpp"
 
 namespace pixelstep {
 
@@ -103,7 +103,7 @@ private:
         last_ = oldest.pixel;
         t_.plot(oldest.pixel);
         t_.set("u", oldest.u);
-        t_.step("plot", oldest.point, oldest.pixel);
+        t_.step("plot", curve::Plotted{oldest.point, oldest.pixel});
         t_.endPixel();
     }
 

@@ -34,24 +34,22 @@ void bezierCurve(const std::vector<Vec2>& control, double shown, Tracer& t) {
     using Real = typename Tracer::Real;
     const std::size_t degree = control.size() - 1;
     t.set("u", shown);
-    t.step("start", degree, control.size());
+    t.step("start", curve::Degree{degree, control.size()});
 
-    const Xy<Real> point = deCasteljau<Real>(control, shown, [&](std::size_t r, std::size_t i, Real u, Xy<Real> mixed) {
-        t.set("r", r);
-        t.set("i", i);
-        t.step("mix", u, mixed);
-        t.endPixel();
+    const auto tell = [&](std::size_t r, std::size_t i, Real u, Xy<Real> mixed) {
+        curve::tellMix(r, i, {u, mixed}, t);
         if (i + r == degree) t.endPhase();
-    });
+    };
+    const Vec2 point = toVec2(deCasteljau<Real>(control, shown, tell));
     t.unset("r", "i");
-    t.step("point", point);
+    t.step("point", curve::OnCurve{point});
     t.endPhase();
 
     CurvePen pen(degree * (degree + 1) / 2, t);
     pen.sweep(0, 1, bezierReach(control), [&](Real u) { return bezierPoint(control, u); });
     pen.settle();
     t.set("u", shown);
-    t.step("done", point);
+    t.step("done", curve::OnCurve{point});
 }
 
 }  // namespace pixelstep

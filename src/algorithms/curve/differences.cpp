@@ -7,23 +7,34 @@
 namespace pixelstep {
 namespace {
 
+Point pixelOfSingleStep(const Moment& now) {
+    return now.arguments<curve::Reached>().pixel;
+}
+
+Point pixelOfDoubleStep(const Moment& now) {
+    return now.is("plot") ? now.arguments<curve::Passed>().pixel : now.arguments<curve::Strode>().pixel;
+}
+
+template <Point (*pixelOf)(const Moment&)>
 void marks(const Moment& now, Scene& scene) {
     markBezier(now.input(), scene);
     if (now.is("count", "done")) return;
     const Vec2 point = now["_point"].point();
-    scene.arrow(point, point + Vec2{now.row("differences", 0)[2].number(), now.row("differences", 1)[2].number()},
-                Role::Frame);
+    const auto firstDifference = [&](std::size_t axis) {
+        return now.row<curve::Differences>("differences", axis).first;
+    };
+    scene.arrow(point, point + Vec2{firstDifference(0), firstDifference(1)}, Role::Frame);
     scene.dot(point, Role::Probe).label("P");
-    if (!now.is("setup")) scene.cell(now.arguments()[0].point(), now.is("plot") ? Role::Chosen : Role::Candidate);
+    if (!now.is("setup")) scene.cell(toVec2(pixelOf(now)), now.is("plot") ? Role::Chosen : Role::Candidate);
 }
 
-Algorithm describe(std::string id, int order, Runner run) {
+Algorithm describe(std::string id, int order, Runner run, void (*markStep)(const Moment&, Scene&)) {
     Algorithm algorithm = wholeCubicAlgorithm(std::move(id), order, run);
     algorithm.parameters.push_back(Parameter::choice("steps", {"derivative", "control"}));
     algorithm.examples.insert(algorithm.examples.begin() + 1, {"generous", "points=0,0 2,12 28,12 30,0 steps=control"});
     algorithm.tables = {{"differences", {"axis", "value", "first", "second", "third"}}};
     algorithm.validate = [](const Input& in) { stepsOf(in); };
-    algorithm.marks = marks;
+    algorithm.marks = markStep;
     algorithm.terms = [](const Moment& now, Terms& terms) {
         addCurveTerms(now, terms);
         terms.set("generous", stepCount(wholePointsOf(now.input()), StepRule::ControlPoints));
@@ -35,8 +46,8 @@ Algorithm describe(std::string id, int order, Runner run) {
 constexpr auto runSingle = [](const Input& in, auto& t) { forwardDifferenceCurve(wholePointsOf(in), stepsOf(in), t); };
 constexpr auto runDouble = [](const Input& in, auto& t) { doubleStepCurve(wholePointsOf(in), stepsOf(in), t); };
 
-const Registration single(describe("curve.forward-difference", 612, runSingle));
-const Registration twice(describe("curve.double-step", 613, runDouble));
+const Registration single(describe("curve.forward-difference", 612, runSingle, marks<pixelOfSingleStep>));
+const Registration twice(describe("curve.double-step", 613, runDouble, marks<pixelOfDoubleStep>));
 
 }  // namespace
 }  // namespace pixelstep

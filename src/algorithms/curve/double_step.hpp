@@ -30,7 +30,7 @@ void doubleStepCurve(const std::vector<Point>& control, std::int64_t n, Tracer& 
     Int i = 0;
     const auto step = t.watch("i", i, "n", n);
     step("count");
-    showDifferences(x, y, t);
+    curve::showDifferences(x, y, t);
     t.plot(x.pixel, y.pixel);
     step.phase("setup");
 
@@ -40,16 +40,16 @@ void doubleStepCurve(const std::vector<Point>& control, std::int64_t n, Tracer& 
         bool neededTest = false;
         const Point middle{advanceTwice(x, neededTest), advanceTwice(y, neededTest)};
         const Point to{x.pixel, y.pixel};
-        showDifferences(x, y, t);
-        step("add", to, to - from);
-        step(neededTest ? "middle.tested" : "middle.known", middle, to - from);
+        curve::showDifferences(x, y, t);
+        step("add", curve::Strode{to, to - from});
+        step(neededTest ? "middle.tested" : "middle.known", curve::Strode{middle, to - from});
 
         if (middle != from) t.plot(middle);
         if (to != middle) t.plot(to);
-        step.pixel("plot", to, middle, (middle != from ? 1 : 0) + (to != middle ? 1 : 0));
+        step.pixel("plot", curve::passed(from, middle, to));
     }
     t.result().facts.push_back({"rounds", n / 2});
-    step("done", n / 2);
+    step("done", curve::Rounds{n / 2});
 }
 
 }  // namespace pixelstep

@@ -1,5 +1,6 @@
 #include "algorithms/curve/family.hpp"
 
+#include "algorithms/curve/construction_steps.hpp"
 #include "algorithms/figures/rounded.hpp"
 
 namespace pixelstep {
@@ -125,7 +126,7 @@ void addMixTerms(const Moment& now, const Pyramid& pyramid, Terms& terms) {
     const std::size_t i = pyramid.back().size() - 1;
     terms.set("left", parents[i]);
     terms.set("right", parents[i + 1]);
-    terms.set("rest", 1 - now.arguments()[0].number());
+    terms.set("rest", 1 - now.arguments<curve::Mixed>().share);
 }
 
 void addCurveTerms(const Moment& now, Terms& terms) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/curve/difference_steps.hpp"
 #include "algorithms/curve/whole_cubic.hpp"
 #include "core/tracing/pen.hpp"
 
@@ -38,22 +39,6 @@ struct DifferencedAxis {
     }
 };
 
-/// Shows the differences of both coordinates, in pixels, in the table "differences".
-template <class Int, class Tracer>
-void showDifferences(const DifferencedAxis<Int>& x, const DifferencedAxis<Int>& y, Tracer& t) {
-    if constexpr (Tracer::records) {
-        const auto inPixels = [&](Int scaled) {
-            return static_cast<double>(raw(scaled)) / static_cast<double>(raw(x.onePixel));
-        };
-        const auto valueOf = [&](const DifferencedAxis<Int>& axis) {
-            return static_cast<double>(raw(axis.pixel)) + inPixels(axis.rest) - 0.5;
-        };
-        t.replaceRow("differences", 0, Tag{"x"}, valueOf(x), inPixels(x.first), inPixels(x.second), inPixels(x.third));
-        t.replaceRow("differences", 1, Tag{"y"}, valueOf(y), inPixels(y.first), inPixels(y.second), inPixels(y.third));
-        t.set("_point", Vec2{valueOf(x), valueOf(y)});
-    }
-}
-
 /// A Bézier curve of degree up to 3 by forward differences. The third difference of a cubic is constant, so each
 /// of the n steps takes three additions a coordinate.
 ///
@@ -67,7 +52,7 @@ void forwardDifferenceCurve(const std::vector<Point>& control, std::int64_t n, T
     Int i = 0;
     const auto step = t.watch("i", i, "n", n);
     step("count");
-    showDifferences(x, y, t);
+    curve::showDifferences(x, y, t);
     t.plot(x.pixel, y.pixel);
     step.phase("setup");
 
@@ -75,13 +60,13 @@ void forwardDifferenceCurve(const std::vector<Point>& control, std::int64_t n, T
         ++i;
         const int movedX = x.advance();
         const int movedY = y.advance();
-        showDifferences(x, y, t);
+        curve::showDifferences(x, y, t);
         if (movedX == 0 && movedY == 0) {
-            step("add", Point{x.pixel, y.pixel});
+            step("add", curve::Reached{{x.pixel, y.pixel}});
             continue;
         }
         t.plot(x.pixel, y.pixel);
-        step.pixel("plot", Point{x.pixel, y.pixel});
+        step.pixel("plot", curve::Reached{{x.pixel, y.pixel}});
     }
     t.result().facts.push_back({"rounds", n});
     step("done");

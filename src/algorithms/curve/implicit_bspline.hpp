@@ -30,9 +30,9 @@ void implicitBspline(const std::vector<Vec2>& control, const Knots& knots, Trace
     ImplicitCubicPen pen(t);
     for (std::size_t k = knots.degree; k < knots.pointCount(); ++k) {
         const std::vector<Vec2> bezier = bezierOfSpan(control, knots, k);
-        t.table("_bezier", bezier);
+        t.table("_bezier", bezier, [](Vec2 point) { return curve::BezierRow{point}; });
         t.clearTable("cuts");
-        t.step("span", k - knots.degree, k, bezier.front(), bezier.back());
+        t.step("span", curve::SplineSpan{k - knots.degree, k, bezier.front(), bezier.back()});
         t.endPixel();
         pen.draw(PlaneCubic(bezier));
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/curve/curve_pen.hpp"
+#include "algorithms/curve/implicit_cubic_steps.hpp"
 #include "algorithms/curve/plane_cubic.hpp"
 
 namespace pixelstep {
@@ -19,10 +20,12 @@ public:
     /// Each curve must start where the one before ended.
     void draw(const PlaneCubic& curve) {
         const std::vector<PlaneCubic::Cut> cuts = curve.cuts();
-        t_.step("implicit", curve.degree());
-        t_.table("cuts", cuts, [&](const PlaneCubic::Cut& cut) { return Row{cut.t, cut.reason, curve.at(cut.t)}; });
+        t_.step("implicit", curve::ImplicitForm{curve.degree()});
+        t_.table("cuts", cuts, [&](const PlaneCubic::Cut& cut) {
+            return curve::CutRow{cut.t, cut.reason, curve.at(cut.t)};
+        });
         if (!last_) plot(nearestPixel(curve.at(0)));
-        t_.step("split", cuts.size() - 1);
+        t_.step("split", curve::Pieces{cuts.size() - 1});
         t_.endPhase();
         for (std::size_t i = 1; i < cuts.size(); ++i) {
             t_.set("piece", i);
@@ -63,7 +66,7 @@ private:
         Piece piece{curve, first, last, std::abs(chord.y) > std::abs(chord.x), 1, 1};
         piece.su = piece.swapped(chord).x < 0 ? -1 : 1;
         piece.sv = piece.swapped(chord).y < 0 ? -1 : 1;
-        t_.step("piece", curve.at(first), curve.at(last), Tag{piece.steep ? "y" : "x"});
+        t_.step("piece", curve::OctantPiece{curve.at(first), curve.at(last), {piece.steep ? "y" : "x"}});
         t_.endPixel();
 
         double v = std::floor(piece.at(first).y + 0.5);
@@ -79,8 +82,7 @@ private:
             const Point pixel = xyCast<std::int64_t>(piece.swapped({u, v}));
             plot(pixel);
             t_.set("F", value);
-            t_.step(rise != 0 ? "sign" : "solve", middle, pixel, Word{climbs ? "passed" : "short"},
-                    Tag{rise > 0 ? "<" : ">"});
+            t_.step(rise != 0 ? "sign" : "solve", curve::midpointTest(middle, pixel, climbs, rise));
             t_.endPixel();
         }
         hold(nearestPixel(curve.at(last)));

@@ -11,13 +11,13 @@ namespace {
 void markDecision(const Moment& now, Scene& scene) {
     if (now.isLast()) return;
     for (std::size_t i = 0; i < now.rowCount("cuts"); ++i)
-        scene.dot(now.row("cuts", i)[2].point(), Role::Frame).linkedTo("cuts", i);
+        scene.dot(now.row<curve::CutRow>("cuts", i).point, Role::Frame).linkedTo("cuts", i);
     if (!now["piece"].empty()) {
         scene.highlight("cuts", now["piece"].integer() - 1, Role::Frame);
         scene.highlight("cuts", now["piece"].integer(), Role::Frame);
     }
     if (!now.is("sign", "solve")) return;
-    const Vec2 middle = now.arguments()[0].point();
+    const Vec2 middle = now.arguments<curve::MidpointTest>().middle;
     scene.cell({std::floor(middle.x), std::floor(middle.y)}, Role::Candidate);
     scene.cell({std::ceil(middle.x), std::ceil(middle.y)}, Role::Candidate);
     scene.dot(middle, Role::Probe).label("M");
@@ -70,7 +70,7 @@ Algorithm describeBspline() {
         markSpline(now.input(), scene);
         std::vector<Vec2> bezier;
         for (std::size_t i = 0; i < now.rowCount("_bezier") && !now.isLast(); ++i)
-            bezier.push_back(now.row("_bezier", i)[0].point());
+            bezier.push_back(now.row<curve::BezierRow>("_bezier", i).point);
         scene.path(std::move(bezier), Role::Second);
         markDecision(now, scene);
     };

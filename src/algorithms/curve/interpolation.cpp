@@ -86,7 +86,7 @@ void markTangents(const Moment& now, Scene& scene) {
     const std::size_t solved = markSolving(now, scene);
     if (!now.is("substitute") || points.size() > mostMarkedPoints) return;
     for (std::size_t i = solved; i < points.size(); ++i) {
-        const Vec2 tangent = now.row("system", i).back().point();
+        const Vec2 tangent = now.row<curve::SystemRow>("system", i).d;
         scene.arrow(points[i], points[i] + 0.5 * tangent, i == solved ? Role::Chosen : Role::First)
             .label("½D{0}", {i})
             .linkedTo("system", i);
@@ -102,7 +102,7 @@ void markControlPoints(const Moment& now, Scene& scene) {
     }
     std::vector<Vec2> control;
     for (std::size_t i = solved; i < now.rowCount("system"); ++i) {
-        control.push_back(now.row("system", i).back().point());
+        control.push_back(now.row<curve::SystemRow>("system", i).d);
         scene.dot(control.back(), Role::Third).label("V{0}", {i}).linkedTo("system", i);
     }
     scene.path(std::move(control), Role::Guide).means("control-polygon");

@@ -10,6 +10,7 @@ struct Homogeneous {
     Xy<Real> scaled;
     Real w;
 
+    Triple coordinates() const { return {scaled.x, scaled.y, w}; }
     Xy<Real> projected() const { return {scaled.x / w, scaled.y / w}; }
     friend Homogeneous mix(const Homogeneous& a, const Homogeneous& b, Real u) {
         return {mix(a.scaled, b.scaled, u), (1 - u) * a.w + u * b.w};
@@ -39,19 +40,16 @@ void nurbs(const std::vector<Vec2>& points, const std::vector<double>& weights, 
     t.step("span");
     const std::vector<Homogeneous<Real>> control = lifted<Real>(points, weights);
     const Homogeneous<Real>& sample = control[span - 1];
-    t.step("lift", span - 1, points[span - 1], sample.w, Triple{sample.scaled.x, sample.scaled.y, sample.w});
+    t.step("lift", curve::Lifted{span - 1, points[span - 1], sample.w, sample.coordinates()});
     t.endPhase();
 
     const auto tell = [&](std::size_t r, std::size_t i, Real alpha, const Homogeneous<Real>& mixed) {
-        t.set("r", r);
-        t.set("i", i);
-        t.step("mix", alpha, Triple{mixed.scaled.x, mixed.scaled.y, mixed.w});
-        t.endPixel();
+        curve::tellMix(r, i, {alpha, mixed.coordinates()}, t);
     };
     const Homogeneous<Real> top = deBoor<Real>(control, knots, span, shown, tell);
-    const Xy<Real> point = top.projected();
+    const Vec2 point = toVec2(top.projected());
     t.unset("r", "i");
-    t.step("point", point, top.scaled, top.w);
+    t.step("point", curve::Projected{point, toVec2(top.scaled), top.w});
     t.endPhase();
 
     // Seen from a point C of the curve, a leg is wᵢ(Pᵢ − C) − wᵢ₋₁(Pᵢ₋₁ − C), over w. It is longest for a C at a
@@ -69,7 +67,7 @@ void nurbs(const std::vector<Vec2>& points, const std::vector<double>& weights, 
     sweepSpans(
         knots, legLength, [&](std::size_t k, Real u) { return splinePoint(control, knots, k, u).projected(); }, t);
     t.set("u", shown);
-    t.step("done", point);
+    t.step("done", curve::OnCurve{point});
 }
 
 }  // namespace pixelstep

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tracing/value.hpp"
+#include "algorithms/curve/tridiagonal_steps.hpp"
 
 namespace pixelstep {
 
@@ -17,21 +17,19 @@ struct Equation {
 /// |b| > |a| + |c| in every row. The table "system" follows the equations.
 template <class Real, class Tracer>
 std::vector<Xy<Real>> solveTridiagonal(std::vector<Equation<Real>> rows, Tracer& t) {
-    const auto show = [&](const char* label, std::size_t i, const auto&... arguments) {
-        t.set("i", i);
-        t.replaceRow("system", i, i, rows[i].a, rows[i].b, rows[i].c, rows[i].d);
-        t.step(label, arguments...);
-        t.endPixel();
+    const auto tell = [&](const char* label, std::size_t i, const auto& told) {
+        curve::tellEquation(label, i, rows[i], told, t);
     };
     for (std::size_t i = 0; i < rows.size(); ++i) {
-        show(i == 0 || i + 1 == rows.size() ? "equation.end" : "equation.inner", i, rows[i].d);
+        tell(i == 0 || i + 1 == rows.size() ? "equation.end" : "equation.inner", i,
+             curve::RightSide{toVec2(rows[i].d)});
     }
     t.endPhase();
 
     for (std::size_t i = 1; i < rows.size(); ++i) {
         const Real factor = rows[i].a / rows[i - 1].b;
         rows[i] = {0, rows[i].b - factor * rows[i - 1].c, rows[i].c, rows[i].d - factor * rows[i - 1].d};
-        show("eliminate", i, factor, rows[i].b, i - 1);
+        tell("eliminate", i, curve::Eliminated{factor, rows[i].b, i - 1});
     }
     t.endPhase();
 
@@ -42,7 +40,8 @@ std::vector<Xy<Real>> solveTridiagonal(std::vector<Equation<Real>> rows, Tracer&
         const Xy<Real> rest = isLast ? row.d : row.d - row.c * unknowns[i + 1];
         unknowns[i] = {rest.x / row.b, rest.y / row.b};
         rows[i] = {0, 1, 0, unknowns[i]};
-        show(isLast ? "substitute.last" : "substitute.next", i, unknowns[i], row.b, row.c, i + 1);
+        tell(isLast ? "substitute.last" : "substitute.next", i,
+             curve::Solved{toVec2(unknowns[i]), row.b, row.c, i + 1});
     }
     t.endPhase();
     t.unset("i");
