@@ -36,11 +36,20 @@ void marks(const Moment& now, Scene& scene) {
     });
 }
 
+std::int64_t sumOfGreys(const GreyImage& image) {
+    std::int64_t sum = 0;
+    for (std::int64_t y = 0; y < image.height(); ++y) {
+        for (std::int64_t x = 0; x < image.width(); ++x) sum += image.at(x, y);
+    }
+    return sum;
+}
+
 void addTerms(const Moment& now, Terms& terms) {
     const Kernel& kernel = kernelOf(now.input());
     const int weight = kernel.weights[0][Kernel::reach + 1];
     terms.set("weight", Tag{"#/#", weight, kernel.divisor});
     terms.set("share", rounded(now["e"].number() * weight / kernel.divisor, 2));
+    if (now.is("pixel.done")) terms.set("greyIn", sumOfGreys(imageOf(now.input())));
 }
 
 Algorithm describe() {

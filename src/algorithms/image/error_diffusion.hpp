@@ -1,8 +1,7 @@
 #pragma once
 
-#include "algorithms/figures/rounded.hpp"
+#include "algorithms/image/error_diffusion_steps.hpp"
 #include "algorithms/image/grey_image.hpp"
-#include "core/tracing/value.hpp"
 
 namespace pixelstep::image {
 
@@ -39,52 +38,74 @@ inline constexpr std::array kernels{
 /// The grey is conserved: what goes in is what comes out, plus the shares that fall off the image. So an image that
 /// is already black and white does not change.
 template <class Tracer>
-void diffuseError(const GreyImage& image, const Kernel& kernel, bool isSerpentine, Tracer& t) {
-    using Real = typename Tracer::Real;
-    layGround(image, t);
-    t.step("pixel.start");
+class ErrorDiffusion {
+public:
+    ErrorDiffusion(const GreyImage& image, const Kernel& kernel, Tracer& tracer)
+        : image_(image), kernel_(kernel), t_(tracer), received_(Kernel::rows, std::vector<Real>(image.width(), 0)) {}
 
-    // Only the rows that the kernel reaches need to hold errors.
-    std::vector<std::vector<Real>> received(Kernel::rows, std::vector<Real>(image.width(), 0));
-    std::int64_t greyIn = 0;
-    std::int64_t greyOut = 0;
-    double lost = 0;
-    for (std::int64_t y = image.height() - 1; y >= 0; --y) {
-        const std::int64_t direction = isSerpentine && (image.height() - y) % 2 == 0 ? -1 : 1;
-        t.set("y", y);
-        t.set("_direction", direction);
-        for (std::int64_t x = direction > 0 ? 0 : image.width() - 1; x >= 0 && x < image.width(); x += direction) {
-            const Real value = image.at(x, y) + received[0][x];
-            const int level = value < 127.5 ? 0 : 255;
-            const Real error = value - level;
-            t.plot({x, y}, grey(level));
-            t.set("x", x);
-            t.set("e", rounded(error, 2));
-            t.step(level == 0 ? "round.black" : "round.white", image.at(x, y), rounded(received[0][x], 2),
-                   rounded(value, 2));
-
-            const Real part = error / kernel.divisor;
-            const double lostBefore = lost;
-            kernel.forEachShare([&](std::int64_t ahead, std::int64_t down, int weight) {
-                if (image.area().contains(Point{x + direction * ahead, y - down})) {
-                    received[down][x + direction * ahead] += weight * part;
-                } else {
-                    lost += weight * raw(part);
-                }
-            });
-            greyIn += image.at(x, y);
-            greyOut += level;
-            t.step(raw(error) == 0 ? "spread.nothing" : (lost == lostBefore ? "spread" : "spread.border"),
-                   rounded(lost - lostBefore, 2));
-            t.endPixel();
+    void dither(bool isSerpentine) {
+        layGround(image_, t_);
+        t_.step("pixel.start");
+        for (std::int64_t y = image_.height() - 1; y >= 0; --y) {
+            ditherRow(y, isSerpentine && (image_.height() - y) % 2 == 0 ? -1 : 1);
         }
-        std::rotate(received.begin(), received.begin() + 1, received.end());
-        std::fill(received.back().begin(), received.back().end(), 0);
-        t.endPhase();
+        t_.unset("x", "y", "e");
+        t_.result().facts = {{"white", greyOut_ / 255}, {"lost", lost_}};
+        t_.step("pixel.done", diffusion::Balance{greyOut_, lost_});
     }
-    t.unset("x", "y", "e");
-    t.result().facts = {{"white", greyOut / 255}, {"lost", lost}};
-    t.step("pixel.done", greyIn, greyOut, rounded(lost, 2));
+
+private:
+    using Real = typename Tracer::Real;
+
+    void ditherRow(std::int64_t y, std::int64_t direction) {
+        t_.set("y", y);
+        t_.set("_direction", direction);
+        for (std::int64_t x = direction > 0 ? 0 : image_.width() - 1; x >= 0 && x < image_.width(); x += direction) {
+            const Real error = roundPixel(x, y);
+            spread(error, x, y, direction);
+        }
+        std::rotate(received_.begin(), received_.begin() + 1, received_.end());
+        std::fill(received_.back().begin(), received_.back().end(), 0);
+        t_.endPhase();
+    }
+
+    /// Makes a pixel black or white, and returns the error.
+    Real roundPixel(std::int64_t x, std::int64_t y) {
+        const Real value = image_.at(x, y) + received_[0][x];
+        const int level = value < 127.5 ? 0 : 255;
+        const Real error = value - level;
+        t_.plot({x, y}, grey(level));
+        greyOut_ += level;
+        diffusion::noteError(x, error, t_);
+        t_.step(level == 0 ? "round.black" : "round.white",
+                diffusion::Rounded{image_.at(x, y), received_[0][x], value});
+        return error;
+    }
+
+    void spread(Real error, std::int64_t x, std::int64_t y, std::int64_t direction) {
+        const Real part = error / kernel_.divisor;
+        const double lostBefore = lost_;
+        kernel_.forEachShare([&](std::int64_t ahead, std::int64_t down, int weight) {
+            if (image_.area().contains(Point{x + direction * ahead, y - down})) {
+                received_[down][x + direction * ahead] += weight * part;
+            } else {
+                lost_ += weight * raw(part);
+            }
+        });
+        diffusion::tellSpread(error, lost_ - lostBefore, t_);
+    }
+
+    const GreyImage& image_;
+    const Kernel& kernel_;
+    Tracer& t_;
+    std::vector<std::vector<Real>> received_;  ///< The errors, in only those rows that the kernel reaches.
+    std::int64_t greyOut_ = 0;
+    double lost_ = 0;
+};
+
+template <class Tracer>
+void diffuseError(const GreyImage& image, const Kernel& kernel, bool isSerpentine, Tracer& t) {
+    ErrorDiffusion<Tracer>(image, kernel, t).dither(isSerpentine);
 }
 
 }  // namespace pixelstep::image

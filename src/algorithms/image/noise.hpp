@@ -3,9 +3,8 @@
 #include <numbers>
 #include <random>
 
-#include "algorithms/figures/rounded.hpp"
 #include "algorithms/image/grey_image.hpp"
-#include "core/tracing/value.hpp"
+#include "algorithms/image/noise_steps.hpp"
 
 namespace pixelstep::image {
 
@@ -30,20 +29,20 @@ typename Tracer::Real drawNoise(Noise kind, double amount, int level, UniformNum
     const Real r = random.next();
     if (kind == Noise::Uniform) {
         const Real noise = amount * (2 * r - 1);
-        t.step("draw.uniform", r, amount, rounded(noise, 2));
+        t.step("draw.uniform", noise::Uniform{r, amount, noise});
         return noise;
     }
     if (kind == Noise::Gaussian) {
         // Box and Muller: a radius and an angle drawn like this give a point whose x is normally distributed.
         const Real s = random.next();
         const Real noise = amount * squareRoot(-2 * Real(std::log(r))) * std::cos(2 * std::numbers::pi * s);
-        t.step("draw.gaussian", r, amount, rounded(noise, 2), s);
+        t.step("draw.gaussian", noise::Gaussian{r, s, amount, noise});
         return noise;
     }
     const double half = amount / 200;
     const bool isPepper = r < half;
     const bool isSalt = r > 1 - half;
-    t.step(isPepper ? "draw.pepper" : (isSalt ? "draw.salt" : "draw.spared"), r, half, 1 - half);
+    t.step(isPepper ? "draw.pepper" : (isSalt ? "draw.salt" : "draw.spared"), noise::SaltOrPepper{r, half, 1 - half});
     return isPepper ? -level : (isSalt ? 255 - level : 0);
 }
 
@@ -53,7 +52,7 @@ template <class Tracer>
 void addNoise(const GreyImage& image, Noise kind, double amount, std::uint32_t seed, Tracer& t) {
     UniformNumbers random(seed);
     layGround(image, t);
-    t.step("pixel.start", seed);
+    t.step("pixel.start", noise::Seeded{seed});
 
     double sum = 0;
     double sumOfSquares = 0;
@@ -68,7 +67,7 @@ void addNoise(const GreyImage& image, Noise kind, double amount, std::uint32_t s
             t.plot({x, y}, grey(after));
             sum += after - before;
             sumOfSquares += (after - before) * (after - before);
-            t.step(after == wanted ? "add" : "add.clamped", before, rounded(noise, 2), after, wanted);
+            t.step(after == wanted ? "add" : "add.clamped", noise::Added{before, noise, wanted, after});
             t.endPixel();
         }
         t.endPhase();
@@ -79,7 +78,7 @@ void addNoise(const GreyImage& image, Noise kind, double amount, std::uint32_t s
     const double deviation = std::sqrt(std::max(0.0, sumOfSquares / count - mean * mean));
     t.unset("x", "y");
     t.result().facts = {{"mean", mean}, {"deviation", deviation}};
-    t.step("pixel.done", rounded(mean, 2), rounded(deviation, 2));
+    t.step("pixel.done", noise::Changes{mean, deviation});
 }
 
 }  // namespace pixelstep::image

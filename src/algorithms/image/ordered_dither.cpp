@@ -10,6 +10,12 @@ std::int64_t sideOf(const Input& input) {
     return std::stoi(input.choice("matrix"));
 }
 
+bool usesEntry(const Moment& now, std::int64_t row, std::int64_t column) {
+    if (!now.is("white", "black")) return false;
+    const auto compared = now.arguments<bayer::Compared>();
+    return compared.row == row && compared.column == column;
+}
+
 void marks(const Moment& now, Scene& scene) {
     markReplacement(now, scene);
     const std::int64_t n = sideOf(now.input());
@@ -20,8 +26,7 @@ void marks(const Moment& now, Scene& scene) {
         for (std::int64_t column = 0; column < n; ++column) {
             const Point place{column, -row};
             const std::vector<Vec2> border = borderOf(PixelBox::around(place, place));
-            if (now.is("white", "black") && now.arguments()[2] == row && now.arguments()[3] == column)
-                figure.area(border, Role::Chosen);
+            if (usesEntry(now, row, column)) figure.area(border, Role::Chosen);
             figure.outline(border, Role::Guide);
             figure.text(toVec2(place), Role::Ideal, "{0}", {bayerEntry(row, column, n)});
         }
@@ -30,9 +35,12 @@ void marks(const Moment& now, Scene& scene) {
 
 void addTerms(const Moment& now, Terms& terms) {
     const std::int64_t n = sideOf(now.input());
+    terms.set("n", n);
     terms.set("cells", n * n);
-    if (now.is("white", "black"))
-        terms.set("M", bayerEntry(now.arguments()[2].integer(), now.arguments()[3].integer(), n));
+    terms.set("shades", n * n + 1);
+    if (!now.is("white", "black")) return;
+    const auto compared = now.arguments<bayer::Compared>();
+    terms.set("M", bayerEntry(compared.row, compared.column, n));
 }
 
 Algorithm describe() {

@@ -1,9 +1,27 @@
 #pragma once
 
 #include "algorithms/image/grey_image.hpp"
-#include "core/tracing/value.hpp"
+#include "core/tracing/named.hpp"
 
 namespace pixelstep::image {
+
+namespace bayer {
+
+struct Compared {
+    int original;
+    double threshold;
+    std::int64_t row;  ///< In the matrix.
+    std::int64_t column;
+    PIXELSTEP_FIELDS(original, threshold, row, column)
+};
+
+struct Tally {
+    std::int64_t whites;
+    std::int64_t pixels;
+    PIXELSTEP_FIELDS(whites, pixels)
+};
+
+}  // namespace bayer
 
 /// An entry of Bayer's n × n matrix, where n is a power of 2. The matrix of side 2n is four copies of that of side n,
 /// as [4M, 4M + 2; 4M + 3, 4M + 1], so that each next number lies as far as it can from those before.
@@ -27,7 +45,7 @@ void orderedDither(const GreyImage& image, std::int64_t n, Tracer& t) {
                              static_cast<double>(n * n));
     }
     layGround(image, t);
-    t.step("matrix", n, n * n, n * n + 1);
+    t.step("matrix");
 
     std::int64_t whites = 0;
     for (std::int64_t y = image.height() - 1; y >= 0; --y) {
@@ -39,14 +57,14 @@ void orderedDither(const GreyImage& image, std::int64_t n, Tracer& t) {
             t.plot({x, y}, isWhite ? white : black);
             t.set("x", x);
             t.set("y", y);
-            t.step(isWhite ? "white" : "black", image.at(x, y), threshold, row, x % n);
+            t.step(isWhite ? "white" : "black", bayer::Compared{image.at(x, y), threshold, row, x % n});
             t.endPixel();
         }
         t.endPhase();
     }
     t.unset("x", "y");
     t.result().facts.push_back({"white", whites});
-    t.step("pixel.done", whites, image.width() * image.height());
+    t.step("pixel.done", bayer::Tally{whites, image.width() * image.height()});
 }
 
 }  // namespace pixelstep::image

@@ -118,6 +118,10 @@ Algorithm describe() {
                           {"not-square", "image=blocks:12x6"},
                           {"uniform", "image=grey:8"}};
     algorithm.marks = marks;
+    algorithm.terms = [](const Moment& now, Terms& terms) {
+        terms.set("tolerance", now.input().integer("tolerance"));
+        terms.set("sought", now.input().point("find"));
+    };
     return algorithm;
 }
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "algorithms/image/grey_image.hpp"
-#include "core/tracing/value.hpp"
+#include "algorithms/image/quadtree_steps.hpp"
 
 namespace pixelstep::image {
 
@@ -28,7 +28,7 @@ public:
         for (std::int64_t y = 0; y < image.height(); ++y) t_.span(y, 0, image.width(), transparent);
         const auto side =
             static_cast<std::int64_t>(std::bit_ceil<std::uint64_t>(std::max(image.width(), image.height())));
-        t_.step("block.start", side);
+        t_.step("block.start", quadtree::Root{side});
         build({0, 0}, side, 0);
         t_.endPhase();
         t_.result().facts = {{"nodes", nodes_.size()}, {"leaves", leaves_}};
@@ -40,10 +40,9 @@ public:
     /// Follows one path from the root to the leaf that holds a pixel. It ends the run.
     void search(Point pixel) {
         if (!image_.area().contains(pixel)) {
-            t_.step("found.outside", pixel, leaves_, image_.width() * image_.height());
+            t_.step("found.outside", quadtree::Outside{leaves_, image_.width() * image_.height()});
             return;
         }
-        constexpr std::array names{"NW", "NE", "SW", "SE"};
         std::size_t index = 0;
         while (!nodes_[index].grey) {
             const Node& node = nodes_[index];
@@ -51,17 +50,22 @@ public:
             const std::size_t quarter = (Int(pixel.y) >= middle.y ? 0 : 2) + (Int(pixel.x) >= middle.x ? 1 : 0);
             index = node.children[quarter];
             show(index);
-            t_.step("descend", pixel, middle, Word{names[quarter]}, Tag{pixel.x >= middle.x ? "≥ #" : "< #", middle.x},
-                    Tag{pixel.y >= middle.y ? "≥ #" : "< #", middle.y});
+            t_.step("descend", quadtree::descent(pixel, middle, quarter));
             t_.endPixel();
         }
         show(index);
         t_.result().facts.push_back({"found", *nodes_[index].grey});
-        t_.step("found", pixel, leaves_, image_.width() * image_.height(), *nodes_[index].grey);
+        t_.step("found", quadtree::Found{leaves_, image_.width() * image_.height(), *nodes_[index].grey});
     }
 
 private:
     using Int = typename Tracer::Int;
+
+    struct Greys {
+        Int darkest = 255;
+        Int lightest = 0;
+        Int sum = 0;
+    };
 
     void build(Point corner, std::int64_t side, int level) {
         const std::size_t index = nodes_.size();
@@ -69,30 +73,42 @@ private:
         show(index);
 
         const PixelBox block = image_.area().intersection(PixelBox::around(corner, corner + Point{side - 1, side - 1}));
-        Int darkest = 255;
-        Int lightest = 0;
-        Int sum = 0;
+        const Greys greys = greysIn(block);
+        if (greys.lightest - greys.darkest <= tolerance_) {
+            makeLeaf(index, block, greys);
+        } else {
+            split(index, greys);
+        }
+    }
+
+    Greys greysIn(const PixelBox& block) const {
+        Greys greys;
         for (std::int64_t y = block.ymin; y <= block.ymax; ++y) {
             for (std::int64_t x = block.xmin; x <= block.xmax; ++x) {
-                darkest = std::min<Int>(darkest, image_.at(x, y));
-                lightest = std::max<Int>(lightest, image_.at(x, y));
-                sum += image_.at(x, y);
+                greys.darkest = std::min<Int>(greys.darkest, image_.at(x, y));
+                greys.lightest = std::max<Int>(greys.lightest, image_.at(x, y));
+                greys.sum += image_.at(x, y);
             }
         }
+        return greys;
+    }
 
-        if (lightest - darkest <= tolerance_) {
-            const std::int64_t count = (block.size().x + 1) * (block.size().y + 1);
-            const std::int64_t mean = (sum + count / 2) / count;
-            nodes_[index].grey = mean;
-            ++leaves_;
-            for (std::int64_t y = block.ymin; y <= block.ymax; ++y) t_.span(y, block.xmin, block.xmax + 1, grey(mean));
-            t_.step(raw(darkest) == raw(lightest) ? "leaf" : "leaf.nearly", darkest, lightest, tolerance_, mean);
-            t_.endPixel();
-            return;
-        }
+    void makeLeaf(std::size_t index, const PixelBox& block, const Greys& greys) {
+        const std::int64_t count = (block.size().x + 1) * (block.size().y + 1);
+        const std::int64_t mean = (greys.sum + count / 2) / count;
+        nodes_[index].grey = mean;
+        ++leaves_;
+        for (std::int64_t y = block.ymin; y <= block.ymax; ++y) t_.span(y, block.xmin, block.xmax + 1, grey(mean));
+        t_.step(raw(greys.darkest) == raw(greys.lightest) ? "leaf" : "leaf.nearly",
+                quadtree::Leaf{greys.darkest, greys.lightest, mean});
+        t_.endPixel();
+    }
 
-        const std::int64_t half = side / 2;
-        t_.step("split", darkest, lightest, tolerance_, half);
+    void split(std::size_t index, const Greys& greys) {
+        const Point corner = nodes_[index].corner;
+        const std::int64_t half = nodes_[index].side / 2;
+        const int level = nodes_[index].level;
+        t_.step("split", quadtree::Split{greys.darkest, greys.lightest, half});
         t_.endPixel();
         const std::array<Point, 4> offsets{{{0, half}, {half, half}, {0, 0}, {half, 0}}};
         for (std::size_t quarter = 0; quarter < 4; ++quarter) {
