@@ -17,7 +17,7 @@ void marks(const Moment& now, Scene& scene) {
     canvas.wireframe(mesh);
 
     if (!now["face"].empty()) {
-        const auto face = static_cast<Mesh::Index>(now["face"].as<Tag>()->first);
+        const auto face = static_cast<Mesh::Index>(now["_face"].integer());
         const Role role = now.is("test.back") ? Role::Rejected : (now.is("test.front") ? Role::Active : Role::Chosen);
         const Vec3 center = mesh.centerOf(face);
         for (const Sketch* sketch : {&canvas, static_cast<const Sketch*>(&outside)}) {
@@ -27,15 +27,24 @@ void marks(const Moment& now, Scene& scene) {
         }
         outside.arrow(center, center + unitOrZero(stage.view.eye() - center), Role::First).label("V");
     } else if (now.is("solid", "dashed")) {
-        const Row arguments = now.arguments();
-        for (std::size_t i = 1; i < arguments.size(); ++i) {
-            const auto face = static_cast<Mesh::Index>(arguments[i].as<Tag>()->first);
-            canvas.face(mesh, face, now.is("solid") ? Role::Active : Role::Rejected);
+        const auto drawn = now.arguments<backface::EdgeOfFaces>();
+        const auto markFace = [&](Mesh::Index face, Role role) {
+            canvas.face(mesh, face, role);
             scene.highlight("FACES", face);
-        }
-        canvas.edge(mesh, *arguments[0].as<Tag>(), Role::Chosen);
-        outside.edge(mesh, *arguments[0].as<Tag>(), Role::Chosen);
+        };
+        markFace(drawn.oneIndex, now.is("solid") ? Role::Active : Role::Rejected);
+        if (now.is("dashed")) markFace(drawn.otherIndex, Role::Rejected);
+        canvas.edge(mesh, mesh.edges[drawn.edgeIndex], Role::Chosen);
+        outside.edge(mesh, mesh.edges[drawn.edgeIndex], Role::Chosen);
     }
+}
+
+void addTerms(const Moment& now, Terms& terms) {
+    if (!now.is("solid", "dashed")) return;
+    const auto drawn = now.arguments<backface::EdgeOfFaces>();
+    terms.set("edge", edgeName(now.input().asset<Mesh>("mesh").edges[drawn.edgeIndex]));
+    terms.set("oneFace", faceName(drawn.oneIndex));
+    terms.set("otherFace", faceName(drawn.otherIndex));
 }
 
 Algorithm describe() {
@@ -47,6 +56,7 @@ Algorithm describe() {
     algorithm.tables = {{"FACES", {"face", "cosine", "side"}}};
     algorithm.run = [](const Input& in, auto& t) { cullBackFaces(stageOf(in), t); };
     algorithm.marks = marks;
+    algorithm.terms = addTerms;
     return algorithm;
 }
 

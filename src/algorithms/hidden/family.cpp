@@ -1,5 +1,6 @@
 #include "algorithms/hidden/family.hpp"
 
+#include "algorithms/hidden/zbuffer_steps.hpp"
 #include "algorithms/space/family.hpp"
 
 namespace pixelstep::space {
@@ -25,15 +26,15 @@ void markDepthTest(const Moment& now, const HasBeenDrawn& hasBeenDrawn, Scene& s
     if (!now.is("write", "keep")) return;
 
     const Point pixel{now["x"].integer(), now["y"].integer()};
-    const auto pointAt = [&](const Value& z) { return stage.view.toWorld(Vec3(pixel.x, pixel.y, z.number())); };
-    const Row arguments = now.arguments();
+    const auto pointAt = [&](double z) { return stage.view.toWorld(Vec3(pixel.x, pixel.y, z)); };
+    const auto test = now.arguments<zbuffer::DepthTest>();
     markPixels(depths, pixel.y, pixel.x, pixel.x + 1, Role::Probe);
-    outside.segment(stage.view.eye(), pointAt(arguments[0]), Role::Fifth).dashed();
-    const auto markDepth = [&](const Value& z, bool isNearer) {
+    outside.segment(stage.view.eye(), pointAt(test.z), Role::Fifth).dashed();
+    const auto markDepth = [&](double z, bool isNearer) {
         outside.dot(pointAt(z), isNearer ? Role::First : Role::Rejected);
     };
-    markDepth(arguments[0], now.is("write"));
-    if (!now.is("write.first")) markDepth(arguments[1], now.is("keep"));
+    markDepth(test.z, now.is("write"));
+    if (!now.is("write.first")) markDepth(test.stored, now.is("keep"));
 }
 
 }  // namespace pixelstep::space

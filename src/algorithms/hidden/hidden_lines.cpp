@@ -34,28 +34,29 @@ void marks(const Moment& now, Scene& scene) {
     canvas.wireframe(mesh);
     if (now["edge"].empty()) return;
 
-    const Tag ends = *now["edge"].as<Tag>();
-    const Segment line = *visiblePart(mesh.vertices[ends.first], mesh.vertices[ends.second], stage.view);
+    const Mesh::Edge& edge = mesh.edges[now["_edge"].integer()];
+    const Segment line = *visiblePart(mesh.vertices[edge.from], mesh.vertices[edge.to], stage.view);
     if (now.is("cut")) {
-        const auto corners = mesh.positionsOf(mesh.triangles[now.arguments()[4].integer()]);
+        const auto cut = now.arguments<occlusion::Cut>();
+        const auto corners = mesh.positionsOf(mesh.triangles[cut.triangle]);
         for (const Sketch* sketch : {&canvas, static_cast<const Sketch*>(&outside)}) {
             sketch->triangle(corners, Role::First);
-            sketch->name({corners.begin(), corners.end()}, now.arguments()[0], Role::First);
+            sketch->name({corners.begin(), corners.end()}, cut.face, Role::First);
         }
     }
-    outside.edge(mesh, ends, Role::Probe);
+    outside.edge(mesh, edge, Role::Probe);
     scene.segment(line.from, line.to, Role::Rejected).dashed();
     for (std::size_t i = 0; i < now.rowCount("PARTS"); ++i) {
-        const Row part = now.row("PARTS", i);
-        scene.segment(line.at(part[0].number()), line.at(part[1].number()), Role::Active).linkedTo("PARTS", i);
+        const auto part = now.row<occlusion::PartRow>("PARTS", i);
+        scene.segment(line.at(part.from.value), line.at(part.to.value), Role::Active).linkedTo("PARTS", i);
     }
     // The view may have cut the edge short of a vertex.
     const auto markEnd = [&](Vec2 at, std::int64_t vertex, int u) {
         const bool isVertex = length(canvas.placeOf(mesh.vertices[vertex]).value_or(Vec2{-9, -9}) - at) < 1e-6;
         scene.dot(at, Role::Probe).label(isVertex ? "{1}: u = {0}" : "u = {0}", {u, vertexName(vertex)});
     };
-    markEnd(line.from, ends.first, 0);
-    markEnd(line.to, ends.second, 1);
+    markEnd(line.from, edge.from, 0);
+    markEnd(line.to, edge.to, 1);
 }
 
 Algorithm describe() {

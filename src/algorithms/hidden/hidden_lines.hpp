@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/hidden/box_tree.hpp"
-#include "algorithms/space/stage.hpp"
+#include "algorithms/hidden/hidden_lines_steps.hpp"
 
 namespace pixelstep::space {
 
@@ -12,7 +12,6 @@ struct EdgePart {
 
     /// Shorter parts are rounding noise, such as the gap between two triangles of one face.
     bool isEmpty() const { return to - from < 1e-6; }
-    Row cells() const { return {brief(from), brief(to)}; }
 };
 
 /// Where a triangle hides an edge, both being on the screen: inside its three sides, and deeper than its plane.
@@ -78,49 +77,76 @@ BoxTree boxesOf(const std::vector<Occluder>& occluders, const Stage& stage);
 /// What is left is drawn, and is the result's segments. A face does not hide its own edges, nor an edge that lies in
 /// its plane. The lines along which two faces pierce each other are no edges, and are not drawn.
 template <class Tracer>
-void removeHiddenLines(const Stage& stage, Tracer& t) {
-    const Mesh& mesh = stage.mesh;
-    const View& view = stage.view;
-    const std::vector<Occluder> occluders = occludersOf(mesh, view);
-    const BoxTree boxes = boxesOf(occluders, stage);
-    beginPicture(mesh, view.size(), t);
-    t.step("edge.start", mesh.edges.size(), mesh.triangles.size());
+class HiddenLineRemoval {
+public:
+    HiddenLineRemoval(const Stage& stage, Tracer& tracer)
+        : mesh_(stage.mesh),
+          view_(stage.view),
+          occluders_(occludersOf(mesh_, view_)),
+          boxes_(boxesOf(occluders_, stage)),
+          t_(tracer) {}
 
-    std::vector<Segment>& seen = t.result().segments.emplace();
-    for (std::size_t i = 0; i < mesh.edges.size(); ++i) {
-        reportProgress(i, mesh.edges.size());
-        const Mesh::Edge& edge = mesh.edges[i];
-        const auto ends = view.clip(view.toClip(mesh.vertices[edge.from]), view.toClip(mesh.vertices[edge.to]));
-        if (!ends) continue;
-        const Segment line{flat((*ends)[0]), flat((*ends)[1])};
-        std::vector<EdgePart> parts(1);
-        t.set("edge", edgeName(edge));
-        t.table("PARTS", parts);
-        t.step("edge");
-
-        for (const std::uint32_t nearby : boxes.meeting(Rect::around(line.from, line.to))) {
-            if (parts.empty()) break;
-            const Occluder& occluder = occluders[nearby];
-            if (occluder.face == edge.face || occluder.face == edge.otherFace) continue;
-            const EdgePart hidden = hiddenPart<Tracer>(*ends, occluder.piece);
-            if (hidden.isEmpty() || !subtract(parts, hidden)) continue;
-            t.table("PARTS", parts);
-            t.step("cut", faceName(occluder.face), brief(hidden.from), brief(hidden.to), parts.size(),
-                   occluder.triangle);
-            t.endPixel();
+    void drawEdges() {
+        beginPicture(mesh_, view_.size(), t_);
+        t_.step("edge.start", occlusion::Counts{mesh_.edges.size(), mesh_.triangles.size()});
+        for (std::size_t i = 0; i < mesh_.edges.size(); ++i) {
+            reportProgress(i, mesh_.edges.size());
+            const Mesh::Edge& edge = mesh_.edges[i];
+            if (const std::optional<Ends> ends = project(edge)) {
+                noteEdge(mesh_, i, t_);
+                draw(*ends, visibleParts(edge, *ends));
+            }
         }
-
-        for (const EdgePart& part : parts) {
-            seen.push_back({line.at(part.from), line.at(part.to)});
-            drawSolid(seen.back(), view.size(), t);
-        }
-        const bool isWhole = parts.size() == 1 && parts[0].to - parts[0].from == 1;
-        t.step(parts.empty() ? "draw.nothing" : (isWhole ? "draw.whole" : "draw"), parts.size());
-        t.endPhase();
+        t_.unset("edge");
+        t_.clearTable("PARTS");
+        t_.step("edge.done", occlusion::Tally{mesh_.edges.size(), seen_.size()});
+        t_.result().segments = std::move(seen_);
     }
-    t.unset("edge");
-    t.clearTable("PARTS");
-    t.step("edge.done", mesh.edges.size(), seen.size());
+
+private:
+    using Ends = std::array<Vec3, 2>;  ///< On the screen, with their depths.
+
+    /// Nothing if the edge is out of view.
+    std::optional<Ends> project(const Mesh::Edge& edge) const {
+        return view_.clip(view_.toClip(mesh_.vertices[edge.from]), view_.toClip(mesh_.vertices[edge.to]));
+    }
+
+    /// Starts from the whole edge, and takes out what each nearby triangle hides.
+    std::vector<EdgePart> visibleParts(const Mesh::Edge& edge, const Ends& ends) {
+        std::vector<EdgePart> parts{EdgePart{0, 1}};
+        occlusion::showParts(parts, t_);
+        t_.step("edge");
+
+        for (const std::uint32_t nearby : boxes_.meeting(Rect::around(flat(ends[0]), flat(ends[1])))) {
+            const Occluder& occluder = occluders_[nearby];
+            if (occluder.face == edge.face || occluder.face == edge.otherFace) continue;
+            const EdgePart hidden = hiddenPart<Tracer>(ends, occluder.piece);
+            if (!hidden.isEmpty() && subtract(parts, hidden)) occlusion::tellCut(occluder, hidden, parts, t_);
+            if (parts.empty()) break;
+        }
+        return parts;
+    }
+
+    void draw(const Ends& ends, const std::vector<EdgePart>& parts) {
+        const Segment line{flat(ends[0]), flat(ends[1])};
+        for (const EdgePart& part : parts) {
+            seen_.push_back({line.at(part.from), line.at(part.to)});
+            drawSolid(seen_.back(), view_.size(), t_);
+        }
+        occlusion::tellDrawn(parts, t_);
+    }
+
+    const Mesh& mesh_;
+    const View& view_;
+    std::vector<Occluder> occluders_;
+    BoxTree boxes_;
+    Tracer& t_;
+    std::vector<Segment> seen_;
+};
+
+template <class Tracer>
+void removeHiddenLines(const Stage& stage, Tracer& t) {
+    HiddenLineRemoval<Tracer>(stage, t).drawEdges();
 }
 
 }  // namespace pixelstep::space

@@ -38,12 +38,12 @@ void markWrongPixels(const Moment& now, Scene& scene) {
 }
 
 /// The centres, whose depths are compared. Of many, only the first and the last.
-void markCenters(const Moment& now, const Mesh& mesh, const Sketch& sketch) {
+void markCenters(const std::vector<FaceAtDistance>& order, const Mesh& mesh, const Sketch& sketch) {
     constexpr std::size_t mostNamed = 12;
-    const std::size_t count = now.rowCount("ORDER");
-    for (std::size_t i = 0; i<count; i += count> mostNamed ? count - 1 : 1) {
-        const Value name = now.row("ORDER", i)[0];
-        sketch.dot(mesh.centerOf(name.as<Tag>()->first), Role::Probe).label("{0}", {name}).linkedTo("ORDER", i);
+    const std::size_t stride = order.size() > mostNamed ? order.size() - 1 : 1;
+    for (std::size_t i = 0; i < order.size(); i += stride) {
+        const Mesh::Index face = order[i].face;
+        sketch.dot(mesh.centerOf(face), Role::Probe).label("{0}", {faceName(face)}).linkedTo("ORDER", i);
     }
 }
 
@@ -54,11 +54,13 @@ void marks(const Moment& now, Scene& scene) {
     markRasterPlace(now, stage, scene, outside);
     if (now.isLast()) markWrongPixels(now, scene);
     if (now.is("measure", "sort")) {
-        markCenters(now, stage.mesh, Sketch(scene, stage.view));
-        markCenters(now, stage.mesh, outside);
+        std::vector<FaceAtDistance> order = measureFaces(stage);
+        if (now.is("sort")) sortFarthestFirst<double>(order);
+        markCenters(order, stage.mesh, Sketch(scene, stage.view));
+        markCenters(order, stage.mesh, outside);
     }
     if (now["face"].empty()) return;
-    const auto face = static_cast<Mesh::Index>(now["face"].as<Tag>()->first);
+    const auto face = static_cast<Mesh::Index>(now["_face"].integer());
     Sketch(scene, stage.view).face(stage.mesh, face, Role::Active);
     outside.face(stage.mesh, face, Role::Active);
     scene.highlight("ORDER", now["_place"].integer());

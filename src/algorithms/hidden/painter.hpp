@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/space/raster_place.hpp"
+#include "algorithms/hidden/painter_steps.hpp"
 
 namespace pixelstep::space {
 
@@ -8,8 +8,37 @@ struct FaceAtDistance {
     Mesh::Index face;
     double distance;
 
-    Row cells() const { return {faceName(face), brief(distance)}; }
+    painter::OrderRow cells() const { return {faceName(face), distance}; }
 };
+
+inline std::vector<FaceAtDistance> measureFaces(const Stage& stage) {
+    std::vector<FaceAtDistance> faces;
+    for (Mesh::Index face = 0; face < stage.mesh.faceCount(); ++face) {
+        faces.push_back({face, stage.view.distanceTo(stage.mesh.centerOf(face))});
+    }
+    return faces;
+}
+
+template <class Real>
+void sortFarthestFirst(std::vector<FaceAtDistance>& faces) {
+    std::stable_sort(faces.begin(), faces.end(),
+                     [](const FaceAtDistance& a, const FaceAtDistance& b) { return Real(a.distance) > b.distance; });
+}
+
+template <class Tracer>
+void paintFace(const Stage& stage, const ProjectedMesh& projected, Mesh::Index face, Tracer& t) {
+    const Color color = stage.flatColorOf(face);
+    for (const Mesh::Triangle& triangle : stage.mesh.trianglesOf(face)) {
+        projected.forEachPiece(triangle, [&](const ScreenTriangle& piece) {
+            piece.forEachSpan([&](const Span& span) {
+                t.span(span.y, span.xBegin, span.xEnd, color);
+                noteSpan(span, t);
+                t.step("paint");
+                t.endPixel();
+            });
+        });
+    }
+}
 
 /// The painter's algorithm: faces are painted from the farthest to the nearest, each over those before it.
 ///
@@ -17,43 +46,21 @@ struct FaceAtDistance {
 /// picture is wrong wherever that order is; and for faces that overlap in a cycle or pierce, no order is right.
 template <class Tracer>
 void paintBackToFront(const Stage& stage, Tracer& t) {
-    using Real = typename Tracer::Real;
-    const Mesh& mesh = stage.mesh;
-    std::vector<FaceAtDistance> order;
-    for (Mesh::Index face = 0; face < mesh.faceCount(); ++face) {
-        order.push_back({face, stage.view.distanceTo(mesh.centerOf(face))});
-    }
-    beginPicture(mesh, stage.view.size(), t);
+    std::vector<FaceAtDistance> order = measureFaces(stage);
+    beginPicture(stage.mesh, stage.view.size(), t);
     t.table("ORDER", order);
-    t.step("measure", order.size());
+    t.step("measure", painter::FaceCount{order.size()});
 
-    std::stable_sort(order.begin(), order.end(),
-                     [](const FaceAtDistance& a, const FaceAtDistance& b) { return Real(a.distance) > b.distance; });
+    sortFarthestFirst<typename Tracer::Real>(order);
     t.table("ORDER", order);
-    t.step("sort", faceName(order.front().face), brief(order.front().distance), faceName(order.back().face),
-           brief(order.back().distance));
+    t.step("sort", painter::sorted(order));
     t.endPhase();
 
-    const ProjectedMesh projected(mesh, stage.view);
+    const ProjectedMesh projected(stage.mesh, stage.view);
     for (std::size_t place = 0; place < order.size(); ++place) {
         reportProgress(place, order.size());
-        const Mesh::Index face = order[place].face;
-        const Color color = stage.flatColorOf(face);
-        noteEnd(t);
-        t.set("face", faceName(face));
-        t.set("_place", place);
-        t.step("face", place + 1, order.size(), brief(order[place].distance));
-
-        for (const Mesh::Triangle& triangle : mesh.trianglesOf(face)) {
-            projected.forEachPiece(triangle, [&](const ScreenTriangle& piece) {
-                piece.forEachSpan([&](const Span& span) {
-                    t.span(span.y, span.xBegin, span.xEnd, color);
-                    noteSpan(span, t);
-                    t.step("paint", span.xEnd - span.xBegin);
-                    t.endPixel();
-                });
-            });
-        }
+        painter::tellFace(order, place, t);
+        paintFace(stage, projected, order[place].face, t);
         t.endPhase();
     }
     noteEnd(t);

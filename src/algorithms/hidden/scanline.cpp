@@ -13,12 +13,12 @@ void markActiveTriangles(const Moment& now, Scene& scene) {
     const Sketch canvas(scene, stage.view);
     const std::size_t count = now.rowCount("ACTIVE");
     for (std::size_t i = count - std::min(count, mostMarked); i < count; ++i) {
-        const Row row = now.row("ACTIVE", i);
-        const auto corners = stage.mesh.positionsOf(stage.mesh.triangles[row[0].integer() - 1]);
+        const auto row = now.row<zbuffer::ActiveRow>("ACTIVE", i);
+        const auto corners = stage.mesh.positionsOf(stage.mesh.triangles[row.number - 1]);
         canvas.outline({corners.begin(), corners.end()}, Role::Fourth);
         // They overlap, so a name inside one could be taken for another's.
         canvas.dot((corners[0] + corners[1] + corners[2]) / 3.0, Role::Fourth)
-            .label("{0}", {row[1]})
+            .label("{0}", {row.face})
             .linkedTo("ACTIVE", i);
     }
 }

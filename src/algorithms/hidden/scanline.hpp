@@ -4,51 +4,65 @@
 
 namespace pixelstep::space {
 
-/// The scan-line z-buffer: the picture is finished one row at a time, so one row of depths is enough.
-///
-/// Each triangle waits in the bucket of its lowest row, and is active from there to its highest. The picture is
-/// that of `zBuffer`, to the pixel.
-template <class Tracer>
-void scanLineZBuffer(const Stage& stage, Tracer& t) {
-    struct Entry {
-        ScreenTriangle piece;
-        std::size_t triangle;
-        Mesh::Index face;
+struct ScanEntry {
+    ScreenTriangle piece;
+    std::size_t triangle;
+    Mesh::Index face;
 
-        Row cells() const { return {triangle + 1, faceName(face), piece.firstRow(), piece.endRow() - 1}; }
-    };
+    zbuffer::ActiveRow cells() const { return {triangle + 1, faceName(face), piece.firstRow(), piece.endRow() - 1}; }
+};
+
+/// In the mesh's order, which settles ties of depth as the z-buffer does.
+using ScanList = std::vector<ScanEntry>;
+
+inline std::vector<ScanList> bucketByLowestRow(const Stage& stage) {
     const Mesh& mesh = stage.mesh;
-    const Point size = stage.view.size();
     const ProjectedMesh projected(mesh, stage.view);
-    std::vector<std::vector<Entry>> buckets(size.y);
+    std::vector<ScanList> buckets(stage.view.size().y);
     for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
         projected.forEachPiece(mesh.triangles[i], [&](const ScreenTriangle& piece) {
             if (piece.firstRow() < piece.endRow())
                 buckets[piece.firstRow()].push_back({piece, i, mesh.triangles[i].face});
         });
     }
-    beginPicture(mesh, size, t);
-    t.step("bucket", mesh.triangles.size());
+    return buckets;
+}
 
-    std::vector<Entry> active;
+inline void mergeInto(ScanList& active, const ScanList& bucket) {
+    const auto entering = active.insert(active.end(), bucket.begin(), bucket.end());
+    std::inplace_merge(active.begin(), entering, active.end(),
+                       [](const ScanEntry& a, const ScanEntry& b) { return a.triangle < b.triangle; });
+}
+
+/// The scan-line z-buffer: the picture is finished one row at a time, so one row of depths is enough.
+///
+/// Each triangle waits in the bucket of its lowest row, and is active from there to its highest. The picture is
+/// that of `zBuffer`, to the pixel.
+template <class Tracer>
+void scanLineZBuffer(const Stage& stage, Tracer& t) {
+    const Mesh& mesh = stage.mesh;
+    const Point size = stage.view.size();
+    const std::vector<ScanList> buckets = bucketByLowestRow(stage);
+    beginPicture(mesh, size, t);
+    t.step("bucket", zbuffer::Filed{mesh.triangles.size()});
+
+    ScanList active;
     std::vector<double> depths(size.x);
     for (std::int64_t y = 0; y < size.y; ++y) {
         reportProgress(y, size.y);
-        const auto left = std::erase_if(active, [&](const Entry& entry) { return entry.piece.endRow() <= y; });
-        // Keeping the mesh's order settles ties of depth as the z-buffer does.
-        const auto entering = active.insert(active.end(), buckets[y].begin(), buckets[y].end());
-        std::inplace_merge(active.begin(), entering, active.end(),
-                           [](const Entry& a, const Entry& b) { return a.triangle < b.triangle; });
+        const std::size_t left =
+            std::erase_if(active, [&](const ScanEntry& entry) { return entry.piece.endRow() <= y; });
+        mergeInto(active, buckets[y]);
         noteEnd(t);
         t.set("y", y);
         t.table("ACTIVE", active);
         if (active.empty()) continue;
-        t.step("row", buckets[y].size(), left, active.size());
+        t.step("row", zbuffer::Turnover{buckets[y].size(), left, active.size()});
 
         std::fill(depths.begin(), depths.end(), 1.0);
-        t.step("clear", size.x, size.x * size.y);
+        t.step("clear", zbuffer::Memory{size.x, size.x * size.y});
         t.endPixel();
-        for (const Entry& entry : active) {
+        for (const ScanEntry& entry : active) {
             const std::optional<Span> span = entry.piece.spanAt(y);
             if (!span) continue;
             noteTriangle(mesh, entry.triangle, t);
@@ -59,7 +73,7 @@ void scanLineZBuffer(const Stage& stage, Tracer& t) {
     }
     noteEnd(t);
     t.clearTable("ACTIVE");
-    t.step("row.done", size.x, size.x * size.y);
+    t.step("row.done", zbuffer::Memory{size.x, size.x * size.y});
 }
 
 }  // namespace pixelstep::space

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/space/raster_place.hpp"
+#include "algorithms/hidden/zbuffer_steps.hpp"
 
 namespace pixelstep::space {
 
@@ -11,7 +11,7 @@ std::int64_t drawWhereNearer(const Span& span, Color color, double* depths, Trac
     typename Tracer::Real z = span.firstDepth();
     const double dz = span.depthStep();
     noteSpan(span, t);
-    t.step("span", z, dz);
+    t.step("span", zbuffer::SpanDepth{z, dz});
 
     std::int64_t drawn = 0;
     for (std::int64_t x = span.xBegin; x < span.xEnd; ++x, z += dz) {
@@ -21,9 +21,9 @@ std::int64_t drawWhereNearer(const Span& span, Color color, double* depths, Trac
             depths[x] = z;
             t.plot({x, span.y}, color);
             ++drawn;
-            t.step(stored == 1 ? "write.first" : "write", z, stored);
+            t.step(stored == 1 ? "write.first" : "write", zbuffer::DepthTest{z, stored});
         } else {
-            t.step("keep", z, stored);
+            t.step("keep", zbuffer::DepthTest{z, stored});
         }
         t.endPixel();
     }
@@ -49,7 +49,7 @@ void zBuffer(const Stage& stage, Tracer& t) {
         reportProgress(i, mesh.triangles.size());
         const Color color = stage.flatColorOf(mesh.triangles[i].face);
         noteTriangle(mesh, i, t);
-        t.step("face", i + 1, mesh.triangles.size());
+        t.step("face", NthTriangle{i + 1, mesh.triangles.size()});
 
         projected.forEachPiece(mesh.triangles[i], [&](const ScreenTriangle& piece) {
             piece.forEachSpan([&](const Span& span) {
@@ -61,7 +61,7 @@ void zBuffer(const Stage& stage, Tracer& t) {
         if (stage.endsFace(i)) t.endPhase();
     }
     noteEnd(t);
-    t.step("face.done", tested, drawn);
+    t.step("face.done", zbuffer::Tally{tested, drawn});
 }
 
 }  // namespace pixelstep::space

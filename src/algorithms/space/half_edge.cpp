@@ -21,51 +21,61 @@ void validate(const Input& input) {
 }
 
 /// A half-edge has the number of the corner that it starts from.
-Mesh::Index faceOf(const Mesh& mesh, std::int64_t halfEdge) {
+Mesh::Index faceOf(const Mesh& mesh, Mesh::Index halfEdge) {
     return static_cast<Mesh::Index>(std::upper_bound(mesh.faceStarts.begin(), mesh.faceStarts.end(), halfEdge) -
                                     mesh.faceStarts.begin() - 1);
 }
 
 /// An arrow drawn a little inside its face, so that twins lie side by side.
-Mark& markHalfEdge(const Mesh& mesh, std::int64_t halfEdge, Role role, const Sketch& canvas) {
+Mark& markHalfEdge(const Mesh& mesh, Mesh::Index halfEdge, Role role, const Sketch& canvas) {
     const Mesh::Index face = faceOf(mesh, halfEdge);
     const std::int64_t next = halfEdge + 1 == mesh.faceStarts[face + 1] ? mesh.faceStarts[face] : halfEdge + 1;
     const Vec3 center = mesh.centerOf(face);
     const auto inside = [&](std::int64_t corner) { return center + 0.76 * (mesh.positionOf(corner) - center); };
     // At the head, the name would be as near to the next half-edge.
-    canvas.segment(inside(halfEdge), inside(next), role).label("{0}", {halfEdgeName(halfEdge)});
+    canvas.segment(inside(halfEdge), inside(next), role).label("{0}", {halfedge::nameOf(halfEdge)});
     return canvas.arrow(inside(halfEdge), inside(next), role);
+}
+
+Mesh::Index reachedBy(const Moment& now) {
+    return static_cast<Mesh::Index>(now["_h"].integer());
+}
+
+HalfEdge halfAt(const Moment& now, Mesh::Index h) {
+    return now.row<HalfEdge>("_halves", h);
 }
 
 /// The half-edges that the step is about, and in grey all that their rows of the table point to.
 void markRows(const Moment& now, const Mesh& mesh, const Sketch& canvas, Scene& scene) {
-    std::vector<std::pair<Value, Role>> lit{{now["h"], Role::Chosen}};
-    if (now.is("pair", "face", "vertex")) lit.emplace_back(now.arguments()[1], Role::Active);
-    if (now.is("vertex")) lit.emplace_back(now.arguments()[0], Role::Probe);
-    const Value none = halfEdgeName(Mesh::none);
-    std::erase_if(lit, [&](const auto& entry) { return entry.first == none; });
+    const HalfEdge reached = halfAt(now, reachedBy(now));
+    std::vector<std::pair<Mesh::Index, Role>> lit{{reachedBy(now), Role::Chosen}};
+    if (now.is("pair")) lit.emplace_back(reached.twin, Role::Active);
+    if (now.is("face")) lit.emplace_back(reached.next, Role::Active);
+    if (now.is("vertex")) {
+        lit.emplace_back(halfAt(now, reached.previous).twin, Role::Active);
+        lit.emplace_back(reached.previous, Role::Probe);
+    }
+    std::erase_if(lit, [](const auto& entry) { return entry.first == Mesh::none; });
 
-    std::set<std::int64_t> vertices{now["to"].as<Tag>()->first};
-    std::set<std::int64_t> faces;
-    std::set<std::int64_t> others;
-    for (const auto& [name, role] : lit) {
-        const Row row = now.row("HALF", name.as<Tag>()->first);
-        vertices.insert(row[1].as<Tag>()->first);
-        faces.insert(row[2].as<Tag>()->first);
-        for (const Value& other : {row[3], row[4]}) {
-            if (other != none) others.insert(other.as<Tag>()->first);
-        }
+    std::set<Mesh::Index> vertices{mesh.cornerVertices[reached.next]};
+    std::set<Mesh::Index> faces;
+    std::set<Mesh::Index> others;
+    for (const auto& [h, role] : lit) {
+        const HalfEdge half = halfAt(now, h);
+        vertices.insert(half.from);
+        faces.insert(half.face);
+        others.insert({half.next, half.twin});
     }
-    for (const auto& [name, role] : lit) {
-        const std::int64_t index = name.as<Tag>()->first;
-        markHalfEdge(mesh, index, role, canvas).linkedTo("HALF", index);
-        scene.highlight("HALF", index, role);
-        others.erase(index);
+    others.erase(Mesh::none);
+    for (const auto& [h, role] : lit) {
+        markHalfEdge(mesh, h, role, canvas).linkedTo("HALF", h);
+        scene.highlight("HALF", h, role);
+        others.erase(h);
     }
-    for (const std::int64_t vertex : vertices)
+    for (const Mesh::Index vertex : vertices)
         canvas.dot(mesh.vertices[vertex], Role::Ideal).label("{0}", {vertexName(vertex)});
-    for (const std::int64_t face : faces) canvas.dot(mesh.centerOf(face), Role::First).label("{0}", {faceName(face)});
-    for (const std::int64_t other : others) markHalfEdge(mesh, other, Role::Sixth, canvas);
+    for (const Mesh::Index face : faces) canvas.dot(mesh.centerOf(face), Role::First).label("{0}", {faceName(face)});
+    for (const Mesh::Index other : others) markHalfEdge(mesh, other, Role::Sixth, canvas);
 }
 
 void marks(const Moment& now, Scene& scene) {
@@ -74,10 +84,26 @@ void marks(const Moment& now, Scene& scene) {
     OutsideView outside(scene, now.input(), stage.view);
     outside.showMesh(stage.mesh);
     if (now.is("make", "pair")) canvas.wireframe(stage.mesh);
-    if (now["h"].empty()) return;
+    if (now["_h"].empty()) return;
 
     markRows(now, stage.mesh, canvas, scene);
-    outside.face(stage.mesh, faceOf(stage.mesh, now["h"].as<Tag>()->first), Role::First);
+    outside.face(stage.mesh, halfAt(now, reachedBy(now)).face, Role::First);
+}
+
+void addTerms(const Moment& now, Terms& terms) {
+    if (now.is("euler")) {
+        const auto counts = now.arguments<halfedge::Euler>();
+        terms.set("holes", (2 - counts.euler) / 2);
+        terms.set("leavingOut", Word{counts.unused > 0 ? "some-unused" : "all-used"});
+    }
+    if (now["_h"].empty()) return;
+    const HalfEdge half = halfAt(now, reachedBy(now));
+    terms.set("face", faceName(half.face));
+    terms.set("next", halfedge::nameOf(half.next));
+    terms.set("twin", halfedge::nameOf(half.twin));
+    if (!now.is("vertex")) return;
+    terms.set("arriving", halfedge::nameOf(half.previous));
+    terms.set("leaving", halfedge::nameOf(halfAt(now, half.previous).twin));
 }
 
 Algorithm describe() {
@@ -101,6 +127,7 @@ Algorithm describe() {
     };
     algorithm.validate = validate;
     algorithm.marks = marks;
+    algorithm.terms = addTerms;
     return algorithm;
 }
 

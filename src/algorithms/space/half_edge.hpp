@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "algorithms/space/stage.hpp"
+#include "algorithms/space/half_edge_steps.hpp"
 
 namespace pixelstep::space {
 
@@ -13,11 +13,8 @@ struct HalfEdge {
     Mesh::Index next;
     Mesh::Index previous;
     Mesh::Index twin = Mesh::none;  ///< `none` on a border.
+    PIXELSTEP_FIELDS(from, face, next, previous, twin)
 };
-
-inline Value halfEdgeName(Mesh::Index index) {
-    return index == Mesh::none ? Tag{"—"} : Tag{"h#", index};
-}
 
 /// Builds the half-edge structure of a mesh, walks round one face and one vertex with it, and counts V − E + F.
 ///
@@ -32,7 +29,7 @@ public:
 
     void build() {
         beginPicture(mesh_, view_.size(), t_);
-        t_.step("make.start", mesh_.faceCount(), mesh_.cornerVertices.size());
+        t_.step("make.start", halfedge::Counts{mesh_.faceCount(), mesh_.cornerVertices.size()});
         for (Index face = 0; face < mesh_.faceCount(); ++face) {
             reportProgress(face, mesh_.faceCount());
             const Index first = mesh_.faceStarts[face];
@@ -52,8 +49,7 @@ public:
         Index h = first;
         do {
             show(h);
-            t_.step(halves_[h].next == first ? "face.closed" : "face", faceName(face), halfEdgeName(halves_[h].next),
-                    h - first + 1);
+            t_.step(halves_[h].next == first ? "face.closed" : "face", halfedge::Walked{h - first + 1});
             t_.endPixel();
             h = halves_[h].next;
         } while (h != first);
@@ -64,8 +60,8 @@ public:
     void walkVertex(Index vertex) {
         const Index first = firstLeaving(vertex);
         if (first == Mesh::none) {
-            t_.unset("h", "from", "to");
-            t_.step("vertex.unused", vertexName(vertex));
+            halfedge::noteNone(t_);
+            t_.step("vertex.unused", halfedge::Unused{vertexName(vertex)});
             return;
         }
         Index h = first;
@@ -74,8 +70,9 @@ public:
             show(h);
             const Index arriving = halves_[h].previous;
             h = halves_[arriving].twin;
+            ++faces;
             t_.step(h == first ? "vertex.closed" : (h == Mesh::none ? "vertex.border" : "vertex"),
-                    halfEdgeName(arriving), halfEdgeName(h), ++faces);
+                    halfedge::Walked{faces});
             t_.endPixel();
         } while (h != first && h != Mesh::none);
         t_.endPhase();
@@ -90,17 +87,9 @@ public:
             border += half.twin == Mesh::none ? 1 : 0;
         }
         const std::int64_t vertices = std::count(isUsed.begin(), isUsed.end(), true);
-        const std::int64_t euler = vertices - edges_ + mesh_.faceCount();
-        const std::int64_t unused = std::ssize(isUsed) - vertices;
-        auto& facts = t_.result().facts;
-        facts.front() = {"vertices", vertices};
-        facts.insert(facts.end(), {{"edges", edges_}, {"border", border}, {"euler", euler}});
-        if (unused > 0) facts.push_back({"unusedVertices", unused});
-        t_.unset("h", "from", "to");
-        const bool isOneSolid = border == 0 && euler <= 2 && euler % 2 == 0;
-        t_.step(border > 0 ? "euler.open" : (isOneSolid ? "euler" : "euler.pieces"), vertices, edges_,
-                mesh_.faceCount(), euler, border, (2 - euler) / 2, Word{unused > 0 ? "some-unused" : "all-used"},
-                unused);
+        const std::int64_t faces = mesh_.faceCount();
+        const std::int64_t euler = vertices - edges_ + faces;
+        halfedge::tellEuler({vertices, edges_, faces, euler, border, std::ssize(isUsed) - vertices}, t_);
     }
 
 private:
@@ -126,8 +115,7 @@ private:
             if (seen) drawSolid(*seen, view_.size(), t_);
         }
         t_.set("E", edges_);
-        t_.step(halves_[h].twin != Mesh::none ? "pair" : (isNewEdge ? "make" : "make.crowded"),
-                faceName(halves_[h].face), halfEdgeName(halves_[h].twin));
+        t_.step(halves_[h].twin != Mesh::none ? "pair" : (isNewEdge ? "make" : "make.crowded"));
     }
 
     /// On a border the walk cannot go all round, so it starts from the half-edge that has no twin.
@@ -139,17 +127,8 @@ private:
         return first;
     }
 
-    void list(Index h) {
-        const HalfEdge& half = halves_[h];
-        t_.replaceRow("HALF", h, halfEdgeName(h), vertexName(half.from), faceName(half.face), halfEdgeName(half.next),
-                      halfEdgeName(half.twin));
-    }
-
-    void show(Index h) {
-        t_.set("h", halfEdgeName(h));
-        t_.set("from", vertexName(halves_[h].from));
-        t_.set("to", vertexName(endOf(h)));
-    }
+    void list(Index h) { halfedge::list(h, halves_[h], t_); }
+    void show(Index h) { halfedge::note(h, halves_[h].from, endOf(h), t_); }
 
     const Mesh& mesh_;
     const View& view_;

@@ -56,7 +56,7 @@ void marks(const Moment& now, Scene& scene) {
     canvas.wireframe(placed);
 
     if (const Value name = now["vertex"]; !name.empty()) {
-        const Vec3& vertex = placed.vertices[name.as<Tag>()->first];
+        const Vec3& vertex = placed.vertices[now["_vertex"].integer()];
         outside.dot(vertex, Role::Probe).label("{0}", {name});
         if (const std::optional<Vec2> place = canvas.placeOf(vertex); place && !now.is("model", "view")) {
             outside.segment(vertex, view.pointAt(*place, 0), Role::Probe).dashed();
@@ -64,9 +64,15 @@ void marks(const Moment& now, Scene& scene) {
         }
         canvas.dot(vertex, Role::Probe).label("{0}", {name});
     } else if (now.is("edge")) {
-        canvas.edge(placed, *now.arguments()[0].as<Tag>(), Role::Active);
-        outside.edge(placed, *now.arguments()[0].as<Tag>(), Role::Active);
+        const Mesh::Edge& edge = placed.edges[now["_edge"].integer()];
+        canvas.edge(placed, edge, Role::Active);
+        outside.edge(placed, edge, Role::Active);
     }
+}
+
+void addTerms(const Moment& now, Terms& terms) {
+    if (const Value edge = now["_edge"]; !edge.empty())
+        terms.set("edge", edgeName(now.input().asset<Mesh>("mesh").edges[edge.integer()]));
 }
 
 Algorithm describe() {
@@ -92,6 +98,7 @@ Algorithm describe() {
         projectMesh(in.asset<Mesh>("mesh"), pipelineOf(in), sizeOf(in), t);
     };
     algorithm.marks = marks;
+    algorithm.terms = addTerms;
     return algorithm;
 }
 

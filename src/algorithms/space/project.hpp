@@ -2,7 +2,7 @@
 
 #include <glm/matrix.hpp>
 
-#include "algorithms/space/stage.hpp"
+#include "algorithms/space/project_steps.hpp"
 
 namespace pixelstep::space {
 
@@ -54,6 +54,51 @@ struct Pipeline {
     Mat4 projection;
 };
 
+template <class Tracer>
+Vec4 toClipCoordinates(const Vec3& vertex, const Pipeline& matrices, Tracer& t) {
+    const auto apply = [](const Mat4& matrix, const Vec4& p) {
+        VectorMath<Tracer>::count(12, 16);
+        return matrix * p;
+    };
+    const Vec4 world = apply(matrices.model, {vertex, 1});
+    t.step("model", pipeline::Placed{vertex, Vec3(world)});
+    const Vec4 eye = apply(matrices.view, world);
+    t.step("view", pipeline::Viewed{Vec3(world), Vec3(eye), -eye.z});
+    const Vec4 clip = apply(matrices.projection, eye);
+    t.step("project", pipeline::WithW{Vec3(eye), Vec3(clip), clip.w});
+    return clip;
+}
+
+template <class Tracer>
+bool isInViewVolume(const Vec4& clip, Tracer& t) {
+    const double farthestOut = std::max({std::abs(clip.x), std::abs(clip.y), std::abs(clip.z)});
+    const bool isOutside = farthestOut > typename Tracer::Real(clip.w);
+    t.step(isOutside ? "clip.outside" : "clip.inside", pipeline::VolumeTest{farthestOut, clip.w});
+    return !isOutside;
+}
+
+/// The division by w, and then the viewport.
+template <class Tracer>
+void plotVertex(const Vec4& clip, const View& screen, Tracer& t) {
+    const typename Tracer::Real w = clip.w;
+    const Vec3 device(clip.x / w, clip.y / w, clip.z / w);
+    t.step("divide", pipeline::WithW{Vec3(clip), device, clip.w});
+
+    const Vec2 place = flat(screen.toScreen(clip));
+    const Point pixel = pixelsAlong({place, place}, screen.size()).front();
+    t.plot(pixel);
+    t.step("viewport", pipeline::OnScreen{device, place, pixel});
+}
+
+template <class Tracer>
+void drawClippedEdge(const Vec4& a, const Vec4& b, const View& screen, Tracer& t) {
+    const auto ends = screen.clip(a, b);
+    if (!ends) return t.step("edge.outside");
+    const Segment seen{flat(ends->front()), flat(ends->back())};
+    drawSolid(seen, screen.size(), t);
+    pipeline::tellEdge(screen, a, b, seen, t);
+}
+
 /// Takes each vertex from the model's coordinates to the screen, one matrix at a time, and then draws the edges.
 ///
 /// Only a vertex inside the view volume is divided by w. An edge is clipped before that division, so one that
@@ -61,54 +106,24 @@ struct Pipeline {
 template <class Tracer>
 void projectMesh(const Mesh& mesh, const Pipeline& matrices, Point size, Tracer& t) {
     const View screen(matrices.view, matrices.projection, size);
-    const auto apply = [](const Mat4& matrix, const Vec4& p) {
-        VectorMath<Tracer>::count(12, 16);
-        return matrix * p;
-    };
     beginPicture(mesh, size, t);
-    t.step("start", mesh.vertices.size(), mesh.edges.size());
+    t.step("start", pipeline::Counts{mesh.vertices.size(), mesh.edges.size()});
 
     std::vector<Vec4> projected;
-    for (const Vec3& vertex : mesh.vertices) {
-        reportProgress(projected.size(), mesh.vertices.size());
-        t.set("vertex", vertexName(static_cast<std::int64_t>(projected.size())));
-        const Vec4 world = apply(matrices.model, {vertex, 1});
-        t.step("model", brief(vertex), brief(Vec3(world)));
-        const Vec4 eye = apply(matrices.view, world);
-        t.step("view", brief(Vec3(world)), brief(Vec3(eye)), brief(-eye.z));
-        const Vec4 clip = projected.emplace_back(apply(matrices.projection, eye));
-        t.step("project", brief(Vec3(eye)), brief(Vec3(clip)), brief(clip.w));
-
-        const typename Tracer::Real w = clip.w;
-        const double farthestOut = std::max({std::abs(clip.x), std::abs(clip.y), std::abs(clip.z)});
-        if (farthestOut > w) {
-            t.step("clip.outside", brief(Vec3(clip)), brief(clip.w), brief(farthestOut));
-        } else {
-            t.step("clip.inside", brief(Vec3(clip)), brief(clip.w), brief(farthestOut));
-            const Vec3 device(clip.x / w, clip.y / w, clip.z / w);
-            t.step("divide", brief(Vec3(clip)), brief(clip.w), brief(device));
-            const Vec3 at = screen.toScreen(clip);
-            const Point pixel = pixelsAlong({flat(at), flat(at)}, size).front();
-            t.plot(pixel);
-            t.step("viewport", brief(device), Vec2{brief(at).x, brief(at).y}, pixel);
-        }
+    for (std::size_t i = 0; i < mesh.vertices.size(); ++i) {
+        reportProgress(i, mesh.vertices.size());
+        noteVertex(i, t);
+        projected.push_back(toClipCoordinates(mesh.vertices[i], matrices, t));
+        if (isInViewVolume(projected[i], t)) plotVertex(projected[i], screen, t);
         t.endPixel();
     }
     t.endPhase();
     t.unset("vertex");
 
-    for (const Mesh::Edge& edge : mesh.edges) {
-        reportProgress(static_cast<std::size_t>(&edge - mesh.edges.data()), mesh.edges.size());
-        if (const auto ends = screen.clip(projected[edge.from], projected[edge.to])) {
-            const auto& [from, to] = *ends;
-            drawSolid({flat(from), flat(to)}, size, t);
-            const bool isWhole = screen.clip(projected[edge.from], projected[edge.from]) &&
-                                 screen.clip(projected[edge.to], projected[edge.to]);
-            t.step(isWhole ? "edge" : "edge.cut", edgeName(edge), Vec2{brief(from).x, brief(from).y},
-                   Vec2{brief(to).x, brief(to).y});
-        } else {
-            t.step("edge.outside", edgeName(edge));
-        }
+    for (std::size_t i = 0; i < mesh.edges.size(); ++i) {
+        reportProgress(i, mesh.edges.size());
+        t.set("_edge", i);
+        drawClippedEdge(projected[mesh.edges[i].from], projected[mesh.edges[i].to], screen, t);
         t.endPixel();
     }
     t.step("edge.done");

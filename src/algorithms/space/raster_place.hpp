@@ -5,6 +5,12 @@
 
 namespace pixelstep::space {
 
+struct NthTriangle {
+    std::size_t number;  ///< From 1.
+    std::size_t count;
+    PIXELSTEP_FIELDS(number, count)
+};
+
 // A rasterizer notes in these variables how far it has come, for its sentences and for `markRasterPlace`.
 
 template <class Tracer>

@@ -109,10 +109,9 @@ void Sketch::name(const std::vector<Vec3>& ring, const Value& name, Role role) c
     }
 }
 
-void Sketch::edge(const Mesh& mesh, const Tag& name, Role role) const {
-    segment(mesh.vertices[name.first], mesh.vertices[name.second], role);
-    for (const std::int64_t end : {name.first, name.second})
-        dot(mesh.vertices[end], role).label("{0}", {vertexName(end)});
+void Sketch::edge(const Mesh& mesh, const Mesh::Edge& edge, Role role) const {
+    segment(mesh.vertices[edge.from], mesh.vertices[edge.to], role);
+    for (const std::int64_t end : {edge.from, edge.to}) dot(mesh.vertices[end], role).label("{0}", {vertexName(end)});
 }
 
 void Sketch::wireframe(const Mesh& mesh) const {

@@ -28,7 +28,7 @@ public:
     /// Writes a name inside a flat ring, or if that shows too small, beside a dot at its middle.
     void name(const std::vector<Vec3>& ring, const Value& name, Role role) const;
     /// With its vertices, under their names.
-    void edge(const Mesh& mesh, const Tag& name, Role role) const;
+    void edge(const Mesh& mesh, const Mesh::Edge& edge, Role role) const;
     /// All the edges, if they are few enough to help.
     void wireframe(const Mesh& mesh) const;
 

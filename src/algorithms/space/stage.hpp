@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/space/brief.hpp"
 #include "algorithms/space/raster.hpp"
 #include "core/showing/rendering.hpp"
 
@@ -27,6 +28,26 @@ inline Tag vertexName(std::int64_t vertex) {
 }
 inline Tag edgeName(const Mesh::Edge& edge) {
     return {"v#v#", edge.from, edge.to};
+}
+
+// The part of a mesh that an algorithm has reached: its name is a listed variable, and its index is for the marks.
+
+template <class Tracer>
+void noteFace(Mesh::Index face, Tracer& t) {
+    t.set("face", faceName(face));
+    t.set("_face", face);
+}
+
+template <class Tracer>
+void noteVertex(std::size_t vertex, Tracer& t) {
+    t.set("vertex", vertexName(static_cast<std::int64_t>(vertex)));
+    t.set("_vertex", vertex);
+}
+
+template <class Tracer>
+void noteEdge(const Mesh& mesh, std::size_t edge, Tracer& t) {
+    t.set("edge", edgeName(mesh.edges[edge]));
+    t.set("_edge", edge);
 }
 
 template <class Tracer>
