@@ -40,7 +40,7 @@ void markShading(const Moment& now, Scene& scene) {
 
     const Vec3 point = toVec3(now["_point"]);
     const Vec3 normal = unitOrZero(toVec3(now["N"]));
-    const Vec3 toLight = lightsOf(now.input())[now.is("light") ? now.arguments()[0].integer() - 1 : 0];
+    const Vec3 toLight = lightsOf(now.input())[now.is("light") ? now.arguments<shading::OneLight>().light - 1 : 0];
     const Vec3 toEye = unitOrZero(stage.view.eye() - point);
     showAngles(scene, now, normal, toLight, toEye);
     if (now["N"].empty()) return;

@@ -19,16 +19,16 @@ void flatShade(const Stage& stage, const Lighting& lighting, Tracer& t) {
             litFace = face;
             const Vec3 center = mesh.centerOf(face);
             renderer.noteLitPoint(center, facet.normal);
-            t.step("normal", brief(center));
+            t.step("normal", shading::FaceCenter{center});
             light = illuminate(center, facet.normal, renderer.eye(), lighting, t);
             color = light.on(mesh.meanColorOf(face));
-            t.step("sum", brief(light.ambient), brief(light.diffuse), brief(light.specular), brief(color));
+            t.step("sum", shading::lit(light, color));
             t.endPixel();
         }
         renderer.forEachSpan(facet, [&](const Span& span) {
             renderer.forEachVisiblePixel(span, [&](std::int64_t x) {
                 t.plot({x, span.y}, toColor(color));
-                t.step("plot", brief(light.ambient), brief(light.diffuse), brief(light.specular), brief(color));
+                t.step("plot", shading::lit(light, color));
             });
         });
     });

@@ -17,25 +17,24 @@ void gouraudShade(const Stage& stage, const Lighting& lighting, bool correctsPer
         std::array<Vec3, 3> colors{};
         for (std::size_t i = 0; i < 3; ++i) {
             renderer.noteLitPoint(facet.positions[i], facet.normals[i]);
-            t.step("normal", i + 1);
+            t.set("_corner", i + 1);
+            t.step("normal");
             const Brightness light = illuminate(facet.positions[i], facet.normals[i], renderer.eye(), lighting, t);
             colors[i] = light.on(facet.colors[i]);
-            t.replaceRow("CORNERS", i, Tag{"I#", static_cast<std::int64_t>(i + 1)}, brief(colors[i]));
-            t.step("sum", brief(light.ambient), brief(light.diffuse), brief(light.specular), brief(colors[i]), i + 1);
-            t.endPixel();
+            shading::tellCorner(i, shading::lit(light, colors[i]), t);
         }
         t.unset("N", "_point");
 
         renderer.forEachSpan(facet, [&](const Span& span) {
             const Vec3 left = Math::blend(colors, span.left.weights);
             const Vec3 right = Math::blend(colors, span.right.weights);
-            t.step("span", brief(span.left.weights), brief(left), brief(span.right.weights), brief(right));
+            t.step("span", shading::SpanEnds{span.left.weights, left, span.right.weights, right});
 
             renderer.forEachVisiblePixel(span, [&](std::int64_t x) {
                 const double u = span.shareAt(x);
                 const Vec3 color = Math::mix(left, right, u);
                 t.plot({x, span.y}, toColor(color));
-                t.step("plot", brief(u), brief(left), brief(right), brief(color));
+                t.step("plot", shading::MixedColor{u, left, right, color});
             });
         });
         t.clearTable("CORNERS");

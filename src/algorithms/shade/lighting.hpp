@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "subjects/vectors.hpp"
+#include "algorithms/shade/shading_steps.hpp"
 
 namespace pixelstep::space {
 
@@ -15,22 +15,28 @@ struct Lighting {
     double shininess = 1;
 };
 
-/// The three terms of the light that leaves a point.
-struct Brightness {
-    double ambient = 0;
-    double diffuse = 0;
-    double specular = 0;
-
-    /// A highlight has the colour of the light, not of the surface.
-    Vec3 on(const Vec3& color) const { return (ambient + diffuse) * color + specular; }
-};
-
 /// What one light gives to a point.
 struct LightShare {
     double cosine = 0;     ///< N·L
     double alignment = 0;  ///< R·V
     double diffuse = 0;
     double specular = 0;
+};
+
+/// The three terms of the light that leaves a point.
+struct Brightness {
+    double ambient = 0;
+    double diffuse = 0;
+    double specular = 0;
+
+    /// `passed` is how much of the light reaches the point.
+    void add(const LightShare& share, double passed = 1) {
+        diffuse += passed * share.diffuse;
+        specular += passed * share.specular;
+    }
+
+    /// A highlight has the colour of the light, not of the surface.
+    Vec3 on(const Vec3& color) const { return (ambient + diffuse) * color + specular; }
 };
 
 /// The mirror image of `toLight` about `normal`: R = 2 (N·L) N − L.
@@ -57,10 +63,8 @@ Brightness illuminate(const Vec3& point, const Vec3& normal, const Vec3& eye, co
     Brightness sum{lighting.ambient};
     for (std::size_t i = 0; i < lighting.lights.size(); ++i) {
         const LightShare share = shareOf<Tracer>(lighting.lights[i], normal, toEye, lighting);
-        sum.diffuse += share.diffuse;
-        sum.specular += share.specular;
-        t.step(share.cosine <= 0 ? "light.behind" : (share.alignment <= 0 ? "light.matt" : "light"), i + 1,
-               brief(share.cosine), brief(share.alignment), brief(share.diffuse), brief(share.specular));
+        sum.add(share);
+        shading::tellLight(i, share, t);
     }
     return sum;
 }

@@ -16,7 +16,7 @@ void phongShade(const Stage& stage, const Lighting& lighting, bool correctsPersp
             const Vec3 left = Math::blend(facet.normals, span.left.weights);
             const Vec3 right = Math::blend(facet.normals, span.right.weights);
             t.unset("N", "_point");
-            t.step("span", brief(span.left.weights), brief(left), brief(span.right.weights), brief(right));
+            t.step("span", shading::SpanEnds{span.left.weights, left, span.right.weights, right});
 
             renderer.forEachVisiblePixel(span, [&](std::int64_t x) {
                 const double u = span.shareAt(x);
@@ -24,12 +24,12 @@ void phongShade(const Stage& stage, const Lighting& lighting, bool correctsPersp
                 const Vec3 weights = Math::mix(span.left.weights, span.right.weights, u);
                 const Vec3 point = Math::blend(facet.positions, weights);
                 renderer.noteLitPoint(point, normal);
-                t.step("normal", brief(u));
+                t.step("normal", shading::AlongSpan{u});
 
                 const Brightness light = illuminate(point, normal, renderer.eye(), lighting, t);
                 const Vec3 color = light.on(Math::blend(facet.colors, weights));
                 t.plot({x, span.y}, toColor(color));
-                t.step("plot", brief(light.ambient), brief(light.diffuse), brief(light.specular), brief(color));
+                t.step("plot", shading::lit(light, color));
             });
         });
     });

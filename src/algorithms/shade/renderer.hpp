@@ -39,14 +39,14 @@ public:
             if (!isBack || !hidesItsBack) {
                 noteTriangle(mesh, i, t_);
                 t_.unset("N", "_point");
-                t_.step(isBack ? "face.inside" : "face", i + 1, mesh.triangles.size());
+                t_.step(isBack ? "face.inside" : "face", NthTriangle{i + 1, mesh.triangles.size()});
                 shade(facetOf(mesh.triangles[i], isBack ? -1 : 1));
             }
             if (stage_.endsFace(i)) t_.endPhase();
         }
         noteEnd(t_);
         t_.unset("N", "_point");
-        t_.step("face.done", lightings_);
+        t_.step("face.done", shading::Cost{lightings_});
         t_.result().facts.push_back({"lightings", lightings_});
     }
 
@@ -72,7 +72,7 @@ public:
     /// Says where the lighting model is about to be evaluated, and counts how often it is.
     void noteLitPoint(const Vec3& point, const Vec3& normal) {
         ++lightings_;
-        t_.set("N", brief(normal));
+        noteVector("N", normal, t_);
         t_.set("_point", exactly(point));
     }
 

@@ -26,34 +26,34 @@ template <class Tracer>
 void coonsPatch(const Borders& borders, const View& view, PatchStyle style, Tracer& t) {
     using Math = VectorMath<Tracer>;
     PatchPainter painter(view, style, t);
-    t.step("column.start", style.divisions + 1);
+    t.step("column.start", patch::Sampling{style.divisions + 1});
     for (std::int64_t i = 0; i <= style.divisions; ++i) {
         const double u = painter.parameterAt(i);
         const Vec3 onFront = bezierPoint<Tracer>(borders.front, u);
         const Vec3 onBack = bezierPoint<Tracer>(borders.back, u);
         t.set("u", u);
         t.unset("v", "A", "B", "C", "S");
-        t.step("column", brief(onFront), brief(onBack));
+        t.step("column", patch::OnBorders{onFront, onBack});
 
         for (std::int64_t j = 0; j <= style.divisions; ++j) {
             const double v = painter.parameterAt(j);
             const Vec3 a = Math::mix(onFront, onBack, v);
             t.unset("B", "C", "S");
             t.set("v", v);
-            t.set("A", brief(a));
+            noteVector("A", a, t);
             t.step("across");
 
             const Vec3 b = Math::mix(bezierPoint<Tracer>(borders.left, v), bezierPoint<Tracer>(borders.right, v), u);
-            t.set("B", brief(b));
+            noteVector("B", b, t);
             t.step("along");
 
             const Vec3 c = Math::mix(Math::mix(borders.front.front(), borders.front.back(), u),
                                      Math::mix(borders.back.front(), borders.back.back(), u), v);
-            t.set("C", brief(c));
+            noteVector("C", c, t);
             t.step("corners");
 
             painter.add(a + b - c);
-            t.set("S", brief(a + b - c));
+            noteVector("S", a + b - c, t);
             t.step("point");
             t.endPixel();
         }

@@ -140,7 +140,9 @@ void markCurveOfCurves(const Moment& now, Scene& scene, const CurveThrough& curv
         const bool isNewest = now.is("row") && row + 1 == now.rowCount("Q");
         if (isNewest) canvas.path(net[row], Role::Candidate);
         if (now.is("row")) markCurve(canvas, net[row], curve, isNewest ? Role::Chosen : Role::Ideal);
-        canvas.dot(column.back(), Role::Active).label("{0}", {now.row("Q", row)[0]}).linkedTo("Q", row);
+        canvas.dot(column.back(), Role::Active)
+            .label("{0}", {now.row<patch::ColumnRow>("Q", row).name})
+            .linkedTo("Q", row);
     }
     canvas.path(column, Role::Active);
     if (now["S"].empty()) return;

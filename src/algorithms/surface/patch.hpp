@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/space/stage.hpp"
+#include "algorithms/surface/patch_steps.hpp"
 
 namespace pixelstep::space {
 
@@ -47,7 +48,7 @@ public:
         const std::int64_t faces = style_.divisions * style_.divisions;
         t_.result().facts = {{"vertices", points_.size()}, {"faces", faces}};
         t_.unset("u", "v", "S");
-        t_.step("column.done", points_.size(), faces);
+        t_.step("column.done", patch::Tally{points_.size(), faces});
     }
 
 private:
@@ -81,7 +82,7 @@ private:
 template <class Tracer>
 void curveOfCurves(const Net& net, const auto& curve, const View& view, PatchStyle style, Tracer& t) {
     PatchPainter painter(view, style, t);
-    t.step("column.start", net.size(), net.front().size(), style.divisions + 1);
+    t.step("column.start", patch::NetSize{net.size(), net.front().size(), style.divisions + 1});
     for (std::int64_t i = 0; i <= style.divisions; ++i) {
         const double u = painter.parameterAt(i);
         t.set("u", u);
@@ -91,18 +92,15 @@ void curveOfCurves(const Net& net, const auto& curve, const View& view, PatchSty
 
         std::vector<Vec3> column;
         for (const std::vector<Vec3>& row : net) {
-            const Tag name{"Q#", static_cast<std::int64_t>(column.size())};
             column.push_back(curve(row, u));
-            t.pushRow("Q", name, brief(column.back()));
-            t.step("row", name.first, name, brief(column.back()));
-            t.endPixel();
+            patch::tellRow(column.size() - 1, column.back(), t);
         }
 
         for (std::int64_t j = 0; j <= style.divisions; ++j) {
             const Vec3 point = curve(column, painter.parameterAt(j));
             t.set("v", painter.parameterAt(j));
-            t.set("S", brief(point));
-            t.step("point", column.size() - 1);
+            noteVector("S", point, t);
+            t.step("point", patch::OfColumn{column.size() - 1});
             painter.add(point);
             t.step("join");
             t.endPixel();
