@@ -6,6 +6,8 @@
 #include <glm/ext/matrix_transform.hpp>
 #include <map>
 
+#include "algorithms/ray/whitted_steps.hpp"
+#include "algorithms/space/project_steps.hpp"
 #include "core/tracing/player.hpp"
 #include "support/space_oracle.hpp"
 
@@ -58,8 +60,9 @@ TEST(Projection, PutsEachVertexWhereGlmDoes) {
         forEachStep(input, "viewport", [&](const Moment& now) {
             const Vec3 expected = glm::project(input.asset<Mesh>("mesh").vertices[vertex++], matrix, projection,
                                                glm::dvec4(-0.5, -0.5, 300, 200));
-            EXPECT_LT(length(now.arguments()[1].point() - Vec2{expected.x, expected.y}), 0.01);
-            EXPECT_NEAR(now.arguments()[0].as<Triple>()->z, 2 * expected.z - 1, 0.0051);
+            const auto landed = now.arguments<space::pipeline::OnScreen>();
+            EXPECT_LT(length(landed.place.value - Vec2{expected.x, expected.y}), 0.01);
+            EXPECT_NEAR(landed.device.value.z, 2 * expected.z - 1, 0.0051);
         });
         EXPECT_EQ(vertex, 12);
     }
@@ -69,7 +72,9 @@ TEST(Projection, IsometricEdgesAreEqualAndCabinetDepthIsHalved) {
     const auto lengthsIn = [](const std::string& kind) {
         std::multiset<double> lengths;
         forEachStep(inputOf("view.project size=400x400 projection=" + kind), "edge", [&](const Moment& now) {
-            if (!now.isLast()) lengths.insert(length(now.arguments()[1].point() - now.arguments()[2].point()));
+            if (now.isLast()) return;
+            const auto edge = now.arguments<space::pipeline::DrawnEdge>();
+            lengths.insert(length(edge.from.value - edge.to.value));
         });
         return std::vector(lengths.begin(), lengths.end());
     };
@@ -152,7 +157,7 @@ TEST(HiddenSurfaces, TheRayTracerSeesTheZBuffersFaces) {
     forEachStep(inputOf("ray.trace" + values), "hit", [&](const Moment& now) {
         const Point pixel{now["x"].integer(), now["y"].integer()};
         if (!faces.contains(pixel) || !clearHit(input.asset<Mesh>("mesh"), Pinhole(input), pixel)) return;
-        EXPECT_TRUE(now.arguments()[1] == Value(Tag{"f#", faces[pixel]})) << pixel;
+        EXPECT_TRUE(now.arguments<space::whitted::Met>().surface == Value(Tag{"f#", faces[pixel]})) << pixel;
         ++compared;
     });
     EXPECT_GT(compared, 250);

@@ -7,6 +7,7 @@
 #include "core/tracing/player.hpp"
 #include "study/catalogue.hpp"
 #include "support/runs.hpp"
+#include "text/texts.hpp"
 
 namespace pixelstep::test {
 namespace {

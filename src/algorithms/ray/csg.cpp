@@ -9,6 +9,18 @@
 namespace pixelstep::space {
 namespace {
 
+Tag nodeName(std::size_t node) {
+    return {"S#", static_cast<std::int64_t>(node + 1)};
+}
+
+/// The node that the step is about; the root, if it is about none.
+std::size_t nodeOf(const Moment& now, const Solid& solid) {
+    if (now.is("leaf")) return now.arguments<csg::Interval>().node;
+    if (now.is("combine")) return now.arguments<csg::Combined>().node;
+    if (now.is("plot") && !now.is("plot.miss")) return now.arguments<csg::Seen>().node;
+    return solid.nodes.size() - 1;
+}
+
 void classifySilently(const Solid& solid, const Ray& ray, std::vector<Crossings>& found) {
     Framebuffer nowhere;
     SilentTracer<Framebuffer> silent(nowhere);
@@ -106,10 +118,12 @@ void markPrimitive(const Solid& solid, std::size_t index, const Sketch& sketch) 
 
 /// The primitives that the step's sentence names.
 void markNamedPrimitives(const Moment& now, const Solid& solid, const Sketch& sketch) {
-    for (const Value& argument : now.arguments()) {
-        const Tag* name = argument.as<Tag>();
-        if (name != nullptr && solid.nodes[name->first - 1].isPrimitive())
-            markPrimitive(solid, name->first - 1, sketch);
+    const std::size_t index = nodeOf(now, solid);
+    const Solid::Node& node = solid.nodes[index];
+    if (node.isPrimitive()) markPrimitive(solid, index, sketch);
+    if (!now.is("combine")) return;
+    for (const std::size_t child : {node.left, node.right}) {
+        if (solid.nodes[child].isPrimitive()) markPrimitive(solid, child, sketch);
     }
 }
 
@@ -130,7 +144,7 @@ void marks(const Moment& now, Scene& scene) {
     });
 
     const std::size_t root = solid.nodes.size() - 1;
-    const std::size_t current = now.is("leaf", "combine") ? now.arguments()[0].as<Tag>()->first - 1 : root;
+    const std::size_t current = now.is("leaf", "combine") ? nodeOf(now, solid) : root;
     TreeFigure tree(solid, scene);
     tree.drawBranches(root, 0.03, now.is("pixel") ? root + 1 : current);
     if (now["x"].empty()) return;
@@ -148,6 +162,14 @@ void marks(const Moment& now, Scene& scene) {
     }
 }
 
+void addTerms(const Moment& now, Terms& terms) {
+    const Solid& solid = now.input().asset<Solid>("solid");
+    const std::size_t index = nodeOf(now, solid);
+    terms.set("name", nodeName(index));
+    terms.set("left", nodeName(solid.nodes[index].left));
+    terms.set("right", nodeName(solid.nodes[index].right));
+}
+
 Algorithm describe() {
     const std::string block = "box(1.4,0.8,1.1) - cylinder(0.3,2) - cylinderz(0.22,2)";
     Algorithm algorithm =
@@ -163,6 +185,7 @@ Algorithm describe() {
         castSolid(in.asset<Solid>("solid"), lightingOf(in), viewOf(in), t);
     };
     algorithm.marks = marks;
+    algorithm.terms = addTerms;
     return algorithm;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/ray/csg_steps.hpp"
 #include "algorithms/ray/ray.hpp"
 #include "algorithms/shade/lighting.hpp"
 #include "subjects/solid.hpp"
@@ -14,10 +15,6 @@ struct Crossing {
 
 /// In order of t. They alternate: in, out, in, out, so each pair is an interval within the solid.
 using Crossings = std::vector<Crossing>;
-
-inline Tag nodeName(std::size_t node) {
-    return {"S#", static_cast<std::int64_t>(node + 1)};
-}
 
 /// A primitive is convex: where the line is within all of its slabs and its radius.
 inline Stretch stretchThrough(const Solid::Node& node, const Ray& ray) {
@@ -51,6 +48,12 @@ inline Vec3 normalAt(const Solid::Node& node, const Vec3& point) {
     return unitOrZero(isOnRoundSide ? p - along : along);
 }
 
+inline bool isInCombination(Solid::Kind operation, bool inLeft, bool inRight) {
+    if (operation == Solid::Kind::Union) return inLeft || inRight;
+    if (operation == Solid::Kind::Intersection) return inLeft && inRight;
+    return inLeft && !inRight;
+}
+
 /// Walks both lists in order of t, and keeps the crossings at which being in the combined solid changes.
 /// An interval or a gap of no length is dropped, so faces that coincide leave no skin.
 template <class Real>
@@ -59,12 +62,8 @@ Crossings combine(Solid::Kind operation, const Crossings& left, const Crossings&
     for (std::size_t l = 0, r = 0; l < left.size() || r < right.size();) {
         const bool isLeftNext = r == right.size() || (l < left.size() && Real(left[l].t) < right[r].t);
         const Crossing crossing = isLeftNext ? left[l++] : right[r++];
-        const bool inLeft = l % 2 == 1;
-        const bool inRight = r % 2 == 1;
-        const bool isInside = operation == Solid::Kind::Union
-                                  ? inLeft || inRight
-                                  : inLeft && inRight == (operation == Solid::Kind::Intersection);
-        if (isInside == (result.size() % 2 == 1)) continue;
+        const bool wasInside = result.size() % 2 == 1;
+        if (isInCombination(operation, l % 2 == 1, r % 2 == 1) == wasInside) continue;
         if (!result.empty() && crossing.t - result.back().t < leastHitDistance) {
             result.pop_back();
         } else {
@@ -77,7 +76,6 @@ Crossings combine(Solid::Kind operation, const Crossings& left, const Crossings&
 /// The crossings of a ray's line with each node of the tree, from the leaves up. `found` is reused from ray to ray.
 template <class Tracer>
 void classify(const Solid& solid, const Ray& ray, std::vector<Crossings>& found, Tracer& t) {
-    constexpr std::array labels{"combine.union", "combine.intersection", "combine.difference"};
     found.resize(solid.nodes.size());
     for (std::size_t i = 0; i < solid.nodes.size(); ++i) {
         const Solid::Node& node = solid.nodes[i];
@@ -85,11 +83,10 @@ void classify(const Solid& solid, const Ray& ray, std::vector<Crossings>& found,
             const Stretch inside = stretchThrough(node, ray);
             found[i].clear();
             if (!inside.isEmpty()) found[i] = {{inside.enter, i}, {inside.leave, i}};
-            t.step(inside.isEmpty() ? "leaf.miss" : "leaf", nodeName(i), brief(inside.enter), brief(inside.leave));
+            t.step(inside.isEmpty() ? "leaf.miss" : "leaf", csg::Interval{i, inside.enter, inside.leave});
         } else {
             found[i] = combine<typename Tracer::Real>(node.kind, found[node.left], found[node.right]);
-            t.step(labels[static_cast<int>(node.kind) - static_cast<int>(Solid::Kind::Union)], nodeName(i),
-                   nodeName(node.left), nodeName(node.right), found[i].size() / 2);
+            t.step(csg::labelOf(node.kind), csg::Combined{i, found[i].size() / 2});
         }
     }
 }
@@ -100,6 +97,22 @@ inline const Crossing* firstAhead(const Crossings& crossings) {
     return first == crossings.end() ? nullptr : &*first;
 }
 
+/// Lights the surface where a ray crosses it, and plots that colour.
+template <class Tracer>
+void shadeCrossing(const Solid& solid, const Lighting& lighting, Point pixel, const Ray& ray, const Crossing& crossing,
+                   Tracer& t) {
+    // The wall of a hole is the inside of what was taken away, so its normal must be turned round.
+    const Vec3 outward = normalAt(solid.nodes[crossing.primitive], ray.at(crossing.t));
+    const bool isTurned = glm::dot(outward, ray.direction) > 0;
+    const Vec3 normal = isTurned ? -outward : outward;
+
+    Brightness light{lighting.ambient};
+    for (const Vec3& toLight : lighting.lights) light.add(shareOf<Tracer>(toLight, normal, -ray.direction, lighting));
+    const Vec3 color = light.on(distinctColor(crossing.primitive));
+    t.plot(pixel, toColor(color));
+    t.step(isTurned ? "plot.inside" : "plot", csg::Seen{crossing.primitive, crossing.t, color});
+}
+
 /// Ray casting of constructive solid geometry, after Roth. The solid's surface is never built: each ray finds its
 /// intervals in the primitives, and the tree combines them as sets of numbers.
 ///
@@ -108,35 +121,22 @@ inline const Crossing* firstAhead(const Crossings& crossings) {
 template <class Tracer>
 void castSolid(const Solid& solid, const Lighting& lighting, const View& view, Tracer& t) {
     clearPicture(view.size(), t);
-    t.step("pixel.start", solid.nodes.size());
+    t.step("pixel.start", csg::TreeSize{solid.nodes.size()});
     std::vector<Crossings> found;
     std::int64_t hits = 0;
     forEachPixelRay(view, t, [&](Point pixel, const Ray& ray, auto& detail) {
-        detail.step("pixel", brief(ray.direction));
+        detail.step("pixel", PixelRay{ray.direction});
         classify(solid, ray, found, detail);
-        const Crossing* first = firstAhead(found.back());
-        if (first == nullptr) {
+        if (const Crossing* first = firstAhead(found.back())) {
+            shadeCrossing(solid, lighting, pixel, ray, *first, t);
+            ++hits;
+        } else {
             t.plot(pixel, transparent);
-            t.step("plot.miss", nodeName(solid.nodes.size() - 1));
-            return;
+            t.step("plot.miss");
         }
-
-        // The wall of a hole is the inside of what was taken away, so its normal must be turned round.
-        const Vec3 outward = normalAt(solid.nodes[first->primitive], ray.at(first->t));
-        const bool isTurned = glm::dot(outward, ray.direction) > 0;
-        Brightness light{lighting.ambient};
-        for (const Vec3& toLight : lighting.lights) {
-            const LightShare share = shareOf<Tracer>(toLight, isTurned ? -outward : outward, -ray.direction, lighting);
-            light.diffuse += share.diffuse;
-            light.specular += share.specular;
-        }
-        const Vec3 color = light.on(distinctColor(first->primitive));
-        t.plot(pixel, toColor(color));
-        ++hits;
-        t.step(isTurned ? "plot.inside" : "plot", brief(first->t), nodeName(first->primitive), brief(color));
     });
     t.result().facts.push_back({"hits", hits});
-    t.step("pixel.done", hits, view.size().x * view.size().y);
+    t.step("pixel.done", csg::Tally{hits, view.size().x * view.size().y});
 }
 
 }  // namespace pixelstep::space

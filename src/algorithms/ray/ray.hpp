@@ -43,6 +43,12 @@ inline Stretch withinSlab(double offset, double step, double half) {
     return {(-offset - std::copysign(half, step)) / step, (-offset + std::copysign(half, step)) / step};
 }
 
+/// What the first step of each pixel tells.
+struct PixelRay {
+    Brief<Vec3> direction;
+    PIXELSTEP_FIELDS(direction)
+};
+
 /// Visits the ray from the eye through each pixel's centre, from the bottom row up, as `visit(pixel, ray, tracer)`.
 ///
 /// The record of a large picture would not fit in memory, so then the tracer passed on is a silent one, and each

@@ -118,9 +118,8 @@ void marks(const Moment& now, Scene& scene) {
     outside.showByRays([&](const Vec3& from, const Vec3& direction) {
         const std::optional<Hit> hit = world.firstHit({from, direction});
         if (!hit) return transparent;
-        const bool isFloor = hit->name == Word{"floor"};
-        const double facing = isFloor ? 1 : 0.45 + 0.5 * std::abs(glm::dot(hit->normal, direction));
-        return toColor(facing * hit->material.color).withAlpha(isFloor ? 60 : 200);
+        const double facing = hit->isFloor ? 1 : 0.45 + 0.5 * std::abs(glm::dot(hit->normal, direction));
+        return toColor(facing * hit->material.color).withAlpha(hit->isFloor ? 60 : 200);
     });
     scene.figure("@figure.tree", {0, 0, 1, 1}, 7);
     if (now["x"].empty()) return;
@@ -128,7 +127,7 @@ void marks(const Moment& now, Scene& scene) {
     markPixels(scene, now["y"].integer(), now["x"].integer(), now["x"].integer() + 1, Role::Probe);
     const std::vector<CastRay> tree = retrace(now, world).tree;
     const std::size_t shown = std::min<std::size_t>(now["_rays"].integer(), tree.size());
-    const std::size_t current = now.is("pixel", "plot") ? tree.size() : now.arguments()[0].integer() - 1;
+    const std::size_t current = now.is("pixel", "plot") ? tree.size() : now["_ray"].integer() - 1;
     drawTree(tree, shown, current, scene.figures.back());
     for (std::size_t i = 0; i < shown; ++i) {
         const CastRay& cast = tree[i];

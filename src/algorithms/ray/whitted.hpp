@@ -1,7 +1,6 @@
 #pragma once
 
-#include "algorithms/ray/world.hpp"
-#include "algorithms/shade/lighting.hpp"
+#include "algorithms/ray/whitted_steps.hpp"
 
 namespace pixelstep::space {
 
@@ -13,16 +12,6 @@ inline std::optional<Vec3> refracted(const Vec3& direction, const Vec3& normal, 
     if (sineSquared > 1) return std::nullopt;
     return ratio * direction + (ratio * cosine - std::sqrt(1 - sineSquared)) * normal;
 }
-
-/// One ray of a pixel's tree. They are listed in the order in which they are cast.
-struct CastRay {
-    enum class Kind : std::uint8_t { Eye, Shadow, Reflected, Refracted };
-
-    Kind kind;
-    int level;  ///< 0 for the ray from the eye; one more than that of the ray whose hit it starts from.
-    Ray ray;
-    std::optional<double> t;  ///< Of its first hit.
-};
 
 /// Whitted's ray tracing. The colour along a ray is the local light at its first hit, plus shares of the colours
 /// along the reflected and the refracted ray, found in the same way:
@@ -38,99 +27,106 @@ public:
     /// Lists the rays in `tree`, unless that is null.
     RayTracer(const World& world, const Lighting& lighting, int depth, Tracer& tracer,
               std::vector<CastRay>* tree = nullptr)
-        : world_(world), lighting_(lighting), depth_(depth), t_(tracer), tree_(tree) {}
+        : world_(world), lighting_(lighting), depth_(depth), log_(tracer, tree) {}
 
     Vec3 trace(const Ray& ray, CastRay::Kind kind = CastRay::Kind::Eye, int level = 0) {
-        const std::optional<Hit> hit = cast(ray, kind, level);
-        const std::int64_t number = rays_;
+        const std::optional<Hit> hit = world_.firstHit(ray);
+        const Story story = log_.add(ray, kind, level, hit);
         if (!hit) {
-            t_.step("hit.sky", number, brief(World::skyAlong(ray.direction)));
-            return World::skyAlong(ray.direction);
-        }
-        const Vec3 point = ray.at(hit->t);
-        const bool isEntering = Math::dot(ray.direction, hit->normal) < 0;
-        const Vec3 normal = isEntering ? hit->normal : -hit->normal;
-        t_.step("hit", number, hit->name, brief(hit->t), brief(point), brief(normal));
-
-        const Material& material = hit->material;
-        const Brightness light = lightAt(point, normal, -ray.direction, level);
-        Vec3 color = light.on((1 - material.reflection - material.transparency) * material.color);
-        t_.step("local", number, brief(light.ambient), brief(light.diffuse), brief(light.specular), brief(color));
-        if (material.reflection + material.transparency == 0) return color;
-        if (level == depth_) {
-            t_.step("reflect.deepest", number, level);
-            return color;
+            const Vec3 sky = World::skyAlong(ray.direction);
+            story.missed(sky);
+            return sky;
         }
 
-        double reflection = material.reflection;
-        if (material.transparency > 0) {
-            const double ratio = isEntering ? 1 / material.refractiveIndex : material.refractiveIndex;
-            if (const std::optional<Vec3> bent = refracted(ray.direction, normal, ratio)) {
-                t_.step("refract", number, hit->name, angleTo(normal, ray.direction), angleTo(normal, *bent),
-                        brief(ratio));
-                color =
-                    Math::addScaled(color, material.transparency, trace({point, *bent}, Kind::Refracted, level + 1));
-            } else {
-                t_.step("refract.total", number, hit->name, angleTo(normal, ray.direction));
-                reflection += material.transparency;
-            }
-        }
-        if (reflection > 0) {
-            const Ray bounced{point, mirrored(-ray.direction, normal)};
-            t_.step("reflect", number, hit->name, brief(bounced.direction), brief(reflection));
-            color = Math::addScaled(color, reflection, trace(bounced, Kind::Reflected, level + 1));
-        }
-        t_.step("sum", number, brief(material.reflection + material.transparency - reflection), brief(reflection),
-                brief(color));
+        const Contact contact = contactOf(ray, *hit, level);
+        story.met(contact.point, contact.normal);
+        const Vec3 color = localColor(contact, story);
+        if (hit->material.reflection + hit->material.transparency == 0) return color;
+        if (level < depth_) return addBounces(color, contact, story);
+        story.stopped(level);
         return color;
     }
 
-    std::int64_t raysCast() const { return rays_; }
+    std::int64_t raysCast() const { return log_.count(); }
 
 private:
     using Math = VectorMath<Tracer>;
     using Kind = CastRay::Kind;
+    using Story = whitted::RayStory<Tracer>;
 
-    std::optional<Hit> cast(const Ray& ray, Kind kind, int level) {
-        std::optional<Hit> hit = world_.firstHit(ray);
-        t_.set("_rays", ++rays_);
-        if (tree_ != nullptr) tree_->push_back({kind, level, ray, hit ? std::optional(hit->t) : std::nullopt});
-        return hit;
+    /// Where a ray meets a surface.
+    struct Contact {
+        Vec3 point;
+        Vec3 direction;  ///< The ray's.
+        Vec3 normal;     ///< On the side that the ray comes from.
+        bool isEntering;
+        const Material& material;
+        int level;
+    };
+
+    static Contact contactOf(const Ray& ray, const Hit& hit, int level) {
+        const bool isEntering = Math::dot(ray.direction, hit.normal) < 0;
+        return {ray.at(hit.t), ray.direction, isEntering ? hit.normal : -hit.normal, isEntering, hit.material, level};
     }
 
-    Brightness lightAt(const Vec3& point, const Vec3& normal, const Vec3& toEye, int level) {
-        Brightness sum{lighting_.ambient};
+    /// (1 − kr − kt) · colour · (ambient + diffuse) + specular
+    Vec3 localColor(const Contact& at, const Story& story) {
+        Brightness light{lighting_.ambient};
         for (std::size_t i = 0; i < lighting_.lights.size(); ++i) {
-            const LightShare share = shareOf<Tracer>(lighting_.lights[i], normal, toEye, lighting_);
-            if (share.cosine <= 0) continue;
-
-            Ray shadow{point, lighting_.lights[i]};
-            std::optional<Hit> blocker = cast(shadow, Kind::Shadow, level + 1);
-            const Value firstBlocker = blocker ? blocker->name : Value();
-            double passed = 1;
-            for (; blocker && passed > 0; blocker = world_.firstHit(shadow)) {
-                passed *= blocker->material.transparency;
-                shadow.origin = shadow.at(blocker->t);
-            }
-            sum.diffuse += passed * share.diffuse;
-            sum.specular += passed * share.specular;
-            t_.step(passed == 1 ? "shadow.lit" : (passed == 0 ? "shadow" : "shadow.dimmed"), rays_, i + 1, firstBlocker,
-                    brief(passed), brief(share.cosine));
+            const LightShare share = shareOf<Tracer>(lighting_.lights[i], at.normal, -at.direction, lighting_);
+            if (share.cosine > 0) light.add(share, castShadowRay(at, i, share));
         }
-        return sum;
+        const Vec3 color = light.on((1 - at.material.reflection - at.material.transparency) * at.material.color);
+        story.lit(light, color);
+        return color;
     }
 
-    /// In degrees, for the explanation.
-    static double angleTo(const Vec3& normal, const Vec3& direction) {
-        return std::round(10 * glm::degrees(std::acos(std::min(1.0, std::abs(glm::dot(normal, direction)))))) / 10;
+    /// Returns how much of a light gets through to the point.
+    double castShadowRay(const Contact& at, std::size_t light, const LightShare& share) {
+        const Ray shadow{at.point, lighting_.lights[light]};
+        const std::optional<Hit> blocker = world_.firstHit(shadow);
+        const double passed = transparencyAlong(shadow, blocker);
+        log_.add(shadow, Kind::Shadow, at.level + 1, blocker).soughtLight(light, passed, share.cosine);
+        return passed;
+    }
+
+    /// Of all the surfaces on a ray together, from its first hit on.
+    double transparencyAlong(Ray ray, std::optional<Hit> hit) const {
+        double passed = 1;
+        for (; hit && passed > 0; hit = world_.firstHit(ray)) {
+            passed *= hit->material.transparency;
+            ray.origin = ray.at(hit->t);
+        }
+        return passed;
+    }
+
+    /// color + kt · I(refracted) + kr · I(reflected)
+    Vec3 addBounces(Vec3 color, const Contact& at, const Story& story) {
+        const double kt = at.material.transparency;
+        double kr = at.material.reflection;
+        if (kt > 0) {
+            const double ratio = at.isEntering ? 1 / at.material.refractiveIndex : at.material.refractiveIndex;
+            const std::optional<Vec3> bent = refracted(at.direction, at.normal, ratio);
+            story.refracted(at.normal, ratio, bent);
+            if (bent) {
+                color = Math::addScaled(color, kt, trace({at.point, *bent}, Kind::Refracted, at.level + 1));
+            } else {
+                kr += kt;
+            }
+        }
+        if (kr > 0) {
+            const Vec3 bounced = mirrored(-at.direction, at.normal);
+            story.reflected(bounced, kr);
+            color = Math::addScaled(color, kr, trace({at.point, bounced}, Kind::Reflected, at.level + 1));
+        }
+        story.summed(kr, color);
+        return color;
     }
 
     const World& world_;
     const Lighting& lighting_;
     int depth_;
-    Tracer& t_;
-    std::vector<CastRay>* tree_;
-    std::int64_t rays_ = 0;
+    whitted::RayLog<Tracer> log_;
 };
 
 template <class Tracer>
@@ -140,16 +136,16 @@ void rayTrace(const World& world, const Lighting& lighting, const View& view, in
     std::int64_t rays = 0;
     forEachPixelRay(view, t, [&](Point pixel, const Ray& ray, auto& detail) {
         detail.set("_rays", 1);
-        detail.step("pixel", brief(ray.direction));
+        detail.step("pixel", PixelRay{ray.direction});
         RayTracer tracer(world, lighting, depth, detail);
         const Vec3 color = tracer.trace(ray);
         rays += tracer.raysCast();
         t.plot(pixel, toColor(color));
         t.set("_rays", tracer.raysCast());
-        t.step("plot", brief(color));
+        t.step("plot", whitted::Colored{color});
     });
     t.result().facts.push_back({"rays", rays});
-    t.step("pixel.done", rays, view.size().x * view.size().y);
+    t.step("pixel.done", whitted::Tally{rays, view.size().x * view.size().y});
 }
 
 }  // namespace pixelstep::space

@@ -94,7 +94,7 @@ std::optional<Hit> World::firstHit(const Ray& ray) const {
     const Vec3 p = ray.at(t);
     if (!isNearer(t, nearest) || std::max(std::abs(p.x), std::abs(p.z)) > floorHalfSide) return nearest;
     const bool isLight = (floorToInt(p.x / floorSquare) + floorToInt(p.z / floorSquare)) % 2 == 0;
-    return Hit{t, {0, 1, 0}, {isLight ? Vec3(1, 0.98, 0.92) : Vec3(0.3, 0.38, 0.52)}, Word{"floor"}};
+    return Hit{t, {0, 1, 0}, {isLight ? Vec3(1, 0.98, 0.92) : Vec3(0.3, 0.38, 0.52)}, Word{"floor"}, true};
 }
 
 Vec3 World::skyAlong(const Vec3& direction) {

@@ -18,6 +18,7 @@ struct Hit {
     Vec3 normal;  ///< Outwards, and of unit length.
     Material material;
     Value name;
+    bool isFloor = false;
 };
 
 /// A mesh in a hierarchy of boxes, so that a ray tests only the triangles near it.
