@@ -6,10 +6,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC 12 reports overlapping copies inside std::string that cannot happen (GCC bug 105329).
     target_compile_options(pixelstep_options INTERFACE -Wno-restrict)
     # In a batch it takes each source for a header.
-    target_compile_options(pixelstep_options INTERFACE -Wno-subobject-linkage)
+    target_compile_options(pixelstep_options INTERFACE $<$<COMPILE_LANGUAGE:CXX>:-Wno-subobject-linkage>)
     if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
         # It suspects every function that takes a temporary and returns a reference.
-        target_compile_options(pixelstep_options INTERFACE -Wno-dangling-reference)
+        target_compile_options(pixelstep_options INTERFACE $<$<COMPILE_LANGUAGE:CXX>:-Wno-dangling-reference>)
     endif()
 endif()
 if(PIXELSTEP_WERROR)
