@@ -23,7 +23,7 @@ struct Other {
     PIXELSTEP_FIELDS(depth)
 };
 
-TEST(Named, AStructComesBackFromAStepAndFromARow) {
+TEST(NamedFields, AStructComesBackFromAStepAndFromARow) {
     Trace trace;
     Recorder t(trace);
     const Cut cut{7, {-2, 5}, {1, 3}, Side::Right, Word{"left"}};
