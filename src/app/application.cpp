@@ -257,10 +257,11 @@ bool Application::advance(bool mayWait) {
 }
 
 Framebuffer Application::settledPicture() {
+    const auto isMarking = [&] { return mode_ == code_.get() && code_->isMarking(); };
     do {
         frame();
-        window_.waitForEvents(isWorking() ? 0.02 : 0);
-    } while (window_.isUnsettled() || ui_.fonts.isStale() || isWorking());
+        window_.waitForEvents(isMarking() ? 0.02 : 0);
+    } while (window_.isUnsettled() || ui_.fonts.isStale() || isMarking());
     Framebuffer picture;
     frame(&picture);
     return picture;

@@ -4,6 +4,7 @@
 #include "app/code/code_mode.hpp"
 #include "core/base/strings.hpp"
 #include "core/describing/runs_source.hpp"
+#include "io/file_kind.hpp"
 #include "io/files.hpp"
 #include "io/image_writing.hpp"
 #include "platform/platform.hpp"
@@ -12,7 +13,25 @@
 
 namespace pixelstep {
 
+namespace {
+
+/// A seed fill or a contour that is on show takes a picture itself, if its other input suits the picture.
+bool showPictureHere(StepMode& stepper, const std::string& path) try {
+    const Input& input = stepper.session().input();
+    if (!input.has("image") || !input.has("threshold") || input.has("fit") || !kindOfFile(path).isPicture())
+        return false;
+    std::error_code ignored;
+    stepper.open(input.with({"image=" + fromPath(std::filesystem::absolute(toPath(path), ignored))}));
+    return true;
+} catch (const InputError& error) {
+    if (error.key() == "cancelled") throw;
+    return false;
+}
+
+}  // namespace
+
 void Application::openFile(const std::string& path) {
+    if (mode_ == &stepper_ && showPictureHere(stepper_, path)) return settings_.addRecent(path);
     Document document = readDocument(path);
     if (std::holds_alternative<CodeFile>(document) || std::holds_alternative<ClassWork>(document)) lesson_.end();
     open(std::move(document));

@@ -70,7 +70,7 @@ void expectWorded(const Readout& readout, const Moment& now) {
     for (const TableLayout& table : now.input().algorithm().tables) {
         for (std::size_t i = 0; i < std::min<std::size_t>(now.rowCount(table.name), 8); ++i) {
             const Row row = now.row(table.name, i);
-            EXPECT_LE(row.size(), table.columns.size());
+            EXPECT_GE(row.size(), table.columns.size());
             for (const Value& cell : row) formatValue(cell, readout.texts);
         }
     }

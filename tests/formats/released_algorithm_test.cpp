@@ -36,6 +36,7 @@ void diagonal(const LineFrame& line, Tracer& t) {
 Algorithm describe() {
     const auto run = [](const Input& in, auto& t) { diagonal(frameFor(in, t.visibleArea(), Tie::Stay), t); };
     Algorithm algorithm = lineAlgorithm("line.dda", 199, run);
+    algorithm.mistakes.clear();
     algorithm.tables = {{"squares", {"x", "square"}}};
     algorithm.marks = [](const Moment& now, Scene& scene) {
         if (now.is("plot")) scene.dot(now.arguments()[1].point(), Role::Probe).label("{0}", {now.row("squares", 2)[1]});

@@ -65,5 +65,25 @@ TEST(WindowLimits, AFileIsRefusedAndTheRunStays) {
     }
 }
 
+TEST(WindowLimits, ARefusedNumberDoesNotLeaveItsFirstDigitsOnShow) {
+    Driver window("circle.midpoint radius=7");
+    window.click("input/radius");
+    window.type("30x");
+    EXPECT_EQ(window.session().input().text("radius"), "30");
+    window.press("Return");
+    EXPECT_EQ(window.session().input().text("radius"), "7");
+    EXPECT_EQ(window.app().stepper().form().draft("radius"), "30x");
+    EXPECT_TRUE(window.app().ui().notice.value_or(Ui::Notice()).isError);
+}
+
+TEST(WindowLimits, APictureGoesToTheSeedFillThatIsOnShow) {
+    const ScratchFolder folder;
+    writeFile(folder / "white.pgm", "P5 40 30 255\n" + std::string(1200, '\xff'));
+    Driver window("seed.scanline");
+    window.drop(folder / "white.pgm");
+    EXPECT_EQ(window.session().algorithm().id, "seed.scanline");
+    EXPECT_EQ(window.session().trace().pixels.pixelsWritten(), 1200);
+}
+
 }  // namespace
 }  // namespace pixelstep::test

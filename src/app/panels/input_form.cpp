@@ -1,6 +1,9 @@
 #include "app/panels/input_form.hpp"
 
+#include <utility>
+
 #include "app/widgets/controls.hpp"
+#include "app/widgets/question.hpp"
 #include "core/base/numbers.hpp"
 #include "core/base/progress.hpp"
 #include "core/base/strings.hpp"
@@ -83,18 +86,34 @@ void InputForm::draw(Ui& ui, Rect area, const Input& input, const Accept& accept
     cutTop(area, ui.px(rowGap));
 
     bool edited = false;
+    hasCaret_ = false;
     for (const Parameter& parameter : parameters) {
         if (shows && !shows(parameter)) continue;
         edited = drawField(ui, cutTop(area, heightOf(ui, parameter)), parameter, texts) || edited;
         cutTop(area, ui.px(rowGap));
     }
+    if (edited && hasCaret_ && !beforeTyping_) beforeTyping_ = shown_;
     if (edited) {
         std::vector<std::string> assignments;
         for (const Parameter& parameter : parameters)
             assignments.push_back(parameter.name + "=" + drafts_[parameter.name]);
         submit(accept, assignments, false);
     }
+    if (!hasCaret_ || (error_ && error_->key() == "cancelled")) endTyping(ui, accept);
     ui.writeParagraph(area, remark(texts), Font::Small, ui.palette().rejected);
+}
+
+void InputForm::endTyping(Ui& ui, const Accept& accept) {
+    const std::optional<Input> before = std::exchange(beforeTyping_, std::nullopt);
+    if (!before || !error_ || &before->algorithm() != &shown_.algorithm()) return;
+    // The remark under the fields may have scrolled out of sight.
+    ui.report(*error_);
+    if (*before == shown_) return;
+    attempt(ui, [&] {
+        accept(*before, false);
+        shown_ = *before;
+        example_ = exampleOf(shown_);
+    });
 }
 
 void InputForm::follow(const Input& input) {
@@ -154,7 +173,9 @@ bool InputForm::drawField(Ui& ui, Rect area, const Parameter& parameter, const T
                                    .font = Font::Mono,
                                    .isMultiline = isLong(parameter),
                                    .isFaulty = isFaulty};
-        return textField(ui, id, area, draft, options).edited || slid;
+        const FieldEvents events = textField(ui, id, area, draft, options);
+        hasCaret_ = hasCaret_ || events.active;
+        return events.edited || slid;
     }
 
     const std::vector<std::string> names = choiceNames(parameter, texts);

@@ -13,7 +13,8 @@
 namespace pixelstep {
 
 /// The examples menu and a field for each parameter. Each keystroke is tried at once. While the fields do not
-/// make a valid input, they keep what was typed and say why, and the run stays as it was.
+/// make a valid input, they keep what was typed and say why, and the run stays as it was. If the typing ends so, the
+/// run goes back to what it was before, since 400 may have been accepted on the way to 4000.
 class InputForm {
 public:
     /// Takes a new input, or throws an `InputError` to refuse it.
@@ -31,10 +32,13 @@ public:
 private:
     void follow(const Input& input);
     void submit(const Accept& accept, const std::vector<std::string>& assignments, bool isExample);
+    void endTyping(Ui& ui, const Accept& accept);
     void drawExamples(Ui& ui, const Rect& area, const Texts& texts, const Accept& accept);
     bool drawField(Ui& ui, Rect area, const Parameter& parameter, const Texts& texts);
 
     Input shown_;
+    std::optional<Input> beforeTyping_;
+    bool hasCaret_ = false;
     const Example* example_ = nullptr;
     std::map<std::string, std::string> drafts_;
     std::optional<InputError> error_;

@@ -8,7 +8,9 @@
 namespace pixelstep {
 namespace {
 
-std::vector<std::string> wordsOf(const Row& row, const Readout& readout) {
+/// Cells past the columns serve only the marks.
+std::vector<std::string> wordsOf(Row row, const TableLayout& layout, const Readout& readout) {
+    row.resize(std::min(row.size(), layout.columns.size()));
     std::vector<std::string> cells;
     for (const Value& value : row) cells.push_back(formatValueIn(*readout.trace, value, readout.texts));
     return cells;
@@ -83,9 +85,10 @@ void drawAlgorithmTable(Ui& ui, const Rect& area, DataTable& table, const TableL
                         ? hover.lit.row->index
                         : focusOf(name, now, readout.scene);
     content.line = [&](std::size_t line) -> DataTable::Line {
-        if (line == ghost) return {wordsOf(erased.front().cells, readout), palette.rejected, transparent, true};
+        if (line == ghost) return {wordsOf(erased.front().cells, layout, readout), palette.rejected, transparent, true};
         const RowRef row{name, rowAt(line)};
-        return {wordsOf(now.row(name, row.index), readout), palette.text, washOf(ui, row, now, readout.scene, hover)};
+        return {wordsOf(now.row(name, row.index), layout, readout), palette.text,
+                washOf(ui, row, now, readout.scene, hover)};
     };
 
     const DataTable::Events events = table.draw(ui, name, area, content);

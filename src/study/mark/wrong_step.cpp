@@ -154,9 +154,16 @@ Step stepSettlingShape(const Attempt& failure, const Run& run) {
         return !rasterisers.contains(textIn(trace.calls[trace.places[step].call].function)) && !run.headsLoop(step);
     };
     const auto [given, right] = failure.worst;
-    const double wrong = std::abs(given.x - right.x) >= std::abs(given.y - right.y) ? given.x : given.y;
     const bool isClipper = failure.exercise->job.starts_with("clip");
-    const bool isHandedOn = std::count(failure.numbers.begin(), failure.numbers.end(), wrong) > 0;
+    const auto isGiven = [&](double number) {
+        return std::count(failure.numbers.begin(), failure.numbers.end(), number) > 0;
+    };
+    // Of a cut, one coordinate is a border's, and the other has been worked out.
+    const bool takesX = isClipper && isGiven(given.x) != isGiven(given.y)
+                            ? isGiven(given.y)
+                            : std::abs(given.x - right.x) >= std::abs(given.y - right.y);
+    const double wrong = takesX ? given.x : given.y;
+    const bool isHandedOn = isGiven(wrong);
     // The answer may have been rounded on its way to the screen.
     for (const double slack : {0.01, 1.0}) {
         const auto isIt = [&](const Value& value) { return holdsNumber(value, wrong, slack); };
