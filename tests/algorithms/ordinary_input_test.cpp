@@ -71,8 +71,8 @@ TEST_F(OrdinaryInput, ALightShapeOnADarkGroundIsTracedOnceItIsNamed) {
         const PixelSet expected = pixelSetOf(id + " " + outline(black, white));
         EXPECT_EQ(expected.size(), 24);
         EXPECT_FALSE(mentions({id, outline(black, white)}, "frame"));
-        EXPECT_TRUE(mentions({id, outline(black, white), "object=light"}, "set object=dark"));
-        EXPECT_TRUE(mentions({id, outline(white, black)}, "set object=light"));
+        EXPECT_TRUE(mentions({id, outline(black, white), "object=light"}, "(object=dark)"));
+        EXPECT_TRUE(mentions({id, outline(white, black)}, "(object=light)"));
         EXPECT_TRUE(samePixels(pixelSetOf(id + " object=light " + outline(white, black)), expected));
         EXPECT_TRUE(samePixels(pixelSetOf(id + " threshold=200 " + outline(Color::hex(0xff7f27), white)), expected));
         EXPECT_FALSE(mentions({id, "grid=###/###/###"}, "frame"));
