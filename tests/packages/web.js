@@ -171,7 +171,7 @@ async function cancelLongWork(browser, url, complaints, screenshot) {
         const dataTransfer = new DataTransfer();
         dataTransfer.items.add(new File([text], "demo.json"));
         canvas.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-    }, JSON.stringify({ format: "pixelstep-demo", version: 1, algorithms: ["ray.trace"], input: ["mesh=torus:200", "size=" + size], step: 0 }));
+    }, JSON.stringify({ format: "pixelstep-demo", version: 1, algorithms: ["ray.trace"], input: ["mesh=torus:200", "size=" + size], step: 0, by: "pixel", view: "0,0,9,9" }));
     await drop("1400x1400");
     await page.waitForFunction(() => Asyncify.currData);
     await page.keyboard.press("Escape");
