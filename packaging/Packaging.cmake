@@ -17,7 +17,7 @@ if(WIN32)
     enable_language(RC)
     target_sources(pixelstep PRIVATE "${packaging}/windows/pixelstep.rc")
     target_include_directories(pixelstep PRIVATE "${packaging}/windows")
-    target_link_libraries(pixelstep PRIVATE comdlg32 imm32)
+    target_link_libraries(pixelstep_platform PRIVATE comdlg32 imm32)
     # The same stack as on Linux.
     target_link_options(pixelstep PRIVATE -static -s -Wl,--stack,8388608)
     return()
