@@ -59,7 +59,7 @@ if(PIXELSTEP_BATCHES AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_CROS
     # Without it, ccache cannot tell that the header was used.
     target_compile_options(pixelstep_algorithms PRIVATE -fpch-preprocess)
     # These spend their time in the layers below, and compile a quarter faster so.
-    foreach(folder study app cli)
+    foreach(folder app cli)
         target_compile_options(pixelstep_${folder} PRIVATE $<$<CONFIG:Release>:-O1>)
     endforeach()
 endif()
