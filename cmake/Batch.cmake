@@ -1,8 +1,6 @@
 # What makes the build quick. Most of a source's time goes on the standard library's templates, and in a batch they are
 # made only once.
 
-include(CheckCXXCompilerFlag)
-
 if(PIXELSTEP_BATCHES AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_CROSSCOMPILING)
     set(PIXELSTEP_PRECOMPILES ON)
 endif()
@@ -80,19 +78,20 @@ function(pixelstep_precompile name)
     endforeach()
 endfunction()
 
-# Optimises the named batches less, where GCC builds a release.
-function(pixelstep_optimise level)
-    if(PIXELSTEP_PRECOMPILES)
-        list(TRANSFORM ARGN REPLACE "(.+)" "${CMAKE_CURRENT_BINARY_DIR}/batches/\\1.cpp" OUTPUT_VARIABLE files)
-        # Below -O2, GCC cannot see that an empty std::optional is never read.
-        set(flags ${level} -Wno-maybe-uninitialized)
-        # A precompiled header serves only the same -m options, and on x86 -O2 implies these two.
-        check_cxx_compiler_flag(-munroll-only-small-loops HAS_SMALL_UNROLLING)
-        if(HAS_SMALL_UNROLLING)
-            list(APPEND flags -munroll-only-small-loops -mvzeroupper)
-        else()
-            set_property(SOURCE ${files} PROPERTY SKIP_PRECOMPILE_HEADERS ON)
-        endif()
-        set_property(SOURCE ${files} APPEND PROPERTY COMPILE_OPTIONS "$<$<CONFIG:Release>:${flags}>")
+# Where GCC builds a release, optimises TARGETS, and the BATCHES of other targets, for size. The time that GCC takes goes
+# with the amount of code that it writes, so -Os is quicker than -O1 and even -Og.
+function(pixelstep_optimise_for_size)
+    cmake_parse_arguments(ARG "" "" "TARGETS;BATCHES" ${ARGN})
+    if(NOT PIXELSTEP_PRECOMPILES)
+        return()
     endif()
+    # Below -O2, GCC cannot see that an empty std::optional is never read.
+    set(flags "$<$<CONFIG:Release>:-Os;-Wno-maybe-uninitialized>")
+    foreach(target IN LISTS ARG_TARGETS)
+        target_compile_options(${target} PRIVATE "${flags}")
+    endforeach()
+    list(TRANSFORM ARG_BATCHES REPLACE "(.+)" "${CMAKE_CURRENT_BINARY_DIR}/batches/\\1.cpp")
+    set_property(SOURCE ${ARG_BATCHES} APPEND PROPERTY COMPILE_OPTIONS "${flags}")
+    # A precompiled header serves only its own level.
+    set_property(SOURCE ${ARG_BATCHES} PROPERTY SKIP_PRECOMPILE_HEADERS ON)
 endfunction()

@@ -60,19 +60,17 @@ foreach(layer text view io board export cli)
     pixelstep_batch(pixelstep_${layer})
 endforeach()
 
-pixelstep_precompile(headers_of_core LIKE pixelstep_options HEADERS ${PIXELSTEP_COMMON_HEADERS}
-                     FOR pixelstep_algorithms pixelstep_text pixelstep_view pixelstep_code)
-# Even precompiled, these add over a second to each batch, since they bring in <format>.
-pixelstep_precompile(headers_of_io LIKE pixelstep_options HEADERS ${PIXELSTEP_COMMON_HEADERS} chrono filesystem future sstream
-                     FOR pixelstep_io pixelstep_readers pixelstep_study pixelstep_board pixelstep_export pixelstep_app pixelstep_cli)
-
-# These spend their time in the layers below. -O1 compiles in two thirds of the time of -O2, and -Og in half.
-pixelstep_optimise(-O1 study board export)
-pixelstep_optimise(-Og study_classroom app app_modes app_panels app_code cli)
+# These spend their time in the layers below them.
+set(arranging_layers pixelstep_study pixelstep_board pixelstep_export pixelstep_app pixelstep_cli)
+pixelstep_precompile(headers_for_speed LIKE pixelstep_options HEADERS ${PIXELSTEP_COMMON_HEADERS}
+                     FOR pixelstep_algorithms pixelstep_text pixelstep_view pixelstep_code pixelstep_io pixelstep_readers)
+pixelstep_precompile(headers_for_size LIKE pixelstep_options HEADERS ${PIXELSTEP_COMMON_HEADERS} chrono filesystem future sstream
+                     FOR ${arranging_layers})
+pixelstep_optimise_for_size(TARGETS headers_for_size ${arranging_layers} BATCHES code_cpp)
 
 add_executable(pixelstep cli/main.cpp)
 # The linker keeps the first copy of a template that it meets, so the best optimised must come first.
-foreach(layer algorithms readers core code text view io study)
+foreach(layer algorithms readers core code text view io)
     target_sources(pixelstep PRIVATE $<TARGET_OBJECTS:pixelstep_${layer}>)
 endforeach()
 target_link_libraries(pixelstep PRIVATE pixelstep_cli pixelstep_algorithms pixelstep_readers)
