@@ -1,4 +1,5 @@
 #include <ostream>
+#include <utility>
 
 #include "cli/command.hpp"
 #include "cli/working_output.hpp"
@@ -27,6 +28,16 @@ void printParagraph(std::ostream& out, std::string_view text) {
     for (const std::string_view line : wrapText(text, 78, terminalWidth)) out << line << '\n';
 }
 
+void printRules(std::ostream& out, const Narrator& narrator) {
+    const std::vector<std::string> rules = narrator.rules();
+    if (!rules.empty()) out << '\n' << narrator.texts()["panel.rules"] << '\n';
+    for (const std::string& rule : rules) {
+        const char* margin = "- ";
+        for (const std::string_view line : wrapText(rule, 76, terminalWidth))
+            out << std::exchange(margin, "  ") << line << '\n';
+    }
+}
+
 void describeInText(std::ostream& out, const Algorithm& algorithm, const Narrator& narrator) {
     const Texts& texts = narrator.texts();
     const auto printSection = [&](const char* heading, std::vector<std::vector<std::string>> rows) {
@@ -39,6 +50,7 @@ void describeInText(std::ostream& out, const Algorithm& algorithm, const Narrato
     std::vector<std::vector<std::string>> code;
     for (const CodeLine& line : narrator.pseudocode()) code.push_back({line.text});
     printSection("panel.code", code);
+    printRules(out, narrator);
     printDerivation(out, derivationAt(narrator.moment(), texts.style()), texts);
 
     std::vector<std::vector<std::string>> parameters;
@@ -85,7 +97,8 @@ void describeInJson(std::ostream& out, const Algorithm& algorithm, const Narrato
     for (const CodeLine& line : narrator.pseudocode()) {
         json.newLine().beginObject().key("line").string(line.label).key("text").string(line.text).endObject();
     }
-    printDerivation(json.endArray().newLine().key("derivation"), derivationAt(narrator.moment(), texts.style()));
+    json.endArray().newLine().key("rules").strings(narrator.rules());
+    printDerivation(json.newLine().key("derivation"), derivationAt(narrator.moment(), texts.style()));
     json.newLine().key("parameters").beginArray();
     for (const Parameter& parameter : algorithm.parameters) printParameter(json.newLine(), parameter, texts);
 

@@ -36,6 +36,24 @@ public:
         }
     }
 
+    /// In the largest small type that fits. If none does, a line says where to find them.
+    void rules(const Readout& readout) {
+        if (readout.rules.empty()) return;
+        for (const double height : {15.0, 13.0, 11.0}) {
+            std::vector<std::string_view> parts{readout.texts["panel.rules"]};
+            for (const std::string& rule : readout.rules) {
+                for (const std::string_view part : wrapped(rule, 8 * scale_, height)) parts.push_back(part);
+            }
+            if (!hasRoom((8 + static_cast<double>(parts.size()) * (height + 2)) / rowHeight)) continue;
+            area_.ymin += 8 * scale_;
+            for (std::size_t i = 0; i < parts.size(); ++i)
+                write(row(height + 2), i == 0 ? 0 : 8 * scale_, parts[i], palette_.muted, height);
+            return;
+        }
+        const std::string& id = readout.trace->input.algorithm().id;
+        if (hasRoom(1)) write(row(), 0, readout.texts("panel.more-rules", {id}), palette_.muted, 15);
+    }
+
     /// A few numbered lines round the present one, since a whole file would not fit.
     void source(const Readout& readout) {
         constexpr std::size_t linesShown = 9;
@@ -97,14 +115,14 @@ private:
     static constexpr double textHeight = 19;
 
     bool hasRoom(double rows) const { return area_.size().y >= rows * rowHeight * scale_; }
-    Rect row() {
-        const Rect line{area_.xmin, std::round(area_.ymin), area_.xmax, std::round(area_.ymin + rowHeight * scale_)};
+    Rect row(double height = rowHeight) {
+        const Rect line{area_.xmin, std::round(area_.ymin), area_.xmax, std::round(area_.ymin + height * scale_)};
         area_.ymin = line.ymax;
         return line;
     }
-    std::vector<std::string_view> wrapped(std::string_view text, double indent) const {
+    std::vector<std::string_view> wrapped(std::string_view text, double indent, double height = textHeight) const {
         return wrapText(text, area_.size().x - indent,
-                        [&](std::string_view part) { return page_.textWidth(part, textHeight * scale_); });
+                        [&](std::string_view part) { return page_.textWidth(part, height * scale_); });
     }
     void write(const Rect& line, double indent, std::string_view text, Color ink, double height = textHeight) {
         page_.text({line.xmin + indent, line.center().y - height * scale_ / 2}, text, ink, height * scale_);
@@ -155,6 +173,7 @@ void paintSlideColumn(Page& page, const Rect& area, const Moment& now, const Rea
     column.variables(readout);
     for (const TableLayout& table : tablesAt(now)) writeTable(column, table, now, readout, palette);
     for (const Figure& figure : readout.scene.figures) column.figure(figure);
+    column.rules(readout);
 }
 
 }  // namespace pixelstep

@@ -64,6 +64,7 @@ Readout::Readout(const Session& session, TextStyle style)
     const Narrator narrator(session.now(), style);
     sentence = narrator.sentence();
     code = narrator.pseudocode();
+    rules = narrator.rules();
     variables = narrator.variables(stretchBegin);
     handles = labelledHandles(session.input(), narrator);
 

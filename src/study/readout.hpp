@@ -34,6 +34,7 @@ struct Readout {
 
     std::string sentence;
     std::vector<CodeLine> code;
+    std::vector<std::string> rules;
     std::size_t currentLine = 0;
     std::vector<bool> lineRan;  ///< In this stretch.
     std::vector<VariableView> variables;

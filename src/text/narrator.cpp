@@ -21,6 +21,16 @@ const OwnWords* ownWordsOf(const Input& input) {
     return input.algorithm().features.find<OwnWords>();
 }
 
+void collectRules(const Texts& texts, std::string_view entry, std::vector<std::string_view>& rules) {
+    for (const std::string_view line : split(entry, "\r\n")) {
+        if (line.starts_with('@')) {
+            collectRules(texts, texts["rule." + std::string(line.substr(1))], rules);
+        } else {
+            rules.push_back(line);
+        }
+    }
+}
+
 }  // namespace
 
 std::string nameOf(const Input& input, const Texts& texts) {
@@ -48,6 +58,15 @@ std::vector<CodeLine> Narrator::pseudocode() const {
         lines.push_back({std::move(label), std::move(text)});
     }
     return lines;
+}
+
+std::vector<std::string> Narrator::rules() const {
+    std::vector<std::string_view> patterns;
+    if (const std::string* entry = texts_.find("rules")) collectRules(texts_, *entry, patterns);
+    std::vector<std::string> filled;
+    filled.reserve(patterns.size());
+    for (const std::string_view pattern : patterns) filled.push_back(fill(pattern));
+    return filled;
 }
 
 std::vector<VariableView> Narrator::variables(std::size_t since) const {

@@ -41,6 +41,9 @@ public:
 
     std::string sentence() const;
     std::vector<CodeLine> pseudocode() const;
+    /// The definitions that complete the pseudocode: the lines of `rules`, where `@NAME` stands for those of
+    /// `rule.NAME`.
+    std::vector<std::string> rules() const;
     /// The listed variables, and how they differ from just before the step `since`.
     std::vector<VariableView> variables(std::size_t since) const;
 

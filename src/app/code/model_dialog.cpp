@@ -44,8 +44,10 @@ std::optional<OwnCode> ModelDialog::draw(Ui& ui, const Readout& readout) {
         plain.lineRan.assign(plain.code.size(), false);
         plain.currentLine = plain.code.size();
         for (CodeLine& line : plain.code) line.label.clear();
-        drawCode(ui, left, plain, {});
-        return std::max(ui.px(41) + codeHeight(ui, plain, left.size().x), drawProgram(ui, area, copy));
+        const double listing = codeHeight(ui, plain, left.size().x);
+        drawCode(ui, cutTop(left, listing), plain, {});
+        drawRules(ui, left, plain);
+        return std::max(ui.px(41) + listing + rulesHeight(ui, plain, left.size().x), drawProgram(ui, area, copy));
     });
     return copy;
 }

@@ -9,6 +9,8 @@ namespace {
 
 constexpr double codeLineHeight = 21;
 constexpr double gutterWidth = 34;
+constexpr double ruleIndent = 14;
+constexpr double ruleGap = 4;
 
 double indentOf(const Ui& ui, const CodeLine& line) {
     return ui.px(4.5 * static_cast<double>(std::min<std::size_t>(line.text.find_first_not_of(' '), 32)));
@@ -42,6 +44,10 @@ void writeCode(Ui& ui, Vec2 at, std::string_view row) {
         writeUpTo(word.data() + word.size(), ui.palette().accent);
     }
     writeUpTo(row.data() + row.size(), ui.palette().text);
+}
+
+double ruleHeight(const Ui& ui, const std::string& rule, double width) {
+    return ui.paragraphHeight(rule, Font::Small, width - ui.px(ruleIndent)) + ui.px(ruleGap);
 }
 
 struct Chip {
@@ -114,6 +120,26 @@ CodeEvents drawCode(Ui& ui, Rect area, const Readout& readout, const std::set<st
         }
     }
     return events;
+}
+
+double rulesHeight(const Ui& ui, const Readout& readout, double width) {
+    double height = readout.rules.empty() ? 0 : ui.px(codeLineHeight);
+    for (const std::string& rule : readout.rules) height += ruleHeight(ui, rule, width);
+    return height;
+}
+
+void drawRules(Ui& ui, Rect area, const Readout& readout) {
+    if (readout.rules.empty()) return;
+    const Palette& palette = ui.palette();
+    Rect heading = cutTop(area, ui.px(codeLineHeight));
+    cutLeft(heading, ui.px(ruleIndent));
+    ui.write(heading, readout.texts["panel.rules"], Font::Small, palette.accent);
+    for (const std::string& rule : readout.rules) {
+        Rect block = cutTop(area, ruleHeight(ui, rule, area.size().x));
+        const Rect margin = cutLeft(block, ui.px(ruleIndent));
+        ui.disc({margin.center().x, margin.ymin + ui.heightOf(Font::Small) / 2}, ui.px(1.5), palette.faint);
+        ui.writeParagraph(block, rule, Font::Small, palette.muted);
+    }
 }
 
 double variablesHeight(const Ui& ui, const std::vector<VariableView>& variables, double width) {

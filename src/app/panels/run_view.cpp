@@ -82,10 +82,12 @@ std::vector<Section> RunView::sections(Ui& ui, Vec2 size, const std::set<std::st
     std::vector<Section> all;
     if (ui.shows("code")) {
         const double whole = codeHeight(ui, *readout_, size.x);
-        const auto draw = [this, &ui, &breakpoints, &events, whole](const Rect& body) {
-            scrolling("code", body, whole, [&](const Rect& inner) {
-                const CodeEvents code = drawCode(ui, {inner.xmin, inner.ymin, inner.xmin + variablesWidth_, inner.ymax},
-                                                 *readout_, breakpoints);
+        const double rules = rulesHeight(ui, *readout_, size.x);
+        const auto draw = [this, &ui, &breakpoints, &events, whole, rules](const Rect& body) {
+            scrolling("code", body, whole + rules, [&](Rect inner) {
+                inner.xmax = inner.xmin + variablesWidth_;
+                const CodeEvents code = drawCode(ui, cutTop(inner, whole), *readout_, breakpoints);
+                drawRules(ui, inner, *readout_);
                 events.lineClicked = code.lineClicked;
                 if (std::exchange(followsCode_, false) && !body.contains(code.currentLine.grown(-1)))
                     scrollTo(code.currentLine);
@@ -93,8 +95,11 @@ std::vector<Section> RunView::sections(Ui& ui, Vec2 size, const std::set<std::st
         };
         // Where room is scarce, a few lines round the present one will do.
         const bool isScarce = ui.isPresenting || whole + ui.px(30) > size.y;
-        all.push_back(
-            {"code", readout_->texts["panel.code"], isScarce ? std::min(whole, ui.px(84)) : whole, whole, draw});
+        // A glimpse of the rules shows that there is more to scroll to.
+        const double glimpse = ui.isPresenting ? 0 : std::min(rules, ui.px(42));
+        all.push_back({"code", readout_->texts["panel.code"], isScarce ? std::min(whole, ui.px(84)) : whole,
+                       whole + glimpse, draw});
+        all.back().optionalHeight = rules - glimpse;
         if (!ui.isPresenting) all.back().drawTools = codeTools;
     }
     if (isConcealed_) return all;

@@ -72,6 +72,12 @@ std::vector<double> SectionColumn::share(const Ui& ui, Vec2 size, const std::vec
             }
         }
     }
+    for (std::size_t i = 0; i < sections.size(); ++i) {
+        if (heights[i] == folded || spare <= 0) continue;
+        const double more = std::min(std::floor(spare), sections[i].optionalHeight);
+        heights[i] += more;
+        spare -= more;
+    }
     return heights;
 }
 

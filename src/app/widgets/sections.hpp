@@ -19,6 +19,7 @@ struct Section {
     std::function<TableSource()> table{};  ///< If it is a table, it can be copied.
     bool isFeatured = false;
     std::function<void(Rect& title)> drawTools{};  ///< Optional: cuts them off the right of its title.
+    double optionalHeight = 0;                     ///< Beyond `wanted`, from what no other section wants.
 };
 
 /// Cuts a small button off the right of a title. It is left out if the title would have no room.
