@@ -22,6 +22,21 @@ TEST(Rendering, ADragOrbitsAndAClickExplainsAPixel) {
     EXPECT_TRUE(now.is("plot") && now["x"] == 14 && now["y"] == 19);
 }
 
+TEST(Rendering, AClickListsThePixelsFragmentsAndEachLeadsToItsStep) {
+    Driver window("hidden.painter");
+    window.press("End");
+    window.click(window.onScreen({8, 8}));
+    ASSERT_TRUE(window.shows("fragment/1"));
+    EXPECT_FALSE(window.shows("fragment/2"));
+    const std::size_t front = window.session().step();
+    window.click("fragment/0");
+    EXPECT_LT(window.session().step(), front);
+    EXPECT_EQ(window.session().now()["y"], 8);
+    EXPECT_TRUE(window.app().ui().cutTexts.empty());
+    window.click("fragments/close");
+    EXPECT_FALSE(window.shows("fragment/0"));
+}
+
 TEST(Rendering, TheVoxelViewOrbitsToo) {
     Driver window("line.voxel");
     window.drag(window.placeOf("canvas"), window.placeOf("canvas") + Vec2{-60, 0});

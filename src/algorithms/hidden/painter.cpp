@@ -3,6 +3,7 @@
 #include "algorithms/hidden/family.hpp"
 #include "algorithms/hidden/zbuffer.hpp"
 #include "algorithms/space/family.hpp"
+#include "algorithms/space/fragments.hpp"
 #include "algorithms/space/raster_marks.hpp"
 #include "algorithms/space/terms.hpp"
 #include "core/describing/registry.hpp"
@@ -90,11 +91,30 @@ void addTerms(const Moment& now, Terms& terms) {
     terms.set("verdict", Word{wrong == 0 ? "right" : "wrong"});
 }
 
+std::vector<Fragment> paintedFragments(const Input& input, Point pixel) {
+    const Stage stage = stageOf(input);
+    const auto distanceOf = [&](const Covering& one) {
+        return stage.view.distanceTo(stage.mesh.centerOf(one.triangle.face));
+    };
+    std::vector<Covering> coverings = coveringsOf(stage, pixel);
+    std::stable_sort(coverings.begin(), coverings.end(),
+                     [&](const Covering& a, const Covering& b) { return distanceOf(a) > distanceOf(b); });
+    std::vector<Fragment> fragments;
+    for (const Covering& covering : coverings) {
+        const Mesh::Index face = covering.triangle.face;
+        const Caption words{"@fragment.painted", {brief(distanceOf(covering)), covering.z}};
+        fragments.push_back({faceName(face), stage.flatColorOf(face), {{words, true}}, Fragment::Fate::Written});
+    }
+    return fragments;
+}
+
 Algorithm describe() {
     Algorithm algorithm = hiddenSurfaceAlgorithm("hidden.painter", 1003,
                                                  [](const Input& in, auto& t) { paintBackToFront(stageOf(in), t); });
     algorithm.stepSize = StepSize::Phase;
     algorithm.tables = {{"ORDER", {"face", "distance"}}};
+    algorithm.features.add(SharesRows{});
+    algorithm.features.add(ListsFragments{paintedFragments});
     algorithm.marks = marks;
     algorithm.terms = addTerms;
     return algorithm;

@@ -29,8 +29,9 @@ template <class Tracer>
 void paintFace(const Stage& stage, const ProjectedMesh& projected, Mesh::Index face, Tracer& t) {
     const Color color = stage.flatColorOf(face);
     for (const Mesh::Triangle& triangle : stage.mesh.trianglesOf(face)) {
+        if (!projected.mayReach(triangle, t.rows())) continue;
         projected.forEachPiece(triangle, [&](const ScreenTriangle& piece) {
-            piece.forEachSpan([&](const Span& span) {
+            piece.forEachSpan(t.rows(), [&](const Span& span) {
                 t.span(span.y, span.xBegin, span.xEnd, color);
                 noteSpan(span, t);
                 t.step("paint");

@@ -2,6 +2,7 @@
 
 #include "algorithms/hidden/family.hpp"
 #include "algorithms/space/family.hpp"
+#include "algorithms/space/fragments.hpp"
 #include "core/describing/registry.hpp"
 
 namespace pixelstep::space {
@@ -41,6 +42,8 @@ Algorithm describe() {
     Algorithm algorithm = hiddenSurfaceAlgorithm("hidden.scanline", 1005,
                                                  [](const Input& in, auto& t) { scanLineZBuffer(stageOf(in), t); });
     algorithm.tables = {{"ACTIVE", {"triangle", "face", "ymin", "ymax"}}};
+    algorithm.features.add(SharesRows{});
+    algorithm.features.add(ListsFragments{zBufferFragments});
     algorithm.marks = marks;
     return algorithm;
 }

@@ -15,11 +15,12 @@ struct ScanEntry {
 /// In the mesh's order, which settles ties of depth as the z-buffer does.
 using ScanList = std::vector<ScanEntry>;
 
-inline std::vector<ScanList> bucketByLowestRow(const Stage& stage) {
+inline std::vector<ScanList> bucketByLowestRow(const Stage& stage, RowShare rows = {}) {
     const Mesh& mesh = stage.mesh;
     const ProjectedMesh projected(mesh, stage.view);
     std::vector<ScanList> buckets(stage.view.size().y);
     for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
+        if (!projected.mayReach(mesh.triangles[i], rows)) continue;
         projected.forEachPiece(mesh.triangles[i], [&](const ScreenTriangle& piece) {
             if (piece.firstRow() < piece.endRow())
                 buckets[piece.firstRow()].push_back({piece, i, mesh.triangles[i].face});
@@ -42,7 +43,7 @@ template <class Tracer>
 void scanLineZBuffer(const Stage& stage, Tracer& t) {
     const Mesh& mesh = stage.mesh;
     const Point size = stage.view.size();
-    const std::vector<ScanList> buckets = bucketByLowestRow(stage);
+    const std::vector<ScanList> buckets = bucketByLowestRow(stage, t.rows());
     beginPicture(mesh, size, t);
     t.step("bucket", zbuffer::Filed{mesh.triangles.size()});
 
@@ -56,7 +57,7 @@ void scanLineZBuffer(const Stage& stage, Tracer& t) {
         noteEnd(t);
         t.set("y", y);
         t.table("ACTIVE", active);
-        if (active.empty()) continue;
+        if (active.empty() || !t.rows().has(y)) continue;
         t.step("row", zbuffer::Turnover{buckets[y].size(), left, active.size()});
 
         std::fill(depths.begin(), depths.end(), 1.0);

@@ -2,6 +2,7 @@
 
 #include "algorithms/hidden/family.hpp"
 #include "algorithms/space/family.hpp"
+#include "algorithms/space/fragments.hpp"
 #include "algorithms/space/raster_marks.hpp"
 #include "core/describing/registry.hpp"
 
@@ -16,6 +17,8 @@ Algorithm describe() {
     Algorithm algorithm =
         hiddenSurfaceAlgorithm("hidden.zbuffer", 1004, [](const Input& in, auto& t) { zBuffer(stageOf(in), t); });
     algorithm.parameters.push_back(phaseParameter());
+    algorithm.features.add(SharesRows{});
+    algorithm.features.add(ListsFragments{zBufferFragments});
     algorithm.marks = marks;
     return algorithm;
 }

@@ -47,12 +47,13 @@ void zBuffer(const Stage& stage, Tracer& t) {
     std::int64_t drawn = 0;
     for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
         reportProgress(i, mesh.triangles.size());
+        if (!projected.mayReach(mesh.triangles[i], t.rows())) continue;
         const Color color = stage.flatColorOf(mesh.triangles[i].face);
         noteTriangle(mesh, i, t);
         t.step("face", NthTriangle{i + 1, mesh.triangles.size()});
 
         projected.forEachPiece(mesh.triangles[i], [&](const ScreenTriangle& piece) {
-            piece.forEachSpan([&](const Span& span) {
+            piece.forEachSpan(t.rows(), [&](const Span& span) {
                 tested += span.xEnd - span.xBegin;
                 drawn += drawWhereNearer(span, color, depths.row(span.y), t);
                 if (stage.spansArePhases) t.endPhase();

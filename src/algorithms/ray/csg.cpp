@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "algorithms/shade/family.hpp"
+#include "algorithms/space/fragments.hpp"
 #include "algorithms/space/outside_view.hpp"
 #include "core/describing/registry.hpp"
 
@@ -209,6 +210,38 @@ void addTerms(const Moment& now, Terms& terms) {
     if (!now["x"].empty()) addRayTerms(now, solid, index, terms);
 }
 
+/// Each crossing of a primitive ahead of the eye.
+std::vector<Fragment> fragmentsOf(const Input& input, Point pixel) {
+    const Solid& solid = input.asset<Solid>("solid");
+    const View view = viewOf(input);
+    std::vector<Crossings> found;
+    classifySilently(solid, {view.eye(), view.directionThrough(toVec2(pixel))}, found);
+    Crossings all;
+    for (std::size_t i = 0; i < found.size(); ++i) {
+        if (solid.nodes[i].isPrimitive())
+            std::copy_if(found[i].begin(), found[i].end(), std::back_inserter(all),
+                         [](const Crossing& c) { return c.t > 0; });
+    }
+    std::stable_sort(all.begin(), all.end(), [](const Crossing& a, const Crossing& b) { return a.t < b.t; });
+
+    const Crossing* first = firstAhead(found.back());
+    std::vector<Fragment> fragments;
+    for (const Crossing& crossing : all) {
+        const auto isThis = [&](const Crossing& c) { return c.t == crossing.t && c.primitive == crossing.primitive; };
+        const bool isKept = std::any_of(found.back().begin(), found.back().end(), isThis);
+        Fragment& fragment = fragments.emplace_back(
+            Fragment{nodeName(crossing.primitive), toColor(distinctColor(crossing.primitive)), {}});
+        fragment.tests.push_back(
+            {{isKept ? "@fragment.boundary" : "@fragment.no-boundary", {brief(crossing.t)}}, isKept});
+        if (!isKept) continue;
+        const Caption words{isThis(*first) ? "@fragment.first-hit" : "@fragment.later-hit",
+                            {brief(crossing.t), brief(first->t)}};
+        fragment.tests.push_back({words, isThis(*first)});
+        if (isThis(*first)) fragment.fate = Fragment::Fate::Written;
+    }
+    return fragments;
+}
+
 Algorithm describe() {
     const std::string block = "box(1.4,0.8,1.1) - cylinder(0.3,2) - cylinderz(0.22,2)";
     Algorithm algorithm =
@@ -224,6 +257,8 @@ Algorithm describe() {
     algorithm.run = [](const Input& in, auto& t) {
         castSolid(in.asset<Solid>("solid"), lightingOf(in), viewOf(in), t);
     };
+    algorithm.features.add(SharesRows{{"hits"}});
+    algorithm.features.add(ListsFragments{fragmentsOf});
     algorithm.marks = marks;
     algorithm.terms = addTerms;
     return algorithm;

@@ -43,6 +43,21 @@ inline Stretch withinSlab(double offset, double step, double half) {
     return {(-offset - std::copysign(half, step)) / step, (-offset + std::copysign(half, step)) / step};
 }
 
+/// Solves origin + t · direction = a + u (b − a) + v (c − a) by Cramer's rule. Nothing unless that point is in the
+/// triangle, and ahead.
+inline std::optional<double> distanceToTriangle(const Ray& ray, const Vec3& a, const Vec3& b, const Vec3& c) {
+    constexpr double overlap = 1e-9;  // So that no ray slips between two triangles.
+    const Vec3 normal = glm::cross(b - a, c - a);
+    const double determinant = -glm::dot(ray.direction, normal);
+    if (determinant == 0) return std::nullopt;
+    const Vec3 swept = glm::cross(ray.origin - a, ray.direction);
+    const double u = glm::dot(c - a, swept) / determinant;
+    const double v = -glm::dot(b - a, swept) / determinant;
+    const double t = glm::dot(ray.origin - a, normal) / determinant;
+    if (std::min({u, v, 1 - u - v}) < -overlap || !(t > leastHitDistance)) return std::nullopt;
+    return t;
+}
+
 /// What the first step of each pixel tells.
 struct PixelRay {
     Brief<Vec3> direction;
@@ -64,6 +79,7 @@ void forEachPixelRay(const View& view, Tracer& t, const auto& visit) {
     SilentTracer<Framebuffer> silent(nowhere);
     for (std::int64_t y = 0; y < size.y; ++y) {
         reportProgress(y, size.y);
+        if (!t.rows().has(y)) continue;
         t.set("y", y);
         for (std::int64_t x = 0; x < size.x; ++x) {
             const Ray ray{view.eye(), view.directionThrough(toVec2(Point{x, y}))};

@@ -1,22 +1,12 @@
 #include "algorithms/ray/whitted.hpp"
 
 #include "algorithms/shade/family.hpp"
+#include "algorithms/space/fragments.hpp"
 #include "algorithms/space/outside_view.hpp"
 #include "core/describing/registry.hpp"
 
 namespace pixelstep::space {
 namespace {
-
-/// Each sentence and each mark traces rays again, so the boxes of the latest mesh are kept.
-std::shared_ptr<const BoxedMesh> boxedMeshOf(const Input& input) {
-    thread_local std::shared_ptr<const void> mesh;
-    thread_local std::shared_ptr<const BoxedMesh> boxed;
-    if (mesh != input.setting("mesh").asset) {
-        boxed = std::make_shared<BoxedMesh>(input.asset<Mesh>("mesh"));
-        mesh = input.setting("mesh").asset;
-    }
-    return boxed;
-}
 
 World worldOf(const Input& input) {
     const Material matt{{0.9, 0.3, 0.22}};
@@ -26,7 +16,7 @@ World worldOf(const Input& input) {
     World world;
     world.floorHeight = -0.55;
     if (input.setting("mesh").asset != nullptr) {
-        world.mesh = boxedMeshOf(input);
+        world.mesh = BoxedMesh::of(input.setting("mesh").asset);
         world.floorHeight = -1.001;
     } else if (name == "spheres") {
         world.spheres = {{{-0.52, 0, -0.2}, 0.55, mirror, {"mirror"}},
@@ -234,6 +224,34 @@ void addTerms(const Moment& now, Terms& terms) {
     terms.set("refractions", count(CastRay::Kind::Refracted));
 }
 
+Fragment::Test shadowTest(const World& world, const Ray& shadow, const Vec3& normal, std::size_t light) {
+    if (glm::dot(normal, shadow.direction) <= 0) return {{"@fragment.unlit", {light}}, false};
+    const std::optional<Hit> blocker = world.firstHit(shadow);
+    const double passed = transparencyAlong(world, shadow, blocker);
+    if (blocker && passed == 0) return {{"@fragment.shadowed", {light, blocker->name}}, false};
+    return {{blocker ? "@fragment.dimmed" : "@fragment.lit", {light, brief(passed)}}, true};
+}
+
+/// Every surface that the eye's ray would pass through if it went straight on.
+std::vector<Fragment> fragmentsOf(const Input& input, Point pixel) {
+    const World world = worldOf(input);
+    const View view = viewOf(input);
+    const Ray ray{view.eye(), view.directionThrough(toVec2(pixel))};
+    std::vector<Pierced> surfaces;
+    for (double t = 0; const std::optional<Hit> hit = world.firstHit({ray.at(t), ray.direction});) {
+        t += hit->t;
+        surfaces.push_back({hit->name, t, hit->material.color});
+    }
+    std::vector<Fragment> fragments = nearestFirst(std::move(surfaces));
+    if (const std::optional<Hit> hit = world.firstHit(ray)) {
+        const Vec3 normal = glm::dot(hit->normal, ray.direction) < 0 ? hit->normal : -hit->normal;
+        const std::vector<Vec3> lights = lightsOf(input);
+        for (std::size_t i = 0; i < lights.size(); ++i)
+            fragments.front().tests.push_back(shadowTest(world, {ray.at(hit->t), lights[i]}, normal, i + 1));
+    }
+    return fragments;
+}
+
 Algorithm describe() {
     Algorithm algorithm = spaceAlgorithm(
         "ray.trace", "ray-trace", 1201,
@@ -253,6 +271,8 @@ Algorithm describe() {
     algorithm.run = [](const Input& in, auto& t) {
         rayTrace(worldOf(in), lightingOf(in), viewOf(in), static_cast<int>(in.integer("depth")), t);
     };
+    algorithm.features.add(SharesRows{{"rays"}});
+    algorithm.features.add(ListsFragments{fragmentsOf});
     algorithm.marks = marks;
     algorithm.terms = addTerms;
     return algorithm;

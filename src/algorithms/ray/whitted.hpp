@@ -16,8 +16,9 @@ inline std::optional<Vec3> refracted(const Vec3& direction, const Vec3& normal, 
 /// Of all the surfaces on a ray together, from its first hit on.
 inline double transparencyAlong(const World& world, Ray ray, std::optional<Hit> hit) {
     double passed = 1;
-    for (; hit && passed > 0; hit = world.firstHit(ray)) {
+    for (; hit; hit = world.firstHit(ray)) {
         passed *= hit->material.transparency;
+        if (passed == 0) break;
         ray.origin = ray.at(hit->t);
     }
     return passed;

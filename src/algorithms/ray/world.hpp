@@ -1,8 +1,6 @@
 #pragma once
 
-#include <memory>
-
-#include "algorithms/ray/ray.hpp"
+#include "algorithms/ray/boxed_mesh.hpp"
 
 namespace pixelstep::space {
 
@@ -20,30 +18,6 @@ struct Hit {
     Value name;
     bool isFloor = false;
     const Mesh::Triangle* triangle = nullptr;  ///< If it is the mesh that is hit.
-};
-
-/// A mesh in a hierarchy of boxes, so that a ray tests only the triangles near it.
-class BoxedMesh {
-public:
-    explicit BoxedMesh(const Mesh& mesh);
-    std::optional<Hit> firstHit(const Ray& ray) const;
-
-private:
-    struct Node {
-        Vec3 center;
-        Vec3 half;
-        std::size_t begin;  ///< Its triangles, in `order_`.
-        std::size_t end;
-        std::size_t secondChild = 0;  ///< 0 in a leaf. The first child follows its parent.
-    };
-
-    void build(std::size_t begin, std::size_t end);
-    void search(std::size_t index, const Ray& ray, std::optional<Hit>& nearest) const;
-    void test(const Mesh::Triangle& triangle, const Ray& ray, std::optional<Hit>& nearest) const;
-
-    const Mesh& mesh_;
-    std::vector<Mesh::Triangle> order_;
-    std::vector<Node> nodes_;
 };
 
 /// What rays can hit.

@@ -3,6 +3,7 @@
 #include <glm/common.hpp>
 
 #include "algorithms/shade/renderer.hpp"
+#include "algorithms/space/fragments.hpp"
 #include "algorithms/space/raster_marks.hpp"
 #include "algorithms/space/terms.hpp"
 #include "core/pixels/framebuffer.hpp"
@@ -112,6 +113,8 @@ Algorithm shadingAlgorithm(std::string id, int order, Runner run) {
                           {"vase", "mesh=vase:24 size=160x160 pitch=30"},
                           {"from-behind", "lights=-150 -20"}};
     algorithm.run = run;
+    algorithm.features.add(SharesRows{{"lightings"}});
+    algorithm.features.add(ListsFragments{shaderFragments});
     algorithm.marks = markShading;
     algorithm.terms = addShadingTerms;
     return algorithm;

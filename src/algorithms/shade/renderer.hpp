@@ -44,6 +44,8 @@ public:
         t_.step("face.start");
         for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
             reportProgress(i, mesh.triangles.size());
+            countsLighting_ = projected_.isHomeOf(mesh.triangles[i].face, t_.rows());
+            if (!countsLighting_ && !projected_.mayReach(mesh.triangles[i], t_.rows())) continue;
             const auto [a, b, c] = mesh.positionsOf(mesh.triangles[i]);
             const bool isBack = glm::dot(glm::cross(b - a, c - a), eye() - a) < 0;
             if (!isBack || !hidesItsBack) {
@@ -61,8 +63,9 @@ public:
     }
 
     void forEachSpan(const Facet& facet, const auto& shade) {
+        countsLighting_ = true;
         projected_.forEachPiece(facet.triangle, [&](const ScreenTriangle& piece) {
-            piece.forEachSpan([&](const Span& span) {
+            piece.forEachSpan(t_.rows(), [&](const Span& span) {
                 noteSpan(span, t_);
                 shade(span);
                 if (stage_.spansArePhases) t_.endPhase();
@@ -81,7 +84,7 @@ public:
 
     /// Says where the lighting model is about to be evaluated, and counts how often it is.
     void noteLitPoint(const Vec3& point, const Vec3& normal) {
-        ++lightings_;
+        if (countsLighting_) ++lightings_;
         noteVector("N", normal, t_);
         t_.set("_point", exactly(point));
     }
@@ -92,6 +95,7 @@ private:
     DepthBuffer depths_;
     Tracer& t_;
     std::int64_t lightings_ = 0;
+    bool countsLighting_ = true;  ///< Several threads may light a face or its corners, and only its home counts that.
 };
 
 }  // namespace pixelstep::space

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/space/view.hpp"
+#include "core/pixels/row_share.hpp"
 #include "subjects/mesh.hpp"
 
 namespace pixelstep::space {
@@ -89,8 +90,10 @@ public:
         return span;
     }
 
-    void forEachSpan(const auto& visit) const {
+    void forEachSpan(const auto& visit) const { forEachSpan(RowShare{}, visit); }
+    void forEachSpan(RowShare rows, const auto& visit) const {
         for (std::int64_t y = firstRow_; y < endRow_; ++y) {
+            if (!rows.has(y)) continue;
             if (const std::optional<Span> span = spanAt(y)) visit(*span);
         }
     }
@@ -139,6 +142,18 @@ public:
     /// Whether the near plane cuts any of it away.
     bool isCut() const { return isCut_; }
 
+    /// False only if a triangle has no pixel in these rows.
+    bool mayReach(const Mesh::Triangle& triangle, RowShare rows) const {
+        if (rows.isAll() || isCut_) return true;
+        const auto [a, b, c] = triangle.corners;
+        const auto [lowest, highest] = std::minmax({rowOf(a), rowOf(b), rowOf(c)});
+        return rows.hasAny(lowest, highest);
+    }
+    /// Of all the shares of a picture's rows, just one is a face's home.
+    bool isHomeOf(Mesh::Index face, RowShare rows) const {
+        return rows.isAll() || rows.has(rowOf(mesh_.faceStarts[face]));
+    }
+
     /// Visits the screen triangles that one of the mesh's gives.
     void forEachPiece(const Mesh::Triangle& triangle, const auto& visit) const {
         const Vertex& a = vertices_[mesh_.cornerVertices[triangle.corners[0]]];
@@ -159,6 +174,11 @@ private:
 
         ScreenCorner corner(const Vec3& weights) const { return {at, snapped, inverseW, weights}; }
     };
+
+    std::int64_t rowOf(Mesh::Index corner) const {
+        return std::clamp<std::int64_t>(vertices_[mesh_.cornerVertices[corner]].snapped.y / subpixels, 0,
+                                        view_.size().y - 1);
+    }
 
     const Mesh& mesh_;
     const View& view_;

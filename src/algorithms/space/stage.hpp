@@ -52,7 +52,9 @@ void noteEdge(const Mesh& mesh, std::size_t edge, Tracer& t) {
 
 template <class Tracer>
 void clearPicture(Point size, Tracer& t) {
-    for (std::int64_t y = 0; y < size.y; ++y) t.span(y, 0, size.x, transparent);
+    for (std::int64_t y = 0; y < size.y; ++y) {
+        if (t.rows().has(y)) t.span(y, 0, size.x, transparent);
+    }
 }
 
 /// Clears the picture, and reports the mesh's counts.

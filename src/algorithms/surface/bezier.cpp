@@ -10,6 +10,10 @@ Algorithm describe() {
     Algorithm algorithm = surfaceAlgorithm("surface.bezier", 1301, [](const Input& in, auto& t) {
         bezierSurface(netOf(in), viewOf(in), patchStyleOf(in), t);
     });
+    algorithm.features.add(ListsFragments{[](const Input& in, Point pixel) {
+        return patchFragments(in, pixel,
+                              [&](PatchStyle style, auto& t) { bezierSurface(netOf(in), viewOf(in), style, t); });
+    }});
     algorithm.tables = {{"Q", {"name", "point"}}};
     algorithm.marks = [](const Moment& now, Scene& scene) {
         markCurveOfCurves(now, scene, bezierPoint<SilentTracer<Framebuffer>>);

@@ -41,6 +41,10 @@ Algorithm describe() {
     Algorithm algorithm = surfaceAlgorithm("surface.bspline", 1302, [](const Input& in, auto& t) {
         splineSurface(netOf(in), kindOf(in), viewOf(in), patchStyleOf(in), t);
     });
+    algorithm.features.add(ListsFragments{[](const Input& in, Point pixel) {
+        return patchFragments(
+            in, pixel, [&](PatchStyle style, auto& t) { splineSurface(netOf(in), kindOf(in), viewOf(in), style, t); });
+    }});
     algorithm.parameters.insert(algorithm.parameters.begin() + 2,
                                 {Parameter("degree", Parameter::Kind::Number, "3").within(1, 15),
                                  Parameter::choice("knots", {"uniform", "clamped"})});

@@ -33,6 +33,10 @@ Algorithm describe() {
     Algorithm algorithm = surfaceAlgorithm("surface.coons", 1303, [](const Input& in, auto& t) {
         coonsPatch(Borders(netOf(in)), viewOf(in), patchStyleOf(in), t);
     });
+    algorithm.features.add(ListsFragments{[](const Input& in, Point pixel) {
+        return patchFragments(in, pixel,
+                              [&](PatchStyle style, auto& t) { coonsPatch(Borders(netOf(in)), viewOf(in), style, t); });
+    }});
     algorithm.marks = marks;
     return algorithm;
 }

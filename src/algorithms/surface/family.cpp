@@ -2,6 +2,7 @@
 
 #include <glm/common.hpp>
 
+#include "algorithms/space/fragments.hpp"
 #include "algorithms/space/outside_view.hpp"
 #include "core/base/error.hpp"
 #include "core/base/numbers.hpp"
@@ -39,6 +40,30 @@ Grips::Grip gripOn(const Vec3& point, std::size_t index, Vec2 place, const View&
 }
 
 }  // namespace
+
+std::vector<Fragment> patchFragments(const Input& input, Point pixel, const DrawPatch& drawPatch) {
+    std::vector<std::array<Vec3, 4>> quads;
+    PatchStyle style = patchStyleOf(input);
+    style.quads = &quads;
+    Framebuffer nowhere;
+    SilentTracer<Framebuffer> silent(nowhere);
+    drawPatch(style, silent);
+
+    const View view = viewOf(input);
+    std::vector<Fragment> fragments;
+    double stored = 1;
+    for (std::size_t i = 0; i < quads.size(); ++i) {
+        for (const std::size_t second : {1, 2}) {
+            for (const ScreenTriangle& piece :
+                 clipToNearPlane({quads[i][0], quads[i][second], quads[i][second + 1]}, view)) {
+                if (const std::optional<double> z = depthAt(piece, pixel))
+                    testDepth(fragments.emplace_back(Fragment{faceName(static_cast<std::int64_t>(i)), transparent, {}}),
+                              *z, stored);
+            }
+        }
+    }
+    return fragments;
+}
 
 Algorithm surfaceAlgorithm(std::string id, int order, Runner run) {
     using Kind = Parameter::Kind;

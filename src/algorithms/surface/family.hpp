@@ -3,6 +3,7 @@
 #include "algorithms/space/family.hpp"
 #include "algorithms/space/sketch.hpp"
 #include "algorithms/surface/patch.hpp"
+#include "core/showing/fragments.hpp"
 
 namespace pixelstep::space {
 
@@ -20,5 +21,9 @@ void markCurve(const Sketch& sketch, const std::vector<Vec3>& points, const Curv
 Sketch markNet(const Moment& now, Scene& scene, bool bordersOnly = false);
 /// Also the curves of the rows, and the curve that they give at u.
 void markCurveOfCurves(const Moment& now, Scene& scene, const CurveThrough& curve);
+
+using DrawPatch = std::function<void(PatchStyle style, SilentTracer<Framebuffer>& t)>;
+/// Those of a shaded patch. A wire one has none but its writes.
+std::vector<Fragment> patchFragments(const Input& input, Point pixel, const DrawPatch& drawPatch);
 
 }  // namespace pixelstep::space

@@ -11,6 +11,7 @@ using Net = std::vector<std::vector<Vec3>>;
 struct PatchStyle {
     std::int64_t divisions = 8;  ///< Of both u and v.
     bool isShaded = false;
+    std::vector<std::array<Vec3, 4>>* quads = nullptr;  ///< Unless null, it lists those that are shaded.
 };
 
 /// Takes a surface's points column by column, and joins each to its earlier neighbours, by lines or by a shaded
@@ -58,6 +59,7 @@ private:
 
     /// The two sides of the surface get different colours.
     void fill(const std::array<Vec3, 4>& quad) {
+        if (style_.quads != nullptr) style_.quads->push_back(quad);
         const Vec3 normal = unitOrZero(glm::cross(quad[2] - quad[0], quad[3] - quad[1]));
         const double facing = glm::dot(normal, unitOrZero(view_.eye() - quad[0]));
         const Color color = toColor((0.45 + 0.65 * std::abs(facing)) * distinctColor(facing > 0 ? 0 : 1));

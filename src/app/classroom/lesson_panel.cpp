@@ -160,7 +160,7 @@ double LessonPanel::heightOf(const Ui& ui, const std::vector<Paragraph>& paragra
 
 void LessonPanel::drawWords(Ui& ui, const Rect& area, const std::vector<Paragraph>& paragraphs, double gap) {
     const bool overflows = heightOf(ui, paragraphs, area.size().x, gap) > area.size().y;
-    const double height = heightOf(ui, paragraphs, area.size().x - (overflows ? ui.px(11) : 0), gap);
+    const double height = heightOf(ui, paragraphs, area.size().x - (overflows ? scrollBarWidth(ui) : 0), gap);
     scrolling(gap > 0 ? "lesson" : "lead", area, height, [&](Rect rest) {
         for (const Paragraph& paragraph : paragraphs) {
             const Rect box = inset(cutTop(rest, heightOf(ui, {paragraph}, rest.size().x, gap)), 0, std::floor(gap / 2));

@@ -72,6 +72,7 @@ Marks StepMode::overlay() {
     }
     Marks marks = mistakeMarks_;
     breaks_.mark(marks);
+    fragments_.mark(marks);
     return marks;
 }
 
@@ -157,6 +158,7 @@ std::vector<Panel> StepMode::panels(Ui& ui) {
         if (events.lineClicked) breaks_.breakpoints.toggleLine(*events.lineClicked);
         if (events.stepClicked) goTo(*events.stepClicked);
     });
+    fragments_.addTo(all, ui, session_, [this](std::size_t step) { goTo(step); });
     return all;
 }
 
@@ -215,6 +217,7 @@ void StepMode::drawCanvas(Ui& ui, Rect area, const Marks& overlay) {
     const Canvas::Events events = run_.drawCanvas(ui, camera_, overlay);
     renderBar_.drawPreview(ui, camera_.view, session_, background_);
     if (events.stepClicked) goTo(*events.stepClicked);
+    if (events.pixelClicked && fragments_.open(session_, *events.pixelClicked)) host_.reveal("fragments");
     if (events.pixelRightClicked) breaks_.breakpoints.togglePixel(*events.pixelRightClicked);
     if (events.edited || steered) background_.request(session_, steered ? *steered : *events.edited);
 }

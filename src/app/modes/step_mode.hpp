@@ -7,6 +7,7 @@
 #include "app/panels/algorithm_list.hpp"
 #include "app/panels/breakpoint_bar.hpp"
 #include "app/panels/derivation_panel.hpp"
+#include "app/panels/fragment_panel.hpp"
 #include "app/panels/input_form.hpp"
 #include "app/panels/key_strip.hpp"
 #include "app/panels/render_bar.hpp"
@@ -76,6 +77,7 @@ private:
     std::shared_ptr<const Trace> markedTrace_;
     Marks mistakeMarks_;
     DerivationPanel derivation_;
+    FragmentPanel fragments_;
     WorkingStrip working_;
 };
 

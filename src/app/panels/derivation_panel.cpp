@@ -36,7 +36,7 @@ Panel DerivationPanel::panel(Ui& ui, const Readout& readout, const GoTo& goTo, c
 }
 
 void DerivationPanel::drawStages(Ui& ui, const Rect& area, const Readout& readout, const GoTo& goTo) {
-    const double width = area.size().x - ui.px(11);  // Less a scroll bar.
+    const double width = area.size().x - scrollBarWidth(ui);
     const auto sheetIn = [&](Font font) {
         return DerivationSheet(
             ui, readout.derivation, readout.texts,

@@ -8,7 +8,6 @@ namespace pixelstep {
 namespace {
 
 constexpr Vec2 workingPadding{11, 4};
-constexpr double scrollBarWidth = 11;
 
 /// A phase can be long, so no more than its last decision is worked.
 std::vector<maths::Formula> chainsUpTo(const Trace& trace, std::size_t step, StepSize size, TextStyle style) {
@@ -75,7 +74,7 @@ void WorkingStrip::draw(Ui& ui, const Rect& area) {
     ui.frame(area, ui.palette().rule, ui.px(8), 1);
     const Rect inner = inset(area, ui.px(workingPadding.x), 1);
     if (lines_.empty()) return ui.write(inner, ui.texts["why.no-working"], Font::Small, ui.palette().faint);
-    const double narrower = inner.size().x - ui.px(scrollBarWidth);
+    const double narrower = inner.size().x - scrollBarWidth(ui);
     TypeBox type = setFormulas(ui, lines_, ui.heightOf(Font::Body), inner.size().x);
     if (type.height() > inner.size().y) type = setFormulas(ui, lines_, ui.heightOf(Font::Small), narrower);
     scrolling("working", inner, std::ceil(type.height()), [&](const Rect& room) {

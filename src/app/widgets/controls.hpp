@@ -97,6 +97,11 @@ FieldEvents textField(Ui& ui, const std::string& id, const Rect& area, std::stri
 /// A bar that shows a share from 0 to 1. Returns the share under the mouse while it is held.
 std::optional<double> slider(Ui& ui, const std::string& id, const Rect& area, double share);
 
+/// What a scroll bar takes of an area's width, with the gap beside it.
+inline double scrollBarWidth(const Ui& ui) {
+    return ui.px(11);
+}
+
 /// Draws `content` into an area as tall as `contentHeight`, with a scroll bar if that is more than fits.
 void scrolling(const std::string& id, const Rect& area, double contentHeight, const std::function<void(Rect)>& content);
 

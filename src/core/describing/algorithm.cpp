@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/error.hpp"
+#include "core/base/parallel.hpp"
 #include "core/describing/runs_source.hpp"
 #include "core/showing/rendering.hpp"
 
@@ -22,6 +23,49 @@ Outcome runInto(const Input& input, PixelLog log) {
     SilentTracer<PixelLog> tracer(outcome.pixels);
     runnerFor(input).list(input, tracer);
     outcome.result = std::move(tracer.result());
+    return outcome;
+}
+
+/// How many threads a silent run is worth.
+int threadsFor(const Input& input) {
+    constexpr std::int64_t mostPixelsAlone = 256 * 256;
+    if (input.algorithm().features.find<SharesRows>() == nullptr) return 1;
+    const Point size = input.point("size");
+    if (size.x * size.y <= mostPixelsAlone) return 1;
+    return static_cast<int>(std::clamp<std::int64_t>(size.y / RowShare::stripeHeight, 1, threadCount()));
+}
+
+Result drawInShares(const Input& input, Framebuffer& framebuffer, Color color, int threads) {
+    std::vector<Result> results(threads);
+    inParallel(threads, [&](int share) {
+        const RowShare rows{static_cast<std::uint32_t>(share), static_cast<std::uint32_t>(threads)};
+        SilentTracer<Framebuffer> tracer(framebuffer, color, rows);
+        runnerFor(input).draw(input, tracer);
+        results[share] = std::move(tracer.result());
+    });
+    std::vector<Result::Fact>& facts = results[0].facts;
+    const std::vector<std::string_view>& summed = input.algorithm().features.find<SharesRows>()->summedFacts;
+    for (std::size_t i = 0; i < facts.size(); ++i) {
+        if (std::find(summed.begin(), summed.end(), facts[i].name) == summed.end()) continue;
+        for (int share = 1; share < threads; ++share)
+            facts[i].value = facts[i].value.integer() + results[share].facts[i].value.integer();
+    }
+    return std::move(results[0]);
+}
+
+/// The threads' writes have no order, so the log holds just the finished picture.
+Outcome runInShares(const Input& input, int threads) {
+    const Point size = input.point("size");
+    Framebuffer picture(size.x, size.y);
+    Outcome outcome{PixelLog(), drawInShares(input, picture, defaultPen, threads)};
+    for (std::int64_t y = 0; y < size.y; ++y) outcome.pixels.span(y, 0, size.x, transparent);
+    for (std::int64_t y = 0; y < size.y; ++y) {
+        const std::span<const Color> row = picture.row(y);
+        for (std::int64_t x = 0, end = 0; x < size.x; x = end) {
+            while (end < size.x && row[end] == row[x]) ++end;
+            if (row[x] != transparent) outcome.pixels.span(y, x, end, row[x]);
+        }
+    }
     return outcome;
 }
 
@@ -77,6 +121,11 @@ std::shared_ptr<const Trace> record(const Input& input) {
 }
 
 Outcome run(const Input& input) {
+    // A picture near the limit on pixels is left to one thread, which counts them as they are written.
+    if (const int threads = threadsFor(input);
+        threads > 1 && 8 * input.point("size").x * input.point("size").y < limits::pixelsWritten)
+        return runInShares(input, threads);
+
     // A large run is first only counted, so that one past the limit is refused before it fills the memory.
     constexpr std::size_t modestRuns = 2'000'000;
     Outcome outcome = runInto(input, PixelLog(modestRuns));
@@ -87,6 +136,7 @@ Outcome run(const Input& input) {
 }
 
 Result draw(const Input& input, Framebuffer& framebuffer, Color color) {
+    if (const int threads = threadsFor(input); threads > 1) return drawInShares(input, framebuffer, color, threads);
     SilentTracer<Framebuffer> tracer(framebuffer, color);
     runnerFor(input).draw(input, tracer);
     return std::move(tracer.result());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/pixels/color.hpp"
+#include "core/pixels/row_share.hpp"
 #include "core/plane/geometry.hpp"
 #include "core/tracing/result.hpp"
 
@@ -10,7 +11,8 @@ namespace pixelstep {
 template <class Canvas>
 class Pen {
 public:
-    explicit Pen(Canvas& canvas, Color color = defaultPen) : canvas_(canvas), color_(color) {}
+    explicit Pen(Canvas& canvas, Color color = defaultPen, RowShare rows = {})
+        : canvas_(canvas), color_(color), rows_(rows) {}
 
     void plot(std::int64_t x, std::int64_t y) { canvas_.plot(x, y, color_); }
     void plot(Point p) { canvas_.plot(p.x, p.y, color_); }
@@ -32,6 +34,8 @@ public:
     Color color() const { return color_; }
     /// The pixels that can be seen. An algorithm may skip work that lies outside.
     PixelBox visibleArea() const { return canvas_.area(); }
+    /// All, unless the algorithm `SharesRows`. Then other threads are drawing the rest, which it must leave alone.
+    RowShare rows() const { return rows_; }
     Result& result() { return result_; }
 
 protected:
@@ -40,6 +44,7 @@ protected:
 private:
     Canvas& canvas_;
     Color color_;
+    RowShare rows_;
     Result result_;
 };
 

@@ -53,6 +53,10 @@ const std::vector<BuiltInLesson>& builtInLessons() {
             const Lesson cover = parseLessonCover(std::string(file.bytes), std::string(file.name));
             found.push_back({fromPath(toPath(file.name).stem()), cover.title, cover.summary});
         }
+        // Each name begins with its number, and 10 comes after 9.
+        std::stable_sort(found.begin(), found.end(), [](const BuiltInLesson& a, const BuiltInLesson& b) {
+            return a.name.find('-') < b.name.find('-');
+        });
         return found;
     }();
     return lessons;

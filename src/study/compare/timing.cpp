@@ -2,6 +2,7 @@
 
 #include <chrono>
 
+#include "core/base/parallel.hpp"
 #include "core/base/progress.hpp"
 #include "core/describing/runs_source.hpp"
 #include "study/compare/varied_input.hpp"
@@ -95,6 +96,7 @@ double secondsPerRun(const Input& input, Framebuffer& framebuffer, double leastS
 /// The sides take turns, so that a busy moment of the machine does not fall on one alone.
 std::vector<double> bestSeconds(const std::vector<Job>& jobs, const PixelBox& bounds, double leastSeconds) {
     constexpr double patienceSeconds = 0.03;
+    const ThreadLimit alone(1);  // Not all algorithms can use more, and it is their work that is compared.
     Framebuffer framebuffer(bounds);
     std::vector<double> best(jobs.size(), HUGE_VAL);
     const double start = secondsNow();

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "algorithms/space/stage.hpp"
+#include "core/showing/fragments.hpp"
+
+namespace pixelstep::space {
+
+/// To the last bit as a z-buffer finds it. Nothing if the triangle does not hold the pixel's centre.
+std::optional<double> depthAt(const ScreenTriangle& piece, Point pixel);
+
+/// A triangle that holds a pixel's centre.
+struct Covering {
+    Mesh::Triangle triangle;
+    double z;
+};
+
+/// In the mesh's order.
+std::vector<Covering> coveringsOf(const Stage& stage, Point pixel);
+
+/// Adds the z-buffer's test to a fragment. If that passes, the fragment is written, and so is its depth.
+void testDepth(Fragment& fragment, double z, double& stored);
+
+/// What a z-buffer makes of each covering. With `skipsBack`, they must first face the eye.
+std::vector<Fragment> depthTested(const Stage& stage, const std::vector<Covering>& coverings, bool skipsBack);
+
+// For `ListsFragments`: of a plain z-buffer, and of whatever draws through a `Renderer`.
+std::vector<Fragment> zBufferFragments(const Input& input, Point pixel);
+std::vector<Fragment> shaderFragments(const Input& input, Point pixel);
+
+/// A surface that the ray from the eye passes through.
+struct Pierced {
+    Value name;
+    double t;
+    Vec3 color;
+};
+
+/// From near to far. The first is the one that is written.
+std::vector<Fragment> nearestFirst(std::vector<Pierced> surfaces);
+
+}  // namespace pixelstep::space
