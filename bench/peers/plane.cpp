@@ -28,6 +28,12 @@ constexpr int paper = 0xffffff;
 
 using Shape = std::vector<cv::Point>;
 
+/// AGG is all templates, as we are. Left to its own judgement of what to inline, GCC makes its lines three times slower.
+template <class Draw>
+[[gnu::flatten]] void drawEach(const Draw& draw, std::size_t shapes) {
+    for (std::size_t i = 0; i < shapes; ++i) draw(i);
+}
+
 /// All peers but libgd, which keeps its own rows, draw in one buffer. It has our pitch, since the gap after each row
 /// is worth much to a steep line.
 struct Canvases {
@@ -62,9 +68,7 @@ struct Canvases {
     /// `draw` takes the index of a shape.
     template <class Draw>
     Entrant entrant(const std::string& name, const Framebuffer& ground, const Draw& draw) {
-        const auto each = [draw](std::size_t shapes) {
-            for (std::size_t i = 0; i < shapes; ++i) draw(i);
-        };
+        const auto each = [draw](std::size_t shapes) { drawEach(draw, shapes); };
         if (name == "ours")
             return {name, [this, &ground] { ours = ground; }, each, [this](int x, int y) { return ours.at(x, y); }};
         const auto row = [this, isGd = name == "libgd"](int y) { return isGd ? gd->tpixels[y] : buffer.ptr<int>(y); };

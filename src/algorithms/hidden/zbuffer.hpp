@@ -46,8 +46,8 @@ void zBuffer(const Stage& stage, Tracer& t) {
     std::int64_t tested = 0;
     std::int64_t drawn = 0;
     for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
-        reportProgress(i, mesh.triangles.size());
         if (!projected.mayReach(mesh.triangles[i], t.rows())) continue;
+        reportProgress(i, mesh.triangles.size());
         const Color color = stage.flatColorOf(mesh.triangles[i].face);
         noteTriangle(mesh, i, t);
         t.step("face", NthTriangle{i + 1, mesh.triangles.size()});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 
 #include "algorithms/ray/ray.hpp"
 
@@ -8,7 +9,7 @@ namespace pixelstep::space {
 
 /// A mesh in a hierarchy of boxes, so that a ray tests only the triangles near it.
 ///
-/// It is the tree of `ray/bvh.hpp`, made for speed: a node holds the boxes of its four grandchildren side by side, in
+/// It is the idea of `ray/bvh.hpp`, made for speed: a node holds the boxes of four children side by side, in
 /// single precision, so that one vector instruction serves all four. The boxes are a little too large, and only
 /// decide which triangles are tested. So they have no say in the result.
 class BoxedMesh {
@@ -24,33 +25,26 @@ public:
     static std::shared_ptr<const BoxedMesh> of(const std::shared_ptr<const void>& mesh);
 
     const Mesh& mesh() const { return mesh_; }
-    /// Of two triangles that are equally near, the one that is further left in the tree.
+    /// Of two triangles that are equally near, the one that comes first in the mesh.
     std::optional<Nearest> firstHit(const Ray& ray) const;
 
 private:
-    using Four = std::array<float, 4>;
-
-    struct Item {
-        double place;  ///< Along the axis of the latest split.
-        std::array<Mesh::Index, 3> vertices;
-        Mesh::Index triangle;
-    };
     struct alignas(64) Node {
-        std::array<Four, 6> planes;  ///< Low x, y and z, and then high x, y and z.
+        std::array<std::array<float, 4>, 6> planes;  ///< Low x, y and z, and then high x, y and z.
         std::array<std::uint32_t, 4> children;
     };
+    struct Item;
     struct Bounds;
     class Probe;
 
-    /// A child with this bit is one of the items; without it, one of the nodes.
-    static constexpr std::uint32_t itemBit = 1U << 31U;
+    /// A child with this bit is one of the mesh's triangles; without it, one of the nodes.
+    static constexpr std::uint32_t triangleBit = 1U << 31U;
 
-    Bounds boundsOf(std::size_t begin, std::size_t end) const;
-    void arrange(std::size_t begin, std::size_t end, int threads);
-    Bounds addNode(std::size_t begin, std::size_t end);
+    static std::size_t split(std::span<Item> items);
+    Bounds addNode(std::span<Item> items, const Item* firstOfAll);
 
     const Mesh& mesh_;
-    std::vector<Item> items_;  ///< From the leftmost leaf to the rightmost.
+    std::vector<std::array<Mesh::Index, 3>> vertices_;  ///< Of each triangle.
     std::vector<Node> nodes_;
 };
 

@@ -53,9 +53,9 @@ inline std::optional<double> distanceToTriangle(const Ray& ray, const Vec3& a, c
     const Vec3 swept = glm::cross(ray.origin - a, ray.direction);
     const double u = glm::dot(c - a, swept) / determinant;
     const double v = -glm::dot(b - a, swept) / determinant;
+    if (std::min({u, v, 1 - u - v}) < -overlap) return std::nullopt;
     const double t = glm::dot(ray.origin - a, normal) / determinant;
-    if (std::min({u, v, 1 - u - v}) < -overlap || !(t > leastHitDistance)) return std::nullopt;
-    return t;
+    return t > leastHitDistance ? std::optional(t) : std::nullopt;
 }
 
 /// What the first step of each pixel tells.

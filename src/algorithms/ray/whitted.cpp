@@ -1,6 +1,7 @@
 #include "algorithms/ray/whitted.hpp"
 
 #include "algorithms/shade/family.hpp"
+#include "algorithms/space/flattened.hpp"
 #include "algorithms/space/fragments.hpp"
 #include "algorithms/space/outside_view.hpp"
 #include "core/describing/registry.hpp"
@@ -268,9 +269,9 @@ Algorithm describe() {
                           {"mirrors", "scene=mirrors size=64x64 yaw=15 depth=6"},
                           {"mesh", "mesh=icosahedron size=64x64 distance=4.5"},
                           {"no-bounce", "depth=0"}};
-    algorithm.run = [](const Input& in, auto& t) {
+    algorithm.run = flattened([](const Input& in, auto& t) {
         rayTrace(worldOf(in), lightingOf(in), viewOf(in), static_cast<int>(in.integer("depth")), t);
-    };
+    });
     algorithm.features.add(SharesRows{{"rays"}});
     algorithm.features.add(ListsFragments{fragmentsOf});
     algorithm.marks = marks;

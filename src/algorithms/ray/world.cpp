@@ -20,7 +20,7 @@ std::optional<Hit> firstHitOn(const BoxedMesh& boxed, const Ray& ray) {
 
 }  // namespace
 
-std::optional<Hit> World::firstHit(const Ray& ray) const {
+[[gnu::flatten]] std::optional<Hit> World::firstHit(const Ray& ray) const {
     std::optional<Hit> nearest = mesh ? firstHitOn(*mesh, ray) : std::nullopt;
     for (const Sphere& sphere : spheres) {
         const Stretch inside = withinRadius(ray.origin - sphere.center, ray.direction, sphere.radius);

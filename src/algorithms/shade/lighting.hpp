@@ -39,6 +39,17 @@ struct Brightness {
     Vec3 on(const Vec3& color) const { return (ambient + diffuse) * color + specular; }
 };
 
+/// A whole exponent takes only a few squarings, which is several times quicker than `std::pow`.
+inline double power(double base, double exponent) {
+    auto bits = static_cast<unsigned>(exponent);
+    if (bits != exponent) return std::pow(base, exponent);
+    double product = 1;
+    for (; bits != 0; bits /= 2, base *= base) {
+        if (bits % 2 == 1) product *= base;
+    }
+    return product;
+}
+
 /// The mirror image of `toLight` about `normal`: R = 2 (N·L) N − L.
 inline Vec3 mirrored(const Vec3& toLight, const Vec3& normal) {
     return 2 * glm::dot(normal, toLight) * normal - toLight;
@@ -52,7 +63,7 @@ LightShare shareOf(const Vec3& toLight, const Vec3& normal, const Vec3& toEye, c
     const typename Tracer::Real cosine = Math::dot(normal, toLight);
     if (cosine <= 0) return {cosine};
     const typename Tracer::Real alignment = Math::dot(Math::addScaled(-toLight, 2 * cosine, normal), toEye);
-    const typename Tracer::Real highlight = alignment > 0 ? std::pow(raw(alignment), lighting.shininess) : 0;
+    const typename Tracer::Real highlight = alignment > 0 ? power(raw(alignment), lighting.shininess) : 0;
     return {cosine, alignment, lighting.diffuse * cosine, lighting.specular * highlight};
 }
 

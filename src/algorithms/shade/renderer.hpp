@@ -43,9 +43,9 @@ public:
         beginPicture(mesh, stage_.view.size(), t_);
         t_.step("face.start");
         for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
-            reportProgress(i, mesh.triangles.size());
             countsLighting_ = projected_.isHomeOf(mesh.triangles[i].face, t_.rows());
             if (!countsLighting_ && !projected_.mayReach(mesh.triangles[i], t_.rows())) continue;
+            reportProgress(i, mesh.triangles.size());
             const auto [a, b, c] = mesh.positionsOf(mesh.triangles[i]);
             const bool isBack = glm::dot(glm::cross(b - a, c - a), eye() - a) < 0;
             if (!isBack || !hidesItsBack) {

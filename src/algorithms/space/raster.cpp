@@ -35,8 +35,10 @@ std::vector<ScreenTriangle> clipToNearPlane(const std::array<Vec3, 3>& corners, 
     return pieces;
 }
 
-ProjectedMesh::ProjectedMesh(const Mesh& mesh, const View& view, bool correctsPerspective) : mesh_(mesh), view_(view) {
+[[gnu::flatten]] ProjectedMesh::ProjectedMesh(const Mesh& mesh, const View& view, bool correctsPerspective)
+    : mesh_(mesh), view_(view) {
     vertices_.reserve(mesh.vertices.size());
+    rows_.reserve(mesh.vertices.size());
     for (const Vec3& position : mesh.vertices) {
         const Vec4 clip = view.toClip(position);
         if (pastNearPlane(clip) < 0) {
@@ -46,6 +48,8 @@ ProjectedMesh::ProjectedMesh(const Mesh& mesh, const View& view, bool correctsPe
             const ScreenCorner corner = cornerAt(clip, Vec3(0), view);
             vertices_.push_back({corner.at, corner.snapped, correctsPerspective ? corner.inverseW : 1});
         }
+        rows_.push_back(static_cast<std::uint16_t>(
+            std::clamp<std::int64_t>(vertices_.back().snapped.y / subpixels, 0, view.size().y - 1)));
     }
 }
 

@@ -175,14 +175,12 @@ private:
         ScreenCorner corner(const Vec3& weights) const { return {at, snapped, inverseW, weights}; }
     };
 
-    std::int64_t rowOf(Mesh::Index corner) const {
-        return std::clamp<std::int64_t>(vertices_[mesh_.cornerVertices[corner]].snapped.y / subpixels, 0,
-                                        view_.size().y - 1);
-    }
+    std::int64_t rowOf(Mesh::Index corner) const { return rows_[mesh_.cornerVertices[corner]]; }
 
     const Mesh& mesh_;
     const View& view_;
     std::vector<Vertex> vertices_;
+    std::vector<std::uint16_t> rows_;  ///< Of each vertex, or the nearest that the picture has.
     bool isCut_ = false;
 };
 

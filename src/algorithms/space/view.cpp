@@ -23,7 +23,7 @@ View::View(const Mat4& worldToEye, const Mat4& eyeToClip, Point size)
 View::View(const OrbitCamera& camera, Point size)
     : View(glm::lookAt(camera.eye(), Vec3(0), camera.up()), perspectiveOf(camera, size), size) {}
 
-Vec3 View::toWorld(const Vec3& screen) const {
+[[gnu::flatten]] Vec3 View::toWorld(const Vec3& screen) const {
     const Vec3 share = (screen + Vec3(0.5, 0.5, 0)) / Vec3(size_.x, size_.y, 1);
     const Vec4 world = clipToWorld_ * Vec4(2.0 * share - 1.0, 1);
     return Vec3(world) / world.w;
