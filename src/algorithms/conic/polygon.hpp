@@ -22,6 +22,19 @@ struct Earlier {
     PIXELSTEP_FIELDS(before, twoBack)
 };
 
+/// Rounding error may have put a coordinate that is exactly a half just below it. That can happen only at a multiple
+/// of 30°, where a sine or a cosine is rational, so there the vertex is worked out afresh to see.
+inline Vec2 withExactHalves(Vec2 vertex, Vec2 center, Vec2 reach, std::int64_t i, std::int64_t sides) {
+    if (12 * i % sides != 0) return vertex;
+    const auto settled = [](double found, double middle, double radius, std::int64_t twelfths) {
+        const double fresh = middle + radius * std::cos(static_cast<double>(twelfths) * std::numbers::pi / 6);
+        const double half = std::floor(fresh) + 0.5;
+        return std::abs(fresh - half) <= 4e-15 * (std::abs(middle) + radius) ? half : found;
+    };
+    const std::int64_t twelfths = 12 * i / sides;
+    return {settled(vertex.x, center.x, reach.x, twelfths), settled(vertex.y, center.y, reach.y, twelfths - 3)};
+}
+
 }  // namespace conics
 
 enum class PolygonFit : std::uint8_t { Inscribed, Crossing };
@@ -47,7 +60,10 @@ std::vector<Vec2> conicPolygon(Vec2 center, Vec2 radii, std::int64_t sides, Poly
     const Real twoCosine = 2 * std::cos(alpha);
     Xy<Real> before{reach.x * std::cos(alpha), -reach.y * std::sin(alpha)};
     Xy<Real> offset{reach.x, 0};
-    std::vector<Vec2> vertices{center + toVec2(offset)};
+    const auto vertexAt = [&](std::int64_t i) {
+        return conics::withExactHalves(center + toVec2(offset), center, toVec2(reach), i, sides);
+    };
+    std::vector<Vec2> vertices{vertexAt(0)};
     const auto step = t.watch("twoCosine", twoCosine, "P", offset);
     step.phase("start", conics::Earlier{toVec2(before)});
 
@@ -60,7 +76,7 @@ std::vector<Vec2> conicPolygon(Vec2 center, Vec2 radii, std::int64_t sides, Poly
         step("vertex", earlier);
 
         const Vec2 from = vertices.back();
-        if (i < sides) vertices.push_back(center + toVec2(offset));
+        if (i < sides) vertices.push_back(vertexAt(i));
         const Vec2 to = i < sides ? vertices.back() : vertices.front();
         plotChord(from, to, t);
         step.pixel("side", earlier);

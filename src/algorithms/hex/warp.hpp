@@ -31,14 +31,16 @@ inline Triangle triangleAround(Vec2 uv) {
     return {{corner + Point{1, 1}, east, north}, {part.x + part.y - 1, 1 - part.y, 1 - part.x}};
 }
 
+/// More than the rounding error of a weight or a blend, which must not make a cell needed or a half round down.
+inline constexpr double blendNoise = 1e-9;
+
 /// Nothing if a cell that has weight is missing from the source.
 template <class Real>
 std::optional<Real> interpolate(const Framebuffer& source, const Triangle& triangle) {
-    constexpr double noise = 1e-9;
     Real sum = 0;
     for (std::size_t i = 0; i < 3; ++i) {
         const Color color = source.at(triangle.cells[i].x, triangle.cells[i].y);
-        if (color == transparent && triangle.weights[i] > noise) return std::nullopt;
+        if (color == transparent && triangle.weights[i] > blendNoise) return std::nullopt;
         sum += Real(triangle.weights[i]) * color.red();
     }
     return sum;
@@ -65,7 +67,7 @@ void correctDistortion(const Framebuffer& source, const Lens& lens, Tracer& t) {
 
             const Triangle triangle = triangleAround(uv);
             if (const std::optional<Real> grey = interpolate<Real>(source, triangle)) {
-                const std::int64_t level = roundToInt(*grey);
+                const std::int64_t level = roundToInt(Real(raw(*grey) + blendNoise));
                 t.plot(cell, image::grey(level));
                 ++filled;
                 t.step("blend", blendOf(source, triangle.cells, triangle.weights, level));
