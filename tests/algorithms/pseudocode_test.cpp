@@ -4,6 +4,8 @@
 
 #include <regex>
 
+#include "algorithms/image/error_diffusion.hpp"
+#include "core/base/strings.hpp"
 #include "core/tracing/player.hpp"
 #include "support/runs.hpp"
 #include "text/narrator.hpp"
@@ -96,6 +98,24 @@ TEST(Pseudocode, EllipsesWithWholeAndHalfRadii) {
                 const auto followed = followPseudocode(shownFor(command), {{"a", a}, {"b", b}, {"rx", a}, {"ry", b}});
                 ASSERT_TRUE(samePixels(pixelsAround({a, b}, followed), pixelSetOf(command))) << command;
             }
+        }
+    }
+}
+
+TEST(Pseudocode, ErrorDiffusionGivesItsKernelsWeights) {
+    for (const image::Kernel& kernel : image::kernels) {
+        const auto trace = record(inputOf(std::string("image.error-diffusion kernel=") + kernel.name));
+        const Player player(*trace);
+        std::array<std::vector<std::string>, image::Kernel::rows> rows;
+        kernel.forEachShare(
+            [&](auto /*ahead*/, auto down, int weight) { rows[down].push_back(std::to_string(weight)); });
+        std::string pattern = "e/" + std::to_string(kernel.divisor);
+        for (const std::vector<std::string>& row : rows) {
+            if (!row.empty()) pattern += R"([^(]*\()" + join(row, ", ") + R"(\))";
+        }
+        for (const Language language : allLanguages) {
+            const std::string rule = Narrator(player.now(), language).rules().front();
+            EXPECT_TRUE(std::regex_search(rule, std::regex(pattern + "[^(]*$"))) << rule;
         }
     }
 }

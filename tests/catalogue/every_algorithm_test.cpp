@@ -164,6 +164,20 @@ TEST_P(EveryAlgorithm, EveryStepIsWordedInBothLanguages) {
     }
 }
 
+TEST_P(EveryAlgorithm, HasTheSameRulesInBothLanguages) {
+    for (const Input& input : examplesAndOptions()) {
+        const Session session(input);
+        const std::vector<std::string> english = Narrator(session.now(), Language::English).rules();
+        const std::vector<std::string> chinese = Narrator(session.now(), Language::Chinese).rules();
+        ASSERT_EQ(english.size(), chinese.size()) << describe(input);
+        for (std::size_t i = 0; i < english.size(); ++i) {
+            EXPECT_FALSE(hasChinese(english[i])) << english[i];
+            EXPECT_TRUE(hasChinese(chinese[i])) << chinese[i];
+        }
+    }
+    EXPECT_EQ(missingTexts(), std::set<std::string>());
+}
+
 TEST_P(EveryAlgorithm, DescribesItselfInBothLanguages) {
     EXPECT_GE(algorithm().examples.size(), 3);
     EXPECT_NE(exampleOf(Input(algorithm())), nullptr) << "the defaults should be one of the examples";

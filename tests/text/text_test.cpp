@@ -57,6 +57,19 @@ TEST(Text, PseudocodeFollowsTheOctant) {
     EXPECT_EQ(code[5].text, "    if p ≤ 0");
 }
 
+TEST(Text, RulesAreSharedAndFollowTheOptions) {
+    const auto rulesOf = [](const std::string& command) {
+        const auto trace = record(inputOf(command));
+        const Player player(*trace);
+        return Narrator(player.now(), Language::English).rules();
+    };
+    const std::vector<std::string> uniform = rulesOf("curve.bspline knots=uniform");
+    const std::vector<std::string> clamped = rulesOf("curve.bspline knots=clamped");
+    EXPECT_NE(uniform.front(), clamped.front());
+    EXPECT_EQ(uniform.back(), Texts(Language::English)["rule.floats"]);
+    EXPECT_EQ(rulesOf("fill.scanline rule=nonzero").size(), rulesOf("fill.scanline rule=even-odd").size() + 1);
+}
+
 TEST(Text, NumbersReadAsInATextbook) {
     const Texts texts(Language::English);
     EXPECT_EQ(formatValue(1.7999999999999998, texts), "1.8");
