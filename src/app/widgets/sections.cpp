@@ -74,7 +74,8 @@ std::vector<double> SectionColumn::share(const Ui& ui, Vec2 size, const std::vec
     }
     for (std::size_t i = 0; i < sections.size(); ++i) {
         if (heights[i] == folded || spare <= 0) continue;
-        const double more = std::min(std::floor(spare), sections[i].optionalHeight);
+        const double rest = sections[i].optionalHeight;
+        const double more = rest <= spare ? rest : ui.px(21) * std::floor(spare / ui.px(21));
         heights[i] += more;
         spare -= more;
     }
