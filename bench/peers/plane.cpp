@@ -28,7 +28,7 @@ constexpr int paper = 0xffffff;
 
 using Shape = std::vector<cv::Point>;
 
-/// AGG is all templates, as we are. Left to its own judgement of what to inline, GCC makes its lines three times slower.
+/// AGG is all templates, as we are, and both are quickest when wholly inlined.
 template <class Draw>
 [[gnu::flatten]] void drawEach(const Draw& draw, std::size_t shapes) {
     for (std::size_t i = 0; i < shapes; ++i) draw(i);
@@ -46,10 +46,6 @@ struct Canvases {
     gdImagePtr gd = gdImageCreateTrueColor(side, side);
     cairo_t* cairo =
         cairo_create(cairo_image_surface_create_for_data(buffer.data, CAIRO_FORMAT_RGB24, side, side, 4 * pitch));
-    agg::rendering_buffer aggRows{buffer.data, side, side, 4 * pitch};
-    agg::pixfmt_bgra32 aggPixels{aggRows};
-    agg::renderer_base<agg::pixfmt_bgra32> aggBase{aggPixels};
-    agg::renderer_primitives<decltype(aggBase)> aggPen{aggBase};
     agg::rasterizer_scanline_aa<> aggRasterizer;
     agg::scanline_bin aggScanline;
     QImage qtImage{buffer.data, side, side, 4 * static_cast<qsizetype>(pitch), QImage::Format_RGB32};
@@ -60,7 +56,6 @@ struct Canvases {
         gdImageAlphaBlending(gd, 0);
         cairo_set_antialias(cairo, CAIRO_ANTIALIAS_NONE);
         cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_EVEN_ODD);
-        aggPen.line_color(agg::rgb8_packed(ink));
         aggRasterizer.filling_rule(agg::fill_even_odd);
         aggRasterizer.gamma(agg::gamma_threshold(0.5));
     }
@@ -78,6 +73,19 @@ struct Canvases {
                                [](Color c) { return c == white ? paper : 0; });
         };
         return {name, reset, each, [row](int x, int y) { return Color::hex(row(y)[x] & paper); }};
+    }
+};
+
+/// Make one for each shape. AGG writes bytes, so unless its state is local, it must read that again after every pixel,
+/// and takes four times as long.
+struct Agg {
+    agg::rendering_buffer rows;
+    agg::pixfmt_bgra32 pixels{rows};
+    agg::renderer_base<agg::pixfmt_bgra32> base{pixels};
+    agg::renderer_primitives<decltype(base)> pen{base};
+
+    explicit Agg(const Canvases& c) : rows(c.buffer.data, side, side, 4 * c.pitch) {
+        pen.line_color(agg::rgb8_packed(ink));
     }
 };
 
@@ -111,7 +119,8 @@ Contest lines(Canvases& c, const std::vector<Shape>& pairs) {
     enter("ours", [&c](const Shape& p) { bresenhamLine({{p[0].x, p[0].y}, {p[1].x, p[1].y}}, Tie::Step, c.tracer); });
     enter("OpenCV", [&c](const Shape& p) { cv::line(c.opencv, p[0], p[1], opencvInk); });
     enter("libgd", [&c](const Shape& p) { gdImageLine(c.gd, p[0].x, p[0].y, p[1].x, p[1].y, ink); });
-    enter("AGG", [&c](const Shape& p) { c.aggPen.line(256 * p[0].x, 256 * p[0].y, 256 * p[1].x, 256 * p[1].y, true); });
+    enter("AGG",
+          [&c](const Shape& p) { Agg(c).pen.line(256 * p[0].x, 256 * p[0].y, 256 * p[1].x, 256 * p[1].y, true); });
     enter("Qt", [&c](const Shape& p) {
         useQtPen(c.qt, false);
         c.qt.drawLine(p[0].x, p[0].y, p[1].x, p[1].y);
@@ -126,7 +135,7 @@ Contest circles(Canvases& c, const std::vector<Shape>& pairs) {
     enter("ours", [&c](const Shape& p) { midpointCircle({p[0].x, p[0].y}, radius(p), c.tracer); });
     enter("OpenCV", [&c](const Shape& p) { cv::circle(c.opencv, p[0], radius(p), opencvInk); });
     enter("libgd", [&c](const Shape& p) { gdImageEllipse(c.gd, p[0].x, p[0].y, 2 * radius(p), 2 * radius(p), ink); });
-    enter("AGG", [&c](const Shape& p) { c.aggPen.ellipse(p[0].x, p[0].y, radius(p), radius(p)); });
+    enter("AGG", [&c](const Shape& p) { Agg(c).pen.ellipse(p[0].x, p[0].y, radius(p), radius(p)); });
     enter("Qt", [&c](const Shape& p) {
         useQtPen(c.qt, false);
         c.qt.drawEllipse(QPoint(p[0].x, p[0].y), radius(p), radius(p));
@@ -156,7 +165,8 @@ Contest polygons(Canvases& c, const std::vector<Shape>& shapes) {
     enter("AGG", [&c](const Shape& polygon) {
         c.aggRasterizer.move_to_d(polygon.back().x + 0.5, polygon.back().y + 0.5);
         for (const cv::Point p : polygon) c.aggRasterizer.line_to_d(p.x + 0.5, p.y + 0.5);
-        agg::render_scanlines_bin_solid(c.aggRasterizer, c.aggScanline, c.aggBase, agg::rgb8_packed(ink));
+        Agg target(c);
+        agg::render_scanlines_bin_solid(c.aggRasterizer, c.aggScanline, target.base, agg::rgb8_packed(ink));
     });
     enter("Qt", [&c](const Shape& polygon) {
         QPolygonF points;

@@ -8,7 +8,7 @@
 namespace pixelstep {
 namespace {
 
-/// Writes four pixels at a time. The last four overlap those before, so no pixel is left to go singly.
+/// Writes up to sixteen pixels, four at a time. The fours overlap, so no pixel is left to go singly.
 void fill(Color* first, std::int64_t count, Color color) {
     if (count < 4) {
         first[0] = first[count / 2] = first[count - 1] = color;
@@ -16,12 +16,24 @@ void fill(Color* first, std::int64_t count, Color color) {
     }
     const std::array four{color, color, color, color};
     const auto put = [&](std::int64_t at) { std::memcpy(first + at, four.data(), sizeof four); };
-    for (std::int64_t i = 0; i < count - 8; i += 8) {
-        put(i);
-        put(i + 4);
-    }
+    put(0);
+    put(std::min<std::int64_t>(count - 4, 4));
     put(std::max<std::int64_t>(count - 8, 0));
     put(count - 4);
+}
+
+/// The same by sixteens, with the widest stores that the processor has. A fill goes on to the next row, which is too
+/// far off for the processor to fetch unasked.
+#if defined(__x86_64__) && defined(__linux__) && !defined(__clang__)
+[[gnu::target_clones("avx2", "default")]]
+#endif
+void fillLong(Color* first, std::int64_t count, Color color, std::int64_t toNextRow) {
+    const auto put = [&](std::int64_t at) {
+        __builtin_prefetch(first + at + toNextRow, 1);
+        for (int i = 0; i < 16; ++i) first[at + i].bits = color.bits;
+    };
+    for (std::int64_t i = 0; i < count - 16; i += 16) put(i);
+    put(count - 16);
 }
 
 }  // namespace
@@ -50,7 +62,10 @@ std::vector<Color> Framebuffer::pixels() const {
 void Framebuffer::span(std::int64_t y, std::int64_t xBegin, std::int64_t xEnd, Color color) {
     xBegin = std::max(xBegin, left_);
     xEnd = std::min(xEnd, left_ + width_);
-    if (xBegin < xEnd && contains(xBegin, y)) fill(&pixels_[index(xBegin, y)], xEnd - xBegin, color);
+    if (xBegin >= xEnd || !contains(xBegin, y)) return;
+    Color* first = &pixels_[index(xBegin, y)];
+    if (xEnd - xBegin < 16) return fill(first, xEnd - xBegin, color);
+    fillLong(first, xEnd - xBegin, color, contains(xBegin, y + 1) ? pitch_ : 0);
 }
 
 void Framebuffer::clear(Color color) {
