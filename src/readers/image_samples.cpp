@@ -40,19 +40,60 @@ double barrel(Vec2 p) {
     return 0.2 + 0.7 * squares(0.75 * q);
 }
 
+double ramp(Vec2 p) {
+    return (p.x + 1) / 2;
+}
+
+double rings(Vec2 p) {
+    return 0.5 + 0.5 * std::cos(10 * std::numbers::pi * dot(p, p));
+}
+
+/// Round hollows in staggered rows, as on a golf ball. Like the two in colour, it repeats without a seam.
+double dents(Vec2 p) {
+    const double row = std::floor(2 * p.y);
+    const double along = 2 * p.x + row / 2;
+    const double fromMiddle = length({along - std::floor(along) - 0.5, 2 * p.y - row - 0.5}) / 0.46;
+    return 0.55 - 0.4 * std::cos(std::numbers::pi * std::min(fromMiddle, 1.0));
+}
+
+template <auto brightness>
+Color inGrey(Vec2 p) {
+    const auto level = static_cast<unsigned>(roundToInt(255 * std::clamp(brightness(p), 0.0, 1.0)));
+    return Color::rgba(level, level, level);
+}
+
+/// A chequer with another colour in each quarter, so that it shows which way round it lies.
+Color tiles(Vec2 p) {
+    constexpr std::array<std::uint32_t, 4> quarters{0x1f5fb0, 0xe0701f, 0x1d8a62, 0x8a3f9e};
+    return Color::hex(squares(p) > 0 ? 0xf2e6c9 : quarters[(p.x > 0 ? 1 : 0) + (p.y > 0 ? 2 : 0)]);
+}
+
+/// The joints are darker, so that it also serves as a map of heights.
+Color bricks(Vec2 p) {
+    constexpr std::array<std::uint32_t, 3> clays{0xc9683f, 0xd98452, 0xb95a3a};
+    const double row = std::floor(2 * p.y + 2);
+    const double along = p.x + 1 + row / 2;
+    const double fromJoint = std::min(std::abs(along - std::round(along)), std::abs(p.y - std::round(2 * p.y) / 2));
+    const auto brick = static_cast<std::size_t>(2 * row + std::fmod(along, 2));
+    return blend(Color::hex(clays[brick % clays.size()]), Color::hex(0x40352f),
+                 std::clamp(16 * fromJoint - 0.4, 0.0, 1.0));
+}
+
 struct Sample {
     std::string_view name;
-    double (*brightness)(Vec2 p);
+    Color (*colorAt)(Vec2 p);
 };
 
-constexpr std::array samples{
-    Sample{"ball", ball},
-    Sample{"blocks", blocks},
-    Sample{"chequer", squares},
-    Sample{"barrel", barrel},
-    Sample{"ramp", [](Vec2 p) { return (p.x + 1) / 2; }},
-    Sample{"rings", [](Vec2 p) { return 0.5 + 0.5 * std::cos(10 * std::numbers::pi * dot(p, p)); }},
-    Sample{"grey", [](Vec2 /*p*/) { return 127 / 255.0; }}};
+constexpr std::array samples{Sample{"ball", inGrey<ball>},
+                             Sample{"blocks", inGrey<blocks>},
+                             Sample{"chequer", inGrey<squares>},
+                             Sample{"barrel", inGrey<barrel>},
+                             Sample{"ramp", inGrey<ramp>},
+                             Sample{"rings", inGrey<rings>},
+                             Sample{"grey", [](Vec2 /*p*/) { return Color::hex(0x7f7f7f); }},
+                             Sample{"dents", inGrey<dents>},
+                             Sample{"tiles", tiles},
+                             Sample{"bricks", bricks}};
 
 }  // namespace
 
@@ -73,9 +114,7 @@ std::optional<Framebuffer> sampleImage(std::string_view text) {
     for (std::int64_t y = 0; y < picture.height(); ++y) {
         for (std::int64_t x = 0; x < picture.width(); ++x) {
             const Vec2 doubled = toVec2(Point{2 * x + 1, 2 * y + 1});
-            const double brightness = sample->brightness({doubled.x / size[0] - 1, doubled.y / size[1] - 1});
-            const auto level = static_cast<unsigned>(roundToInt(255 * std::clamp(brightness, 0.0, 1.0)));
-            picture.plot(x, y, Color::rgba(level, level, level));
+            picture.plot(x, y, sample->colorAt({doubled.x / size[0] - 1, doubled.y / size[1] - 1}));
         }
     }
     return picture;

@@ -1,9 +1,13 @@
 #pragma once
 
+#include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
 
+#include "core/base/error.hpp"
+#include "core/pixels/framebuffer.hpp"
 #include "subjects/vectors.hpp"
 
 namespace pixelstep::space {
@@ -27,11 +31,20 @@ struct Mesh {
         Index otherFace;  ///< `none` on the border of an open mesh.
     };
 
+    /// Gives a picture, which is read only when first asked for. Throws an `InputError` if it cannot be.
+    using Texture = std::function<std::shared_ptr<const Framebuffer>()>;
+    static constexpr Vec2 noCoordinates{NAN, NAN};
+
     std::vector<Vec3> vertices;
     std::vector<Index> cornerVertices;  ///< Face after face.
     std::vector<Index> faceStarts{0};   ///< Each face's first corner, and then the count of corners.
     std::vector<Vec3> vertexColors;     ///< May be empty.
     std::vector<std::optional<Vec3>> faceColors;
+
+    std::vector<Vec2> cornerCoordinates;     ///< Each corner's (u, v), or `noCoordinates`. May be empty.
+    std::optional<InputError> textureFault;  ///< What is wrong with those that the file gives.
+    std::vector<Texture> textures;           ///< Empty unless the file names some.
+    std::vector<Index> faceTextures;         ///< Which of them each face has.
 
     // These follow from the above.
     std::vector<Vec3> faceNormals;

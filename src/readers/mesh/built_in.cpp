@@ -23,6 +23,25 @@ std::vector<Vec3> symmetricImages(std::initializer_list<Vec3> points) {
     return images;
 }
 
+/// Lays a whole texture on each face, upright and as large as just holds the face.
+MeshDraft withTextureOnEachFace(MeshDraft draft) {
+    Mesh& mesh = draft.mesh;
+    for (Index face = 0; face < mesh.faceCount(); ++face) {
+        const std::vector<Vec3> outline = mesh.outlineOf(face);
+        const Vec3 normal = unitOrZero(glm::cross(outline[1] - outline[0], outline[2] - outline[0]));
+        const Vec3 across = std::abs(normal.y) > 0.999 ? Vec3(1, 0, 0) : unitOrZero(glm::cross(Vec3(0, 1, 0), normal));
+        const auto inPlane = [&](const Vec3& p) {
+            return Vec2{glm::dot(p, across), glm::dot(p, glm::cross(normal, across))};
+        };
+        Rect box;
+        for (const Vec3& p : outline) box.include(inPlane(p));
+        const double side = std::max(box.size().x, box.size().y);
+        for (const Vec3& p : outline)
+            mesh.cornerCoordinates.push_back(Vec2{0.5, 0.5} + 1 / side * (inPlane(p) - box.center()));
+    }
+    return draft;
+}
+
 /// Each face of a regular solid is made of the vertices that lie farthest along a vertex of its dual.
 MeshDraft regularSolid(const std::vector<Vec3>& vertices, const std::vector<Vec3>& dualVertices) {
     MeshDraft draft;
@@ -42,10 +61,11 @@ MeshDraft regularSolid(const std::vector<Vec3>& vertices, const std::vector<Vec3
         std::sort(face.begin() + 1, face.end(), [&](Index a, Index b) { return angleOf(a) < angleOf(b); });
         draft.addFace(face);
     }
-    return draft;
+    return withTextureOnEachFace(std::move(draft));
 }
 
 /// Turns a profile of (radius, height) points about the y axis. A point on the axis becomes one vertex.
+/// A texture's u runs round the axis from a seam at the back, and its v along the profile.
 MeshDraft revolve(const std::vector<Vec2>& profile, bool isLoop, int around) {
     MeshDraft draft;
     std::vector<Index> ringStarts;
@@ -59,10 +79,18 @@ MeshDraft revolve(const std::vector<Vec2>& profile, bool isLoop, int around) {
         ring %= profile.size();
         return ringStarts[ring] + (profile[ring].x == 0 ? 0 : i % around);
     };
-    for (std::size_t ring = 0; ring < profile.size() - (isLoop ? 0 : 1); ++ring) {
+    const std::size_t bands = profile.size() - (isLoop ? 0 : 1);
+    for (std::size_t ring = 0; ring < bands; ++ring) {
         for (int i = 0; i < around; ++i) {
-            std::vector face{vertex(ring, i), vertex(ring, i + 1), vertex(ring + 1, i + 1), vertex(ring + 1, i)};
-            face.erase(std::unique(face.begin(), face.end()), face.end());
+            const int fromSeam = (i + around / 2) % around;
+            std::vector<Index> face;
+            for (const auto& [level, turn] : {std::pair{ring, 0}, {ring, 1}, {ring + 1, 1}, {ring + 1, 0}}) {
+                if (!face.empty() && face.back() == vertex(level, i + turn)) continue;
+                face.push_back(vertex(level, i + turn));
+                const double across = profile[level % profile.size()].x == 0 ? 0.5 : turn;
+                draft.mesh.cornerCoordinates.push_back(
+                    {(fromSeam + across) / around, static_cast<double>(level) / static_cast<double>(bands)});
+            }
             draft.addFace(face);
         }
     }
@@ -107,7 +135,7 @@ MeshDraft cyclicTriangles() {
         }
         draft.addFace({3 * i, 3 * i + 1, 3 * i + 2});
     }
-    return draft;
+    return withTextureOnEachFace(std::move(draft));
 }
 
 /// One square with a colour at each vertex, which shows how values are interpolated.
@@ -116,7 +144,7 @@ MeshDraft coloredSquare() {
     draft.mesh.vertices = {{-1, 0, 1}, {1, 0, 1}, {1, 0, -1}, {-1, 0, -1}};
     draft.mesh.vertexColors = {{1, 0.1, 0.1}, {1, 1, 0.1}, {0.1, 1, 1}, {0.1, 0.1, 1}};
     draft.addFace({0, 1, 2, 3});
-    return draft;
+    return withTextureOnEachFace(std::move(draft));
 }
 
 }  // namespace

@@ -28,7 +28,29 @@ std::optional<fs::path> findFile(const fs::path& folder, const std::string& name
     return std::nullopt;
 }
 
-/// The statements that decide a colour, spelt as tinyobjloader needs them.
+/// The file that another file names.
+std::optional<fs::path> findNamedBy(const std::string& namer, std::string name) {
+    std::erase(name, '"');
+    std::replace(name.begin(), name.end(), '\\', '/');
+    const fs::path folder = toPath(namer).has_parent_path() ? toPath(namer).parent_path() : ".";
+    // A full path was meant for its author's computer.
+    const bool isFull = name.starts_with('/') || name.find(':') != std::string::npos;
+    std::optional<fs::path> file = isFull ? std::nullopt : findFile(folder, name);
+    if (const std::size_t cut = name.find_last_of("/:"); !file && cut != std::string::npos)
+        file = findFile(folder, name.substr(cut + 1));
+    return file;
+}
+
+/// A # may be part of a material's name, or begin a comment.
+template <class Entry>
+const Entry* entryFor(std::string_view material, const std::map<std::string, Entry>& entries) {
+    for (const std::string& name : {std::string(material), contentOf(material)}) {
+        if (const auto found = entries.find(name); found != entries.end()) return &found->second;
+    }
+    return nullptr;
+}
+
+/// The statements that decide a colour or a texture, spelt as tinyobjloader needs them.
 std::string plainStatements(std::string_view text) {
     constexpr std::size_t mostMaterials = 20'000;
     std::string plain;
@@ -40,7 +62,7 @@ std::string plainStatements(std::string_view text) {
         if (keyword == "newmtl" && ++materials > mostMaterials) break;
         // The library cannot tell a missing colour from black.
         if (keyword == "newmtl") plain += "newmtl " + std::string(rest) + "\nKd -1 -1 -1\n";
-        if (keyword == "map_kd") plain += "map_Kd texture\n";
+        if (keyword == "map_kd") plain += "map_Kd " + std::string(trim(rest.substr(0, rest.find(" #")))) + '\n';
         if (keyword != "kd") continue;
         std::string levels = contentOf(rest);
         if (levels.find('.') == std::string::npos) std::replace(levels.begin(), levels.end(), ',', '.');
@@ -59,42 +81,44 @@ void Materials::addLibraries(std::string_view names) {
     const std::string withoutComment = contentOf(names);
     for (const std::string_view name : split(withoutComment)) isFound = addLibrary(std::string(name)) || isFound;
     // The two files may have been renamed together.
-    if (!isFound) addLibrary(fromPath(toPath(objPath_).stem()) + ".mtl");
+    if (!isFound && !addLibrary(fromPath(toPath(objPath_).stem()) + ".mtl") && !withoutComment.empty())
+        fault_ = InputError("mesh.no-library", {excerpt(names)});
 }
 
-bool Materials::addLibrary(std::string name) {
+bool Materials::addLibrary(const std::string& name) {
     constexpr std::size_t mostSearches = 256;
     if (librariesRead_.contains(name)) return true;
     if (++searches_ > mostSearches) return false;
 
-    const std::string asWritten = name;
-    std::erase(name, '"');
-    std::replace(name.begin(), name.end(), '\\', '/');
-    const fs::path folder = toPath(objPath_).has_parent_path() ? toPath(objPath_).parent_path() : ".";
-    // A full path was meant for its author's computer.
-    const bool isFull = name.starts_with('/') || name.find(':') != std::string::npos;
-    std::optional<fs::path> file = isFull ? std::nullopt : findFile(folder, name);
-    if (const std::size_t cut = name.find_last_of("/:"); !file && cut != std::string::npos)
-        file = findFile(folder, name.substr(cut + 1));
+    const std::optional<fs::path> file = findNamedBy(objPath_, name);
     if (!file) return false;
 
-    librariesRead_.insert(asWritten);
+    librariesRead_.insert(name);
     try {
-        readLibrary(readTextFile(fromPath(*file)));
+        readLibrary(fromPath(*file));
     } catch (const InputError& error) {
         if (Progress::isCancellation(error)) throw;
         // The mesh is still worth showing.
+        fault_ = error;
     }
     return true;
 }
 
-void Materials::readLibrary(std::string_view text) {
-    std::istringstream statements(plainStatements(text));
+void Materials::readLibrary(const std::string& path) {
+    std::istringstream statements(plainStatements(readTextFile(path)));
     std::map<std::string, int> places;
     std::vector<tinyobj::material_t> materials;
     std::string ignored;
     tinyobj::LoadMtl(&places, &materials, &statements, &ignored, &ignored);
     for (const tinyobj::material_t& material : materials) {
+        if (!material.diffuse_texname.empty()) {
+            const tinyobj::texture_option_t& options = material.diffuse_texopt;
+            pictures_[material.name] = {material.diffuse_texname,
+                                        path,
+                                        {options.scale[0], options.scale[1]},
+                                        {options.origin_offset[0], options.origin_offset[1]}};
+            pictures_.try_emplace(contentOf(material.name), pictures_[material.name]);
+        }
         const Vec3 rgb(material.diffuse[0], material.diffuse[1], material.diffuse[2]);
         // Black under a texture only stands in for it.
         const bool isGiven = rgb.x >= 0 && rgb.y >= 0 && rgb.z >= 0;
@@ -105,11 +129,18 @@ void Materials::readLibrary(std::string_view text) {
 }
 
 std::optional<Vec3> Materials::colorOf(std::string_view material) const {
-    // A # may be part of a name, or begin a comment.
-    for (const std::string& name : {std::string(material), contentOf(material)}) {
-        if (const auto found = colors_.find(name); found != colors_.end()) return found->second;
-    }
-    return std::nullopt;
+    const Vec3* color = entryFor(material, colors_);
+    return color != nullptr ? std::optional(*color) : std::nullopt;
+}
+
+const Materials::Picture* Materials::pictureOf(std::string_view material) const {
+    return entryFor(material, pictures_);
+}
+
+std::string Materials::Picture::path() const {
+    const std::optional<fs::path> file = findNamedBy(library, name);
+    if (!file) throw InputError("mesh.no-texture", {name}).at(library);
+    return fromPath(*file);
 }
 
 }  // namespace pixelstep::space

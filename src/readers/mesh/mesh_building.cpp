@@ -117,6 +117,7 @@ void reverseFace(MeshDraft& draft, Index face) {
     };
     reverseCorners(draft.mesh.cornerVertices);
     if (!draft.cornerNormals.empty()) reverseCorners(draft.cornerNormals);
+    if (!draft.mesh.cornerCoordinates.empty()) reverseCorners(draft.mesh.cornerCoordinates);
 }
 
 /// Spreads the winding of one face over each connected piece, and then turns the piece right side out.

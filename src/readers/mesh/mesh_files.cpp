@@ -50,6 +50,11 @@ Mesh::Index vertexIndex(double number, std::uint64_t count) {
     return static_cast<Mesh::Index>(number);
 }
 
+Mesh::Index objIndex(double number, std::size_t soFar) {
+    const double index = number < 0 ? static_cast<double>(soFar) + number : number - 1;
+    return index >= 0 && index < Mesh::none ? static_cast<Mesh::Index>(index) : Mesh::none;
+}
+
 void scaleColors(Mesh& mesh) {
     std::vector<Vec3*> colors;
     for (Vec3& rgb : mesh.vertexColors) colors.push_back(&rgb);

@@ -40,6 +40,9 @@ std::vector<double> numbersOf(std::string_view content);
 /// Throws an `InputError` unless the number is one of `count` vertices, numbered from 0.
 Mesh::Index vertexIndex(double number, std::uint64_t count);
 
+/// OBJ counts from 1, or back from the latest if negative. `Mesh::none` for a number that can name nothing.
+Mesh::Index objIndex(double number, std::size_t soFar);
+
 /// Colours run to 1 or to 255, and a file may not say which, so the brightest decides for all.
 void scaleColors(Mesh& mesh);
 

@@ -5,6 +5,7 @@
 #include "io/text_decoding.hpp"
 #include "readers/mesh/materials.hpp"
 #include "readers/mesh/mesh_files.hpp"
+#include "readers/mesh/obj_textures.hpp"
 
 namespace pixelstep::space {
 namespace {
@@ -15,11 +16,12 @@ std::string keywordOf(std::string_view statement) {
     return toLower(statement.substr(0, statement.find_first_of(whitespace)));
 }
 
-/// The vertices, normals, faces and colours of an OBJ file. tinyobjloader would take a bad number for 0, and name no
-/// line.
+/// The vertices, normals, faces, colours and textures of an OBJ file. tinyobjloader would take a bad number for 0, and
+/// name no line.
 class ObjParser {
 public:
-    ObjParser(std::string_view text, const std::string& path) : text_(text), lines_(text), materials_(path) {}
+    ObjParser(std::string_view text, const std::string& path)
+        : text_(text), lines_(text), materials_(path), textures_(path) {}
 
     std::size_t lineNumber() const { return lines_.number(); }
 
@@ -28,7 +30,7 @@ public:
         std::string statement;
         for (lines_ = LineReader(text_); !lines_.atEnd();) {
             const std::string_view line = trim(lines_.next());
-            if (keywordOf(line) == "usemtl") color_ = materials_.colorOf(trim(line.substr(6)));
+            if (keywordOf(line) == "usemtl") useMaterial(trim(line.substr(6)));
             statement += contentOf(line);
             if (statement.ends_with('\\')) {
                 statement.back() = ' ';
@@ -44,6 +46,7 @@ public:
         // A scan with coloured vertices often names a plain material too.
         if (!mesh.vertexColors.empty()) mesh.faceColors.assign(mesh.faceCount(), std::nullopt);
         checkIndicesAhead();
+        textures_.putOn(mesh, materials_);
         for (const Index normal : cornerNormals_)
             draft_.cornerNormals.push_back(normal < normals_.size() ? normals_[normal] : Vec3(0));
         return std::move(draft_);
@@ -59,13 +62,20 @@ private:
             if (keyword == "f" && ++faces > mostFaces) limits::refuse("faces", mostFaces);
             if (keyword == "mtllib") materials_.addLibraries(trim(line.substr(keyword.size())));
             hasNormals_ = hasNormals_ || keyword == "vn";
+            hasCoordinates_ = hasCoordinates_ || keyword == "vt";
         }
+    }
+
+    void useMaterial(std::string_view name) {
+        color_ = materials_.colorOf(name);
+        textures_.useMaterial(name, draft_.mesh.faceCount());
     }
 
     void read(std::string_view statement) {
         const std::string keyword = keywordOf(statement);
         if (keyword == "v") readVertex(statement.substr(1));
         if (keyword == "vn") readNormal(statement.substr(2));
+        if (keyword == "vt") textures_.addCoordinates(statement.substr(2), lineNumber());
         if (keyword == "f") readFace(statement.substr(1));
     }
 
@@ -91,12 +101,6 @@ private:
         normals_.push_back(numbers.size() < 3 ? Vec3(0) : Vec3(numbers[0], numbers[1], numbers[2]));
     }
 
-    /// Numbers count from 1, or back from the latest if negative. `Mesh::none` for one that can name nothing.
-    static Index indexFrom(double number, std::size_t soFar) {
-        const double index = number < 0 ? static_cast<double>(soFar) + number : number - 1;
-        return index >= 0 && index < Mesh::none ? static_cast<Index>(index) : Mesh::none;
-    }
-
     /// A corner is "vertex", "vertex/texture" or "vertex/texture/normal", where the texture may be empty.
     void readFace(std::string_view rest) {
         const std::vector<std::string_view> corners = split(rest);
@@ -106,15 +110,18 @@ private:
             const std::size_t slash = corner.find('/');
             const std::optional<double> number = parseNumber(corner.substr(0, slash));
             if (!number || *number != std::floor(*number)) throw InputError("not-a-number", {excerpt(corner)});
-            const Index vertex = indexFrom(*number, draft_.mesh.vertices.size());
+            const Index vertex = objIndex(*number, draft_.mesh.vertices.size());
             if (vertex >= draft_.mesh.vertices.size() && (ahead_.empty() || vertex > ahead_.back().vertex))
                 ahead_.push_back({vertex, *number, lines_});
             vertices.push_back(vertex);
 
+            const std::string_view afterSlash = slash == std::string_view::npos ? "" : corner.substr(slash + 1);
+            if (hasCoordinates_) textures_.addCorner(afterSlash.substr(0, afterSlash.find('/')), lineNumber());
+
             if (!hasNormals_) continue;
             const std::size_t last = corner.rfind('/');
             const double normal = last == slash ? 0 : parseNumber(corner.substr(last + 1)).value_or(0);
-            cornerNormals_.push_back(indexFrom(normal, normals_.size()));
+            cornerNormals_.push_back(objIndex(normal, normals_.size()));
         }
         draft_.addFace(vertices, color_);
     }
@@ -138,7 +145,9 @@ private:
     std::string_view text_;
     LineReader lines_;
     Materials materials_;
+    ObjTextures textures_;
     std::optional<Vec3> color_;
+    bool hasCoordinates_ = false;
     bool hasNormals_ = false;
     std::vector<Vec3> normals_;
     std::vector<Index> cornerNormals_;
