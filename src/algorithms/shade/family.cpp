@@ -11,7 +11,18 @@
 namespace pixelstep::space {
 namespace {
 
-/// N, L, R and V at the point being lit, in the plane of N and L where their angles are true.
+/// The vector that decides the highlight.
+struct NamedDirection {
+    Vec3 direction;
+    const char* name;
+};
+
+NamedDirection highlightVector(const Input& input, const Vec3& normal, const Vec3& toLight, const Vec3& toEye) {
+    if (lightingOf(input).highlight == Highlight::Blinn) return {unitOrZero(toLight + toEye), "H"};
+    return {mirrored(toLight, normal), "R"};
+}
+
+/// N, L, V, and R or H, at the point being lit, in the plane of N and L where their angles are true.
 void showAngles(Scene& scene, const Moment& now, const Vec3& normal, const Vec3& toLight, const Vec3& toEye) {
     Marks& figure = scene.figure("@figure.vectors", {-1.45, -0.45, 1.45, 1.35}, 5);
     scene.figures.back().keepsAspect = true;
@@ -24,7 +35,8 @@ void showAngles(Scene& scene, const Moment& now, const Vec3& normal, const Vec3&
     };
     arrow(normal, Role::Probe, "N");
     arrow(toLight, Role::Second, "L");
-    arrow(mirrored(toLight, normal), Role::Fifth, "R");
+    const NamedDirection highlight = highlightVector(now.input(), normal, toLight, toEye);
+    arrow(highlight.direction, Role::Fifth, highlight.name);
     arrow(toEye, Role::First, "V");
 }
 
@@ -68,7 +80,9 @@ void addShadingTerms(const Moment& now, Terms& terms) {
     terms.set("n", lighting.shininess);
     if (!now["_triangle"].empty()) addTriangleTerms(now, terms);
     addIdleSideTerms(terms);
-    if (now.is("light")) terms.set("toLight", exactly(lighting.lights[now.arguments<shading::OneLight>().light - 1]));
+    if (!now.is("light")) return;
+    terms.set("toLight", exactly(lighting.lights[now.arguments<shading::OneLight>().light - 1]));
+    terms.set("toEye", exactly(unitOrZero(cameraOf(now.input()).eye() - toVec3(now["_point"]))));
 }
 
 }  // namespace
@@ -91,7 +105,8 @@ void markShading(const Moment& now, Scene& scene) {
     constexpr double arrowLength = 0.45;
     canvas.arrow(point, point + arrowLength * normal, Role::Probe).label("N");
     canvas.arrow(point, point + arrowLength * toLight, Role::Second).label("L").means("light");
-    canvas.arrow(point, point + arrowLength * mirrored(toLight, normal), Role::Fifth).label("R");
+    const NamedDirection highlight = highlightVector(now.input(), normal, toLight, toEye);
+    canvas.arrow(point, point + arrowLength * highlight.direction, Role::Fifth).label(highlight.name);
     outside.segment(point, stage.view.eye(), Role::First).dashed().label("V");
     outside.arrow(point, point + normal, Role::Probe).label("N");
 }
@@ -105,12 +120,14 @@ void markSpanEnds(const Moment& now, const char* left, const char* right, Scene&
 Algorithm shadingAlgorithm(std::string id, int order, Runner run) {
     Algorithm algorithm = spaceAlgorithm(std::move(id), "shade", order, {meshParameter("sphere:8")}, "32x32");
     addLightingParameters(algorithm);
-    algorithm.parameters.insert(algorithm.parameters.end(), {nearPlaneParameter(), phaseParameter()});
+    algorithm.parameters.insert(algorithm.parameters.end(), {Parameter::choice("model", {"phong", "blinn"}),
+                                                             nearPlaneParameter(), phaseParameter()});
     algorithm.examples = {{"sphere", "mesh=sphere:8"},
                           {"highlight", "mesh=sphere:8 size=128x128 shininess=60"},
                           {"torus", "mesh=torus:24 size=160x160 pitch=40 lights=-5 45 120 10 diffuse=0.55"},
                           {"vase", "mesh=vase:24 size=160x160 pitch=30"},
-                          {"from-behind", "lights=-150 -20"}};
+                          {"from-behind", "lights=-150 -20"},
+                          {"blinn", "mesh=sphere:8 size=64x64 model=blinn"}};
     algorithm.run = run;
     algorithm.marks = markShading;
     algorithm.terms = addShadingTerms;
@@ -135,8 +152,9 @@ void addLightingParameters(Algorithm& algorithm) {
 }
 
 Lighting lightingOf(const Input& input) {
-    return {lightsOf(input), input.number("ambient"), input.number("diffuse"), input.number("specular"),
-            input.number("shininess")};
+    const bool isBlinn = input.has("model") && input.choice("model") == "blinn";
+    return {lightsOf(input),          input.number("ambient"),   input.number("diffuse"),
+            input.number("specular"), input.number("shininess"), isBlinn ? Highlight::Blinn : Highlight::Phong};
 }
 
 }  // namespace pixelstep::space

@@ -6,6 +6,9 @@
 
 namespace pixelstep::space {
 
+/// What decides a highlight: the angle from R to V, or that from N to H.
+enum class Highlight : std::uint8_t { Phong, Blinn };
+
 /// White lights, all far away, and how a surface answers to them.
 struct Lighting {
     std::vector<Vec3> lights;  ///< The unit vector L towards each.
@@ -13,12 +16,13 @@ struct Lighting {
     double diffuse = 0;
     double specular = 0;
     double shininess = 1;
+    Highlight highlight = Highlight::Phong;
 };
 
 /// What one light gives to a point.
 struct LightShare {
     double cosine = 0;     ///< N·L
-    double alignment = 0;  ///< R·V
+    double alignment = 0;  ///< R·V, or N·H
     double diffuse = 0;
     double specular = 0;
 };
@@ -44,14 +48,16 @@ inline Vec3 mirrored(const Vec3& toLight, const Vec3& normal) {
     return 2 * glm::dot(normal, toLight) * normal - toLight;
 }
 
-/// Phong's reflection model for one light: kd (N·L) and ks (R·V)ⁿ. All three vectors are of unit length.
-/// A light behind the surface gives neither.
+/// The reflection model for one light: kd (N·L), and Phong's ks (R·V)ⁿ or Blinn's ks (N·H)ⁿ, where H is halfway
+/// between L and V. All the vectors are of unit length. A light behind the surface gives neither term.
 template <class Tracer>
 LightShare shareOf(const Vec3& toLight, const Vec3& normal, const Vec3& toEye, const Lighting& lighting) {
     using Math = VectorMath<Tracer>;
     const typename Tracer::Real cosine = Math::dot(normal, toLight);
     if (cosine <= 0) return {cosine};
-    const typename Tracer::Real alignment = Math::dot(Math::addScaled(-toLight, 2 * cosine, normal), toEye);
+    const typename Tracer::Real alignment = lighting.highlight == Highlight::Blinn
+                                                ? Math::dot(normal, Math::unit(toLight + toEye))
+                                                : Math::dot(Math::addScaled(-toLight, 2 * cosine, normal), toEye);
     const typename Tracer::Real highlight = alignment > 0 ? std::pow(raw(alignment), lighting.shininess) : 0;
     return {cosine, alignment, lighting.diffuse * cosine, lighting.specular * highlight};
 }

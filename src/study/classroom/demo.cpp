@@ -52,7 +52,7 @@ std::string defaultIn(const Input& input, const std::string& name) {
 
 /// Older copies refuse a parameter that they lack, so those added since version 1 are written only when they matter.
 bool isNeedless(const std::string& assignment, const std::vector<Input>& inputs) {
-    constexpr std::array later{"book=standard", "bits=tbrl", "cuts=lrbt", "form=octant"};
+    constexpr std::array later{"book=standard", "bits=tbrl", "cuts=lrbt", "form=octant", "model=phong"};
     if (std::find(later.begin(), later.end(), assignment) == later.end()) return false;
     const std::string name = assignment.substr(0, assignment.find('='));
     return std::all_of(inputs.begin(), inputs.end(), [&](const Input& input) {
