@@ -22,6 +22,15 @@ Algorithm spaceAlgorithm(std::string id, std::string job, int order, std::vector
     return algorithm;
 }
 
+void changeDefaults(Algorithm& algorithm, std::string_view values) {
+    for (const std::string& assignment : splitAssignments(values)) {
+        for (Parameter& parameter : algorithm.parameters) {
+            if (assignment.starts_with(parameter.name + "="))
+                parameter.defaultText = assignment.substr(parameter.name.size() + 1);
+        }
+    }
+}
+
 Parameter meshParameter(const char* initial) {
     return Parameter::asset("mesh", "mesh", initial);
 }

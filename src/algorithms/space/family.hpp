@@ -9,6 +9,9 @@ namespace pixelstep::space {
 /// is seen; the picture's size and the camera follow them.
 Algorithm spaceAlgorithm(std::string id, std::string job, int order, std::vector<Parameter> subject, const char* size);
 
+/// Takes assignments, such as "yaw=0 pitch=30".
+void changeDefaults(Algorithm& algorithm, std::string_view values);
+
 Parameter meshParameter(const char* initial);
 Parameter sliderParameter(const char* name, const char* initial, double low, double high);
 Parameter nearPlaneParameter();
