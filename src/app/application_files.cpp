@@ -5,6 +5,7 @@
 #include "core/base/progress.hpp"
 #include "core/base/strings.hpp"
 #include "core/describing/runs_source.hpp"
+#include "core/showing/takes_meshes.hpp"
 #include "core/showing/takes_pictures.hpp"
 #include "io/file_kind.hpp"
 #include "io/files.hpp"
@@ -17,13 +18,25 @@ namespace pixelstep {
 
 namespace {
 
+void assignFile(StepMode& stepper, const std::string& parameter, const std::string& path) {
+    std::error_code ignored;
+    const std::string fullPath = fromPath(std::filesystem::absolute(toPath(path), ignored));
+    stepper.open(stepper.session().input().with({parameter + "=" + fullPath}));
+}
+
+/// False unless the algorithm on show takes the mesh itself.
+bool showMeshHere(StepMode& stepper, const std::string& path) {
+    const auto* takes = stepper.session().algorithm().features.find<TakesMeshes>();
+    if (takes == nullptr || !kindOfFile(path).isMesh()) return false;
+    assignFile(stepper, takes->parameter, path);
+    return true;
+}
+
 /// False unless the algorithm on show takes the picture itself.
 bool showPictureHere(StepMode& stepper, const std::string& path) try {
-    const Input& input = stepper.session().input();
-    const auto* takes = input.algorithm().features.find<TakesPictures>();
+    const auto* takes = stepper.session().algorithm().features.find<TakesPictures>();
     if (takes == nullptr || !kindOfFile(path).isPicture()) return false;
-    std::error_code ignored;
-    stepper.open(input.with({takes->parameter + "=" + fromPath(std::filesystem::absolute(toPath(path), ignored))}));
+    assignFile(stepper, takes->parameter, path);
     return true;
 } catch (const InputError& error) {
     if (Progress::isCancellation(error)) throw;
@@ -33,7 +46,8 @@ bool showPictureHere(StepMode& stepper, const std::string& path) try {
 }  // namespace
 
 void Application::openFile(const std::string& path) {
-    if (mode_ == &stepper_ && showPictureHere(stepper_, path)) return settings_.addRecent(path);
+    if (mode_ == &stepper_ && (showPictureHere(stepper_, path) || showMeshHere(stepper_, path)))
+        return settings_.addRecent(path);
     Document document = readDocument(path);
     if (std::holds_alternative<CodeFile>(document) || std::holds_alternative<ClassWork>(document)) lesson_.end();
     open(std::move(document));

@@ -1,3 +1,4 @@
+#include "io/files.hpp"
 #include "study/catalogue.hpp"
 #include "support/command.hpp"
 #include "support/paths.hpp"
@@ -87,6 +88,18 @@ TEST(Stepper, AFileDroppedOnADialogLeavesTheKeysWorking) {
     ASSERT_EQ(&window.app().mode(), &window.app().comparer());
     window.press("l");
     EXPECT_EQ(window.app().ui().language(), Language::Chinese);
+}
+
+TEST(Stepper, ATextureAlgorithmTakesADroppedMeshAndPicture) {
+    const ScratchFolder folder;
+    writeFile(folder / "a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    writeFile(folder / "a.ppm", "P3 1 1 255 200 100 50\n");
+    Driver window("texture.map");
+    window.drop(folder / "a.obj");
+    window.drop(folder / "a.ppm");
+    EXPECT_EQ(window.session().algorithm().id, "texture.map");
+    EXPECT_EQ(window.session().input().text("mesh"), folder / "a.obj");
+    EXPECT_EQ(window.session().input().text("image"), folder / "a.ppm");
 }
 
 TEST(Stepper, SearchAndExamplesOpenOtherRuns) {
