@@ -69,8 +69,8 @@ TEST(Settings, VersionTwoOpensWholeAndABadSplitCostsOnlyItself) {
               (std::map<std::string, double>{{"step/right", 0.4}}));
 }
 
-TEST(Lessons, AllEightAreInBothLanguages) {
-    ASSERT_EQ(builtInLessons().size(), 8);
+TEST(Lessons, AllNineAreInBothLanguages) {
+    ASSERT_EQ(builtInLessons().size(), 9);
     for (const BuiltInLesson& lesson : builtInLessons()) {
         for (const Lesson::Page& page : lesson.load().pages) {
             EXPECT_NE(page.text.in(Language::English), page.text.in(Language::Chinese)) << lesson.name;
