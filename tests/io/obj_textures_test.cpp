@@ -92,6 +92,8 @@ TEST_F(ObjTextures, AFaultIsNamedOnlyToThoseThatNeedTheTexture) {
     mentions(squareCoordinates + wholeFace, "damaged");
     writeFile(folder_ / "a.mtl", "newmtl a\nmap_Kd gone.png\n");
     mentions(squareCoordinates + wholeFace, "gone.png");
+    writeFile(folder_ / "a.mtl", "");
+    mentions(squareCoordinates + wholeFace, "a.mtl is empty");
     std::filesystem::remove(toPath(folder_ / "a.mtl"));
     mentions(squareCoordinates + wholeFace, "a.mtl");
     EXPECT_NO_THROW(inputFor(squareCoordinates + wholeFace, "texture.map image=bricks"));

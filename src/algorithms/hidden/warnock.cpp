@@ -58,10 +58,12 @@ void markCloseUp(const Stage& stage, Mesh::Index face, Role role, bool isTinted,
     for (const Mesh::Triangle& triangle : stage.mesh.trianglesOf(face)) {
         for (const ScreenTriangle& piece : clipToNearPlane(stage.mesh.positionsOf(triangle), stage.view)) {
             const auto& [a, b, c] = piece.corners();
-            std::vector<Vec2> part = partWithin({flat(a.at), flat(b.at), flat(c.at)}, closeUp.extent);
-            for (const Vec2 corner : part) sum = sum + corner;
-            count += static_cast<double>(part.size());
-            if (isTinted && part.size() >= 3) closeUp.marks.area(std::move(part), role);
+            const std::vector<Vec2> corners{flat(a.at), flat(b.at), flat(c.at)};
+            if (isTinted) closeUp.marks.area(corners, role);
+            for (const Vec2 corner : partWithin(corners, closeUp.extent)) {
+                sum = sum + corner;
+                ++count;
+            }
         }
     }
     Sketch(closeUp.marks, stage.view).outline(stage.mesh.outlineOf(face), role);

@@ -131,6 +131,13 @@ bool isAtEdge(const Moment& now) {
     return now.is("cross", "keep", "drop");
 }
 
+/// Of the plane that is being clipped to. Before and after those, of any, by more than a crossing's rounding error.
+bool isOutside(const Moment& now, const Vec4& p) {
+    if (!now["_plane"].empty()) return sixPlanes[now["_plane"].integer()].distanceOf(p) < 0;
+    return std::any_of(sixPlanes.begin(), sixPlanes.end(),
+                       [&](const frustum::Plane& plane) { return plane.distanceOf(p) < -1e-9; });
+}
+
 void markPolygon(const Moment& now, const ThreeViews& views, Scene& scene) {
     const std::size_t count = now.rowCount("IN");
     const auto row = [&](std::size_t i) { return now.row<VertexRow>("IN", i % count); };
@@ -150,8 +157,7 @@ void markPolygon(const Moment& now, const ThreeViews& views, Scene& scene) {
 
     std::int64_t highest = 0;
     for (std::size_t i = 0; i < count; ++i) {
-        const bool isOutside = !now["_plane"].empty() && sixPlanes[now["_plane"].integer()].distanceOf(row(i).at()) < 0;
-        views.vertex(row(i), isOutside ? Role::Rejected : Role::Active, "IN", i);
+        views.vertex(row(i), isOutside(now, row(i).at()) ? Role::Rejected : Role::Active, "IN", i);
         highest = std::max(highest, row(i).vertex.first);
     }
     for (std::size_t i = 0; i < now.rowCount("OUT"); ++i) {

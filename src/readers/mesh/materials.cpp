@@ -105,7 +105,9 @@ bool Materials::addLibrary(const std::string& name) {
 }
 
 void Materials::readLibrary(const std::string& path) {
-    std::istringstream statements(plainStatements(readTextFile(path)));
+    const std::string text = readTextFile(path);
+    if (trim(text).empty()) throw InputError("mesh.empty-library", {path});
+    std::istringstream statements(plainStatements(text));
     std::map<std::string, int> places;
     std::vector<tinyobj::material_t> materials;
     std::string ignored;
