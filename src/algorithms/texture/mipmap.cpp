@@ -95,7 +95,8 @@ void marks(const Moment& now, Scene& scene) {
     const auto pyramid = keptPyramidOf(skin.pictures()[made.picture]);
     Marks& figure = showPyramid(scene, *pyramid, now.isLast() ? pyramid->size() : made.level + 1);
     const std::size_t source = std::max<std::size_t>(made.level, 1) - 1;
-    Marks& texels = showTexelsRound(scene, "@figure.level-texels", (*pyramid)[source], {2, 2}, 6);
+    const Vec2 place = isHalving(now) ? Vec2{2, 2} : placeIn(pyramid->front(), {0.5, 0.5});
+    Marks& texels = showTexelsRound(scene, "@figure.level-texels", (*pyramid)[source], place, 6);
     scene.figures.back().title.arguments = {source};
     if (isHalving(now)) markLevel(made.level, figure);
     if (now.label() == "halve") markTexels(texels, {0, 0}, 2, Role::Chosen);
