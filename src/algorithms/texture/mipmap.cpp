@@ -37,6 +37,7 @@ Marks& showPyramid(Scene& scene, const Pyramid& pyramid, std::size_t levelsMade)
     Framebuffer picture(size.x, size.y);
     for (std::size_t k = 0; k < levelsMade; ++k) panelOf(k).paint(pyramid, k, picture);
     Figure& figure = addSideFigure(scene, "@figure.pyramid", size);
+    figure.heightInLines = textureLines;
     figure.extent = figure.extent.grown(8);
     figure.extent.ymin -= 38;  // Room for the names of the two large levels.
     figure.features.add(FigurePicture{std::move(picture)});

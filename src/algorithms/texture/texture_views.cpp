@@ -37,10 +37,11 @@ Marks& showTexture(Scene& scene, const char* title, const Skin::Picture& picture
     Framebuffer shown(wholeTexture.side, wholeTexture.side);
     wholeTexture.paint(*keptPyramidOf(picture), 0, shown);
     Figure& figure = addSideFigure(scene, title, {wholeTexture.side, wholeTexture.side});
-    figure.extent = figure.extent.grown(24);
+    figure.extent = figure.extent.grown(32);
+    figure.heightInLines = textureLines;
     figure.features.add(FigurePicture{std::move(shown)});
-    figure.marks.text(wholeTexture.placeOf({0.5, -0.065}), Role::Guide, "u →");
-    figure.marks.text(wholeTexture.placeOf({-0.08, 0.5}), Role::Guide, "v");
+    figure.marks.text(wholeTexture.placeOf({0.5, -0.095}), Role::Guide, "u →");
+    figure.marks.text(wholeTexture.placeOf({-0.1, 0.5}), Role::Guide, "v");
     return figure.marks;
 }
 

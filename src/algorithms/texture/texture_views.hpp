@@ -25,6 +25,9 @@ struct TexturePanel {
 /// A multiple of the sides of small textures, so that their texels show equally large.
 inline constexpr TexturePanel wholeTexture{{0, 0}, 192};
 
+/// Few enough to fit on a slide, under the variables.
+inline constexpr double textureLines = 5;
+
 /// Shows a picture in `wholeTexture`, with its axes.
 Marks& showTexture(Scene& scene, const char* title, const Skin::Picture& picture);
 /// Shows `count` × `count` texels round a place. The marks are in texels.
