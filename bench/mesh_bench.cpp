@@ -26,7 +26,8 @@ void meshFrame(benchmark::State& state, const char* id) {
 
 const bool areFramesRegistered = [] {
     for (const char* id : {"hidden.painter", "hidden.zbuffer", "hidden.scanline", "shade.flat", "shade.gouraud",
-                           "shade.phong", "ray.trace", "ray.csg", "ray.bvh", "ray.path"}) {
+                           "shade.phong", "texture.map", "texture.mipmap", "texture.bump", "shadow.map", "ray.trace",
+                           "ray.csg", "ray.bvh", "ray.path"}) {
         benchmark::RegisterBenchmark((std::string("meshFrame/") + id).c_str(), meshFrame, id)
             ->DenseRange(1, 2)
             ->UseRealTime()

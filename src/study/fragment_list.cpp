@@ -38,22 +38,23 @@ std::vector<ListedFragment> listWrites(const Trace& trace, const std::vector<Pix
     return list;
 }
 
-std::vector<ListedFragment> inWords(const std::vector<Fragment>& fragments, const std::vector<PixelWrite>& writes,
+std::vector<ListedFragment> inWords(const std::vector<TestedFragment>& fragments, const std::vector<PixelWrite>& writes,
                                     const Narrator& narrator) {
     const auto written = std::count_if(fragments.begin(), fragments.end(),
-                                       [](const Fragment& f) { return f.fate == Fragment::Fate::Written; });
-    // Any further writes lie under the fragments, as a background does.
+                                       [](const TestedFragment& f) { return f.fate == TestedFragment::Fate::Written; });
+    // They are paired from the last. Where shading waits until all depths are tested, only that one gets a write.
+    auto unpaired = written - std::ssize(writes);
     auto write = writes.end() - std::min(written, std::ssize(writes));
     std::vector<ListedFragment> list;
-    for (const Fragment& fragment : fragments) {
+    for (const TestedFragment& fragment : fragments) {
         ListedFragment& listed =
             list.emplace_back(ListedFragment{formatValue(fragment.name, narrator.texts()), fragment.color, {}});
-        for (const Fragment::Test& test : fragment.tests)
+        for (const TestedFragment::Test& test : fragment.tests)
             listed.tests.push_back({narrator.fill(test.words), test.isPassed});
-        if (fragment.fate == Fragment::Fate::Blended) listed.fate = ListedFragment::Fate::Blended;
-        if (fragment.fate != Fragment::Fate::Written) continue;
+        if (fragment.fate == TestedFragment::Fate::Blended) listed.fate = ListedFragment::Fate::Blended;
+        if (fragment.fate != TestedFragment::Fate::Written) continue;
         listed.fate = ListedFragment::Fate::Overwritten;
-        if (write == writes.end()) continue;
+        if (unpaired-- > 0) continue;
         listed.color = write->color;
         listed.step = (write++)->step;
     }
@@ -67,8 +68,8 @@ std::vector<ListedFragment> fragmentsAt(const Session& session, Point pixel, Tex
     if (!PixelBox{0, 0, size.x - 1, size.y - 1}.contains(pixel)) return {};
     const std::vector<PixelWrite> writes = writesOf(session.trace(), pixel);
     const auto* lister = session.algorithm().features.find<ListsFragments>();
-    const std::vector<Fragment> fragments =
-        lister != nullptr ? lister->at(session.input(), pixel) : std::vector<Fragment>();
+    const std::vector<TestedFragment> fragments =
+        lister != nullptr ? lister->at(session.input(), pixel) : std::vector<TestedFragment>();
     std::vector<ListedFragment> list = fragments.empty() ? listWrites(session.trace(), writes, style)
                                                          : inWords(fragments, writes, Narrator(session.now(), style));
     const auto last = std::find_if(list.rbegin(), list.rend(), [](const ListedFragment& fragment) {

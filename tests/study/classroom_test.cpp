@@ -70,7 +70,8 @@ TEST(Settings, VersionTwoOpensWholeAndABadSplitCostsOnlyItself) {
 }
 
 TEST(Lessons, AllNineAreInBothLanguages) {
-    ASSERT_EQ(builtInLessons().size(), 9);
+    ASSERT_EQ(builtInLessons().size(), 11);
+    EXPECT_EQ(builtInLessons().back().name, "11-rays");
     for (const BuiltInLesson& lesson : builtInLessons()) {
         for (const Lesson::Page& page : lesson.load().pages) {
             EXPECT_NE(page.text.in(Language::English), page.text.in(Language::Chinese)) << lesson.name;

@@ -91,7 +91,7 @@ void addTerms(const Moment& now, Terms& terms) {
     terms.set("verdict", Word{wrong == 0 ? "right" : "wrong"});
 }
 
-std::vector<Fragment> paintedFragments(const Input& input, Point pixel) {
+std::vector<TestedFragment> paintedFragments(const Input& input, Point pixel) {
     const Stage stage = stageOf(input);
     const auto distanceOf = [&](const Covering& one) {
         return stage.view.distanceTo(stage.mesh.centerOf(one.triangle.face));
@@ -99,11 +99,11 @@ std::vector<Fragment> paintedFragments(const Input& input, Point pixel) {
     std::vector<Covering> coverings = coveringsOf(stage, pixel);
     std::stable_sort(coverings.begin(), coverings.end(),
                      [&](const Covering& a, const Covering& b) { return distanceOf(a) > distanceOf(b); });
-    std::vector<Fragment> fragments;
+    std::vector<TestedFragment> fragments;
     for (const Covering& covering : coverings) {
         const Mesh::Index face = covering.triangle.face;
         const Caption words{"@fragment.painted", {brief(distanceOf(covering)), covering.z}};
-        fragments.push_back({faceName(face), stage.flatColorOf(face), {{words, true}}, Fragment::Fate::Written});
+        fragments.push_back({faceName(face), stage.flatColorOf(face), {{words, true}}, TestedFragment::Fate::Written});
     }
     return fragments;
 }

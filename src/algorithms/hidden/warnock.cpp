@@ -2,6 +2,7 @@
 
 #include "algorithms/hidden/family.hpp"
 #include "algorithms/space/family.hpp"
+#include "algorithms/space/fragments.hpp"
 #include "core/describing/registry.hpp"
 
 namespace pixelstep::space {
@@ -136,6 +137,7 @@ Algorithm describe() {
                           {"torus", "mesh=torus:8 size=64x64 pitch=35"},
                           {"edge-on", "mesh=square pitch=0"}};
     algorithm.tables = {{"FACES", {"face", "lies"}}};
+    algorithm.features.add(ListsFragments{sortedFragments});
     algorithm.marks = marks;
     algorithm.terms = addTerms;
     return algorithm;

@@ -179,7 +179,7 @@ void addTerms(const Moment& now, Terms& terms) {
     }
 }
 
-std::vector<Fragment> fragmentsOf(const Input& input, Point pixel) {
+std::vector<TestedFragment> fragmentsOf(const Input& input, Point pixel) {
     const Stage stage = stageOf(input);
     const Ray ray{stage.view.eye(), stage.view.directionThrough(toVec2(pixel))};
     std::vector<Pierced> surfaces;

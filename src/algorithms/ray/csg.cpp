@@ -211,7 +211,7 @@ void addTerms(const Moment& now, Terms& terms) {
 }
 
 /// Each crossing of a primitive ahead of the eye.
-std::vector<Fragment> fragmentsOf(const Input& input, Point pixel) {
+std::vector<TestedFragment> fragmentsOf(const Input& input, Point pixel) {
     const Solid& solid = input.asset<Solid>("solid");
     const View view = viewOf(input);
     std::vector<Crossings> found;
@@ -225,19 +225,19 @@ std::vector<Fragment> fragmentsOf(const Input& input, Point pixel) {
     std::stable_sort(all.begin(), all.end(), [](const Crossing& a, const Crossing& b) { return a.t < b.t; });
 
     const Crossing* first = firstAhead(found.back());
-    std::vector<Fragment> fragments;
+    std::vector<TestedFragment> fragments;
     for (const Crossing& crossing : all) {
         const auto isThis = [&](const Crossing& c) { return c.t == crossing.t && c.primitive == crossing.primitive; };
         const bool isKept = std::any_of(found.back().begin(), found.back().end(), isThis);
-        Fragment& fragment = fragments.emplace_back(
-            Fragment{nodeName(crossing.primitive), toColor(distinctColor(crossing.primitive)), {}});
+        TestedFragment& fragment = fragments.emplace_back(
+            TestedFragment{nodeName(crossing.primitive), toColor(distinctColor(crossing.primitive)), {}});
         fragment.tests.push_back(
             {{isKept ? "@fragment.boundary" : "@fragment.no-boundary", {brief(crossing.t)}}, isKept});
         if (!isKept) continue;
         const Caption words{isThis(*first) ? "@fragment.first-hit" : "@fragment.later-hit",
                             {brief(crossing.t), brief(first->t)}};
         fragment.tests.push_back({words, isThis(*first)});
-        if (isThis(*first)) fragment.fate = Fragment::Fate::Written;
+        if (isThis(*first)) fragment.fate = TestedFragment::Fate::Written;
     }
     return fragments;
 }

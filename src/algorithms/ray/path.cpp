@@ -154,19 +154,21 @@ void addTerms(const Moment& now, Terms& terms) {
 }
 
 /// The first hits of the pixel's samples are its fragments, and each has its share in the mean.
-std::vector<Fragment> fragmentsOf(const Input& input, Point pixel) {
+std::vector<TestedFragment> fragmentsOf(const Input& input, Point pixel) {
     const Room room = roomOf(input);
     const View view = viewOf(input);
     const PathRules rules = rulesOf(input);
     Framebuffer nowhere;
     SilentTracer<Framebuffer> silent(nowhere);
-    std::vector<Fragment> fragments;
+    std::vector<TestedFragment> fragments;
     for (std::int64_t sample = 1; sample <= rules.samples; ++sample) {
         std::vector<Bounce> bounces;
         const Vec3 light = samplePixel(room, rules, view, pixel, sample, silent, &bounces);
         const Bounce& first = bounces.front();
-        Fragment fragment{
-            first.spot ? first.spot->name : Word{"sky"}, toColor(gammaEncoded(light)), {}, Fragment::Fate::Blended};
+        TestedFragment fragment{first.spot ? first.spot->name : Word{"sky"},
+                                toColor(gammaEncoded(light)),
+                                {},
+                                TestedFragment::Fate::Blended};
         if (first.onLamp)
             fragment.tests.push_back({{first.seesLamp ? "@fragment.lamp" : "@fragment.no-lamp", {}}, first.seesLamp});
         fragment.tests.push_back({{"@fragment.path", {sample, bounces.size() - 1, brief(light)}}, light != Vec3(0)});

@@ -225,7 +225,7 @@ void addTerms(const Moment& now, Terms& terms) {
     terms.set("refractions", count(CastRay::Kind::Refracted));
 }
 
-Fragment::Test shadowTest(const World& world, const Ray& shadow, const Vec3& normal, std::size_t light) {
+TestedFragment::Test shadowTest(const World& world, const Ray& shadow, const Vec3& normal, std::size_t light) {
     if (glm::dot(normal, shadow.direction) <= 0) return {{"@fragment.unlit", {light}}, false};
     const std::optional<Hit> blocker = world.firstHit(shadow);
     const double passed = transparencyAlong(world, shadow, blocker);
@@ -234,7 +234,7 @@ Fragment::Test shadowTest(const World& world, const Ray& shadow, const Vec3& nor
 }
 
 /// Every surface that the eye's ray would pass through if it went straight on.
-std::vector<Fragment> fragmentsOf(const Input& input, Point pixel) {
+std::vector<TestedFragment> fragmentsOf(const Input& input, Point pixel) {
     const World world = worldOf(input);
     const View view = viewOf(input);
     const Ray ray{view.eye(), view.directionThrough(toVec2(pixel))};
@@ -243,7 +243,7 @@ std::vector<Fragment> fragmentsOf(const Input& input, Point pixel) {
         t += hit->t;
         surfaces.push_back({hit->name, t, hit->material.color});
     }
-    std::vector<Fragment> fragments = nearestFirst(std::move(surfaces));
+    std::vector<TestedFragment> fragments = nearestFirst(std::move(surfaces));
     if (const std::optional<Hit> hit = world.firstHit(ray)) {
         const Vec3 normal = glm::dot(hit->normal, ray.direction) < 0 ? hit->normal : -hit->normal;
         const std::vector<Vec3> lights = lightsOf(input);

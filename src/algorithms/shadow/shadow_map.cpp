@@ -1,6 +1,7 @@
 #include "algorithms/shadow/shadow_map.hpp"
 
 #include "algorithms/shadow/floor.hpp"
+#include "algorithms/space/fragments.hpp"
 #include "algorithms/texture/family.hpp"
 #include "core/describing/registry.hpp"
 #include "core/showing/side_views.hpp"
@@ -183,6 +184,28 @@ void addTerms(const Moment& now, Terms& terms) {
     if (now.is("lit", "shadow")) terms.set("verdict", verdictOn(now, run, spot));
 }
 
+std::vector<TestedFragment> fragmentsOf(const Input& input, Point pixel) {
+    Progression run(input);
+    const Stage stage = run.stage();
+    std::vector<TestedFragment> fragments = depthTested(stage, coveringsOf(stage, pixel), false);
+    VisibleSurface surface(stage);
+    const Fragment* seen = surface.at(pixel);
+    if (seen == nullptr) return fragments;
+
+    for (const Mesh::Triangle& triangle : run.scene.triangles) run.map.draw(run.scene.positionsOf(triangle));
+    const Spot spot = spotOf(stage, *seen);
+    const double depth = run.map.depthOf(spot.point);
+    const double stored = run.map.storedAt(run.map.texelAt(run.map.placeOf(spot.point)));
+    const double bias = input.number("bias");
+    const bool isLit = depth <= stored + bias;
+    TestedFragment::Test test{
+        {isLit ? "@fragment.mapped" : "@fragment.beyond-map", {brief(depth), brief(stored), bias}}, isLit};
+    if (glm::dot(spot.normal, run.map.toLight()) <= 0) test = {{"@fragment.unlit", {1}}, false};
+    const auto isWritten = [](const TestedFragment& one) { return one.fate == TestedFragment::Fate::Written; };
+    std::find_if(fragments.rbegin(), fragments.rend(), isWritten)->tests.push_back(test);
+    return fragments;
+}
+
 Algorithm describe() {
     Algorithm algorithm =
         spaceAlgorithm("shadow.map", "shadow", 1154,
@@ -212,6 +235,8 @@ Algorithm describe() {
         if (input.setting("lights").numbers.size() != 2) throw InputError("one-light").at("lights");
     };
     algorithm.features.add(TakesMeshes{"mesh"});
+    algorithm.features.add(SharesRows{{"shadowed"}});
+    algorithm.features.add(ListsFragments{fragmentsOf});
     algorithm.marks = marks;
     algorithm.terms = addTerms;
     return algorithm;

@@ -24,19 +24,19 @@ std::vector<Covering> coveringsOf(const Stage& stage, Point pixel) {
     return found;
 }
 
-void testDepth(Fragment& fragment, double z, double& stored) {
+void testDepth(TestedFragment& fragment, double z, double& stored) {
     fragment.tests.push_back({{z < stored ? "@fragment.nearer" : "@fragment.farther", {z, stored}}, z < stored});
     if (z >= stored) return;
-    fragment.fate = Fragment::Fate::Written;
+    fragment.fate = TestedFragment::Fate::Written;
     stored = z;
 }
 
-std::vector<Fragment> depthTested(const Stage& stage, const std::vector<Covering>& coverings, bool skipsBack) {
-    std::vector<Fragment> fragments;
+std::vector<TestedFragment> depthTested(const Stage& stage, const std::vector<Covering>& coverings, bool skipsBack) {
+    std::vector<TestedFragment> fragments;
     double stored = 1;
     for (const Covering& covering : coverings) {
         const Mesh::Index face = covering.triangle.face;
-        Fragment& fragment = fragments.emplace_back(Fragment{faceName(face), stage.flatColorOf(face), {}});
+        TestedFragment& fragment = fragments.emplace_back(TestedFragment{faceName(face), stage.flatColorOf(face), {}});
         if (skipsBack) {
             const auto [a, b, c] = stage.mesh.positionsOf(covering.triangle);
             const Vec3 normal = glm::cross(b - a, c - a);
@@ -50,20 +50,31 @@ std::vector<Fragment> depthTested(const Stage& stage, const std::vector<Covering
     return fragments;
 }
 
-std::vector<Fragment> zBufferFragments(const Input& input, Point pixel) {
+std::vector<TestedFragment> zBufferFragments(const Input& input, Point pixel) {
     const Stage stage = stageOf(input);
     return depthTested(stage, coveringsOf(stage, pixel), false);
 }
 
-std::vector<Fragment> shaderFragments(const Input& input, Point pixel) {
+std::vector<TestedFragment> shaderFragments(const Input& input, Point pixel) {
     const Stage stage = stageOf(input);
     return depthTested(stage, coveringsOf(stage, pixel),
                        stage.mesh.isClosed && !ProjectedMesh(stage.mesh, stage.view).isCut());
 }
 
-std::vector<Fragment> nearestFirst(std::vector<Pierced> surfaces) {
+std::vector<TestedFragment> sortedFragments(const Input& input, Point pixel) {
+    const Stage stage = stageOf(input);
+    std::vector<Covering> coverings = coveringsOf(stage, pixel);
+    std::stable_sort(coverings.begin(), coverings.end(),
+                     [](const Covering& a, const Covering& b) { return a.z < b.z; });
+    std::vector<TestedFragment> fragments = depthTested(stage, coverings, false);
+    for (TestedFragment& fragment : fragments)
+        fragment.tests[0].words.pattern = fragment.tests[0].isPassed ? "@fragment.least" : "@fragment.not-least";
+    return fragments;
+}
+
+std::vector<TestedFragment> nearestFirst(std::vector<Pierced> surfaces) {
     std::stable_sort(surfaces.begin(), surfaces.end(), [](const Pierced& a, const Pierced& b) { return a.t < b.t; });
-    std::vector<Fragment> fragments;
+    std::vector<TestedFragment> fragments;
     for (const Pierced& surface : surfaces) {
         const bool isFirst = fragments.empty();
         const Caption words{isFirst ? "@fragment.first-hit" : "@fragment.later-hit",
@@ -71,7 +82,7 @@ std::vector<Fragment> nearestFirst(std::vector<Pierced> surfaces) {
         fragments.push_back({surface.name,
                              toColor(surface.color),
                              {{words, isFirst}},
-                             isFirst ? Fragment::Fate::Written : Fragment::Fate::Discarded});
+                             isFirst ? TestedFragment::Fate::Written : TestedFragment::Fate::Discarded});
     }
     return fragments;
 }

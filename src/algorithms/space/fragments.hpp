@@ -18,14 +18,16 @@ struct Covering {
 std::vector<Covering> coveringsOf(const Stage& stage, Point pixel);
 
 /// Adds the z-buffer's test to a fragment. If that passes, the fragment is written, and so is its depth.
-void testDepth(Fragment& fragment, double z, double& stored);
+void testDepth(TestedFragment& fragment, double z, double& stored);
 
 /// What a z-buffer makes of each covering. With `skipsBack`, they must first face the eye.
-std::vector<Fragment> depthTested(const Stage& stage, const std::vector<Covering>& coverings, bool skipsBack);
+std::vector<TestedFragment> depthTested(const Stage& stage, const std::vector<Covering>& coverings, bool skipsBack);
 
 // For `ListsFragments`: of a plain z-buffer, and of whatever draws through a `Renderer`.
-std::vector<Fragment> zBufferFragments(const Input& input, Point pixel);
-std::vector<Fragment> shaderFragments(const Input& input, Point pixel);
+std::vector<TestedFragment> zBufferFragments(const Input& input, Point pixel);
+std::vector<TestedFragment> shaderFragments(const Input& input, Point pixel);
+/// Of a method that finds the nearest face without taking them in turn. From near to far.
+std::vector<TestedFragment> sortedFragments(const Input& input, Point pixel);
 
 /// A surface that the ray from the eye passes through.
 struct Pierced {
@@ -35,6 +37,6 @@ struct Pierced {
 };
 
 /// From near to far. The first is the one that is written.
-std::vector<Fragment> nearestFirst(std::vector<Pierced> surfaces);
+std::vector<TestedFragment> nearestFirst(std::vector<Pierced> surfaces);
 
 }  // namespace pixelstep::space

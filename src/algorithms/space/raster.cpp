@@ -3,9 +3,13 @@
 namespace pixelstep::space {
 namespace {
 
+Point snapped(const Vec3& screen) {
+    return {roundToInt(screen.x * subpixels), roundToInt(screen.y * subpixels)};
+}
+
 ScreenCorner cornerAt(const Vec4& clip, const Vec3& weights, const View& view) {
     const Vec3 at = view.toScreen(clip);
-    return {at, {roundToInt(at.x * subpixels), roundToInt(at.y * subpixels)}, 1 / clip.w, weights};
+    return {at, snapped(at), 1 / clip.w, weights};
 }
 
 }  // namespace
@@ -37,19 +41,21 @@ std::vector<ScreenTriangle> clipToNearPlane(const std::array<Vec3, 3>& corners, 
 
 [[gnu::flatten]] ProjectedMesh::ProjectedMesh(const Mesh& mesh, const View& view, bool correctsPerspective)
     : mesh_(mesh), view_(view) {
-    vertices_.reserve(mesh.vertices.size());
-    rows_.reserve(mesh.vertices.size());
-    for (const Vec3& position : mesh.vertices) {
-        const Vec4 clip = view.toClip(position);
+    vertices_.resize(mesh.vertices.size());
+    rows_.resize(mesh.vertices.size());
+    for (std::size_t i = 0; i < mesh.vertices.size(); ++i) {
+        const Vec4 clip = view.toClip(mesh.vertices[i]);
         if (pastNearPlane(clip) < 0) {
-            vertices_.push_back({Vec3(0), {}, 0});
             isCut_ = true;
-        } else {
-            const ScreenCorner corner = cornerAt(clip, Vec3(0), view);
-            vertices_.push_back({corner.at, corner.snapped, correctsPerspective ? corner.inverseW : 1});
+            continue;
         }
-        rows_.push_back(static_cast<std::uint16_t>(
-            std::clamp<std::int64_t>(vertices_.back().snapped.y / subpixels, 0, view.size().y - 1)));
+        // Member by member, since copying a whole corner that has just been written stalls the processor.
+        Vertex& vertex = vertices_[i];
+        vertex.at = view.toScreen(clip);
+        vertex.snapped = snapped(vertex.at);
+        vertex.inverseW = correctsPerspective ? 1 / clip.w : 1;
+        rows_[i] =
+            static_cast<std::uint16_t>(std::clamp<std::int64_t>(vertex.snapped.y / subpixels, 0, view.size().y - 1));
     }
 }
 

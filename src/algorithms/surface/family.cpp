@@ -41,7 +41,7 @@ Grips::Grip gripOn(const Vec3& point, std::size_t index, Vec2 place, const View&
 
 }  // namespace
 
-std::vector<Fragment> patchFragments(const Input& input, Point pixel, const DrawPatch& drawPatch) {
+std::vector<TestedFragment> patchFragments(const Input& input, Point pixel, const DrawPatch& drawPatch) {
     std::vector<std::array<Vec3, 4>> quads;
     PatchStyle style = patchStyleOf(input);
     style.quads = &quads;
@@ -50,15 +50,16 @@ std::vector<Fragment> patchFragments(const Input& input, Point pixel, const Draw
     drawPatch(style, silent);
 
     const View view = viewOf(input);
-    std::vector<Fragment> fragments;
+    std::vector<TestedFragment> fragments;
     double stored = 1;
     for (std::size_t i = 0; i < quads.size(); ++i) {
         for (const std::size_t second : {1, 2}) {
             for (const ScreenTriangle& piece :
                  clipToNearPlane({quads[i][0], quads[i][second], quads[i][second + 1]}, view)) {
                 if (const std::optional<double> z = depthAt(piece, pixel))
-                    testDepth(fragments.emplace_back(Fragment{faceName(static_cast<std::int64_t>(i)), transparent, {}}),
-                              *z, stored);
+                    testDepth(
+                        fragments.emplace_back(TestedFragment{faceName(static_cast<std::int64_t>(i)), transparent, {}}),
+                        *z, stored);
             }
         }
     }

@@ -24,6 +24,6 @@ void markCurveOfCurves(const Moment& now, Scene& scene, const CurveThrough& curv
 
 using DrawPatch = std::function<void(PatchStyle style, SilentTracer<Framebuffer>& t)>;
 /// Those of a shaded patch. A wire one has none but its writes.
-std::vector<Fragment> patchFragments(const Input& input, Point pixel, const DrawPatch& drawPatch);
+std::vector<TestedFragment> patchFragments(const Input& input, Point pixel, const DrawPatch& drawPatch);
 
 }  // namespace pixelstep::space

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "algorithms/space/fragments.hpp"
 #include "algorithms/texture/sampling.hpp"
 #include "core/describing/asset.hpp"
 #include "core/showing/takes_meshes.hpp"
@@ -18,6 +19,8 @@ Algorithm textureAlgorithm(std::string id, std::string job, int order, const std
     algorithm.parameters.push_back(nearPlaneParameter());
     algorithm.features.add(TakesPictures{"image"});
     algorithm.features.add(TakesMeshes{"mesh"});
+    algorithm.features.add(SharesRows{});
+    algorithm.features.add(ListsFragments{zBufferFragments});
     algorithm.validate = [](const Input& input) { skinOf(input); };
     algorithm.run = run;
     return algorithm;

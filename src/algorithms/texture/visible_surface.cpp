@@ -2,14 +2,15 @@
 
 namespace pixelstep::space {
 
-VisibleSurface::VisibleSurface(const Stage& stage) : stage_(stage), rows_(stage.view.size().y) {
+VisibleSurface::VisibleSurface(const Stage& stage, RowShare rows) : stage_(stage), rows_(stage.view.size().y) {
     const ProjectedMesh projected(stage.mesh, stage.view);
     DepthBuffer depths(stage.view.size());
     for (std::size_t triangle = 0; triangle < stage.mesh.triangles.size(); ++triangle) {
+        if (!projected.mayReach(stage.mesh.triangles[triangle], rows)) continue;
         reportProgress(triangle, 2 * stage.mesh.triangles.size());
         auto index = static_cast<Mesh::Index>(2 * triangle);
         projected.forEachPiece(stage.mesh.triangles[triangle], [&](const ScreenTriangle& piece) {
-            piece.forEachSpan([&](const Span& span) {
+            piece.forEachSpan(rows, [&](const Span& span) {
                 std::vector<Mesh::Index>& row = rows_[span.y];
                 row.resize(stage.view.size().x, Mesh::none);
                 depths.forEachNearer(span, [&](std::int64_t x) { row[x] = index; });

@@ -8,7 +8,8 @@ namespace pixelstep::space {
 /// The nearest triangle at each pixel, found by a z-buffer before anything is coloured. So each pixel is coloured once.
 class VisibleSurface {
 public:
-    explicit VisibleSurface(const Stage& stage);
+    /// Outside `rows`, nothing is seen.
+    explicit VisibleSurface(const Stage& stage, RowShare rows = {});
 
     /// Null where nothing is seen. It is good until the next call.
     const Fragment* at(Point pixel);
@@ -28,10 +29,11 @@ Facet facetSeen(const Stage& stage, const Fragment& fragment);
 /// Visits the pixels that show something, row after row upwards. Each is a decision, and each row a phase.
 template <class Tracer>
 void forEachFragment(const Stage& stage, Tracer& t, const auto& paint) {
-    VisibleSurface surface(stage);
+    VisibleSurface surface(stage, t.rows());
     const Point size = stage.view.size();
     for (std::int64_t y = 0; y < size.y; ++y) {
         reportProgress(size.y + y, 2 * size.y);
+        if (!t.rows().has(y)) continue;
         for (std::int64_t x = 0; x < size.x; ++x) {
             const Fragment* fragment = surface.at({x, y});
             if (fragment == nullptr) continue;

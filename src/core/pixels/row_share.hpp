@@ -7,7 +7,7 @@ namespace pixelstep {
 /// The rows of a picture that fall to one of `count` threads. They are dealt out in stripes, so that each thread
 /// gets its part of whatever is slow to draw. By default it is all rows.
 struct RowShare {
-    static constexpr std::uint32_t stripeHeight = 16;
+    static constexpr std::uint32_t stripeHeight = 32;
 
     std::uint32_t index = 0;
     std::uint32_t count = 1;

@@ -6,7 +6,7 @@
 namespace pixelstep {
 
 /// A piece of a surface that reaches one pixel of a picture, and so has a claim to colour it.
-struct Fragment {
+struct TestedFragment {
     enum class Fate : std::uint8_t {
         Discarded,
         Written,  ///< The last that is written is the one that shows.
@@ -26,7 +26,7 @@ struct Fragment {
 /// Of a `Rendering`: it can list the fragments of a pixel in the order in which they arrive, even those that it throws
 /// away. Without it, a pixel's fragments are its writes.
 struct ListsFragments {
-    std::vector<Fragment> (*at)(const Input& input, Point pixel);
+    std::vector<TestedFragment> (*at)(const Input& input, Point pixel);
 };
 
 }  // namespace pixelstep
