@@ -5,6 +5,7 @@
 #include "algorithms/line/bresenham.hpp"
 #include "core/plane/hex_grid.hpp"
 #include "core/showing/draws_over.hpp"
+#include "core/showing/rendering.hpp"
 
 namespace pixelstep {
 namespace {
@@ -68,8 +69,11 @@ Framebuffer pictureOf(const Outcome& outcome) {
 
 Framebuffer pictureOf(const Input& input, const Outcome& outcome) {
     const auto* drawsOver = input.algorithm().features.find<DrawsOver>();
-    if (drawsOver == nullptr) return isHexagonal(input) ? hexagonalPictureOf(outcome) : pictureOf(outcome);
-    Framebuffer picture = drawsOver->picture(input);
+    // A rendering has drawn its own outlines, and kept them within its size.
+    if (drawsOver == nullptr && input.algorithm().features.find<Rendering>() == nullptr)
+        return isHexagonal(input) ? hexagonalPictureOf(outcome) : pictureOf(outcome);
+    Framebuffer picture =
+        drawsOver != nullptr ? drawsOver->picture(input) : Framebuffer(outcome.pixels.bounds(), white);
     outcome.pixels.drawOn(picture);
     return picture;
 }
