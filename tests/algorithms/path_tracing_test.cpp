@@ -52,7 +52,7 @@ TEST(PathTracing, SeekingTheLampChangesOnlyTheNoiseAndWallsLendTheirColour) {
 
 TEST(PathTracing, TheSameSeedGivesTheSamePictureAndSixteenTimesTheSamplesAQuarterOfTheNoise) {
     const auto noiseWith = [](int samples) {
-        const std::string command = "ray.path size=24x24 distance=2 depth=1 samples=" + std::to_string(samples);
+        const std::string command = "ray.path size=24x24 distance=0.5 depth=1 samples=" + std::to_string(samples);
         const std::vector<Color> a = pictureFrom(inputOf(command)).pixels();
         const std::vector<Color> b = pictureFrom(inputOf(command + " seed=2")).pixels();
         EXPECT_EQ(a, pictureFrom(inputOf(command)).pixels());

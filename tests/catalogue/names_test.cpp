@@ -35,6 +35,7 @@ const std::vector<Exemption>& exemptions() {
         exempt("hex.ellipse", "X"),
         exempt("mesh.half-edge", "V|E|F"),
         exempt("shade.flat", "I"),
+        exempt("ray.path", "L"),
         exempt("image.ordered-dither", "M"),
         // The matrix, which heads a figure of its own.
         exempt("transform.*", "M"),

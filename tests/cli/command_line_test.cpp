@@ -39,6 +39,19 @@ TEST(CommandLine, RunPrintsPixelsAndResults) {
     EXPECT_NE(pixelstep({"run", "line.dda", "to=3,1"}).out.find("1 | . . # #\n0 | # # . .\n"), std::string::npos);
 }
 
+TEST(CommandLine, RunSavesARenderingAtItsSizeThoughEdgesReachItsBorder) {
+    const ScratchFolder folder;
+    ASSERT_EQ(
+        pixelstep({"run", "hidden.lines", "mesh=cube", "size=40x30", "distance=1.6", "-o", folder / "a.png"}).status,
+        0);
+    const std::string bytes = readFile(folder / "a.png");
+    int width = 0;
+    int height = 0;
+    stbi_info_from_memory(reinterpret_cast<const stbi_uc*>(bytes.data()), static_cast<int>(bytes.size()), &width,
+                          &height, nullptr);
+    EXPECT_EQ((Point{width, height}), (Point{40, 30}));
+}
+
 TEST(CommandLine, RunSavesAPictureWithYUp) {
     const ScratchFolder folder;
     for (const char* name : {"线.png", "线.BMP"}) {

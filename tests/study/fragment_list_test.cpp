@@ -75,7 +75,7 @@ TEST(Fragments, AHoleDiscardsEveryCrossing) {
 }
 
 TEST(Fragments, AShadedPatchListsWhatItHides) {
-    const Session session(inputOf("surface.bezier style=shaded size=24x24 pitch=0"));
+    const Session session(inputOf("surface.bezier style=shaded size=24x24 yaw=-60 pitch=10"));
     int discarded = 0;
     for (int y = 0; y < 24; ++y) {
         for (const ListedFragment& fragment : fragmentsAt(session, {12, y}, Language::English))

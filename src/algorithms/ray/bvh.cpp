@@ -4,6 +4,7 @@
 #include "algorithms/space/fragments.hpp"
 #include "algorithms/space/outside_view.hpp"
 #include "core/describing/registry.hpp"
+#include "core/showing/side_views.hpp"
 
 namespace pixelstep::space {
 namespace {
@@ -91,6 +92,17 @@ private:
     std::vector<std::pair<std::size_t, Role>> visited_;
 };
 
+Marks& addSlabFigure(Scene& scene) {
+    Marks& figure = scene.figure("@figure.slabs", {0, -0.6, 1, 3.6}, 4);
+    double y = 3;
+    for (const char* name : {"x", "y", "z", "∩"}) {
+        figure.text({0.06, y}, Role::Ideal, name);
+        figure.segment({0.14, y}, {0.98, y}, Role::Guide);
+        --y;
+    }
+    return figure;
+}
+
 /// A bar for the stretch of t in each slab, and under them what they have in common.
 void drawSlabs(const Slabs& slabs, double middle, Marks& figure) {
     constexpr double reach = 2.2;
@@ -99,8 +111,6 @@ void drawSlabs(const Slabs& slabs, double middle, Marks& figure) {
     for (std::size_t row = 0; row < stretches.size(); ++row) {
         const double y = 3 - static_cast<double>(row);
         const Role role = row < 3 ? seriesRole(row) : Role::Chosen;
-        figure.text({0.06, y}, role, std::array{"x", "y", "z", "∩"}[row]);
-        figure.segment({0.14, y}, {0.98, y}, Role::Guide);
         if (stretches[row].isEmpty()) continue;
         figure.area(cornersOf({xOf(stretches[row].enter), y - 0.3, xOf(stretches[row].leave), y + 0.3}), role);
     }
@@ -122,12 +132,12 @@ void markTriangle(const Mesh& mesh, std::size_t triangle, Role role, const Sketc
 void marks(const Moment& now, Scene& scene) {
     const Stage stage = stageOf(now.input());
     const Bvh& tree = treeOf(now.input());
-    const Sketch canvas = sketchOnCanvas(scene, stage.view);
-    scene.extent = boundsOf(stage.view.size());
+    const Sketch canvas = sketchOnCanvas(scene, stage);
     OutsideView outside(scene, now.input(), stage.view, 1.3);
     outside.showMesh(stage.mesh);
     const TreeFigure figure(now, tree, scene);
-    Marks& slabs = scene.figure("@figure.slabs", {0, -0.6, 1, 3.6}, 4);
+    scene.figures.back().features.add(BesideCanvas{});
+    Marks& slabs = addSlabFigure(scene);
     if (!now.isLast()) canvas.wireframe(stage.mesh);
 
     if (!now["x"].empty()) {
@@ -196,9 +206,10 @@ Algorithm describe() {
     algorithm.parameters.insert(algorithm.parameters.end(),
                                 {Parameter("leaf", Parameter::Kind::Number, "3").within(1, 1024),
                                  Parameter::choice("show", {"faces", "cost"})});
+    changeDefaults(algorithm, "pitch=40 distance=2.9");
     algorithm.examples = {{"torus", "mesh=torus:6"},
                           {"icosahedron", "mesh=icosahedron size=16x16"},
-                          {"cost", "mesh=torus:48 size=160x160 pitch=35 show=cost"},
+                          {"cost", "mesh=torus:48 size=160x160 show=cost"},
                           {"no-tree", "mesh=icosahedron size=12x12 leaf=20"},
                           {"flat", "mesh=square size=12x12 leaf=1"}};
     algorithm.tables = {{"VISITS", {"box", "enter", "leave", "verdict"}}};

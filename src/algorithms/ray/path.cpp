@@ -7,6 +7,7 @@
 #include "algorithms/space/fragments.hpp"
 #include "algorithms/space/outside_view.hpp"
 #include "core/describing/registry.hpp"
+#include "core/showing/side_views.hpp"
 
 namespace pixelstep::space {
 namespace {
@@ -35,16 +36,18 @@ struct Followed {
     std::vector<Bounce> bounces;  ///< Of the latest.
     std::size_t current = 0;      ///< The bounce that the step is about.
 
-    Followed(const Moment& now, const Room& room) {
+    Followed(const Input& input, const Room& room, Point pixel, std::int64_t count) {
         Framebuffer nowhere;
         SilentTracer<Framebuffer> silent(nowhere);
-        const View view = viewOf(now.input());
-        const PathRules rules = rulesOf(now.input());
-        for (std::int64_t sample = 1; sample <= now["sample"].integer(); ++sample) {
+        const View view = viewOf(input);
+        const PathRules rules = rulesOf(input);
+        for (std::int64_t sample = 1; sample <= count; ++sample) {
             bounces.clear();
-            samples.push_back(
-                samplePixel(room, rules, view, {now["x"].integer(), now["y"].integer()}, sample, silent, &bounces));
+            samples.push_back(samplePixel(room, rules, view, pixel, sample, silent, &bounces));
         }
+    }
+    Followed(const Moment& now, const Room& room)
+        : Followed(now.input(), room, {now["x"].integer(), now["y"].integer()}, now["sample"].integer()) {
         current = now.is("plot") ? bounces.size() - 1 : now["bounce"].integer();
     }
 };
@@ -116,7 +119,14 @@ void marks(const Moment& now, Scene& scene) {
     if (const std::optional<Room::Panel>& lamp = room.lamp)
         outside.outline({lamp->at(0, 0), lamp->at(1, 0), lamp->at(1, 1), lamp->at(0, 1)}, Role::Second);
     scene.figure("@figure.samples", {0, -0.2, 1, 1.2}, 5);
-    if (now["x"].empty()) return;
+    scene.figures.back().features.add(BesideCanvas{});
+    if (now["x"].empty()) {
+        // Between passes, the middle pixel stands for all.
+        const Point middle{view.size().x / 2, view.size().y / 2};
+        markPixels(scene, middle.y, middle.x, middle.x + 1, Role::Probe);
+        const Followed sofar(now.input(), room, middle, now.arguments<path::Pass>().before);
+        return drawSamples(sofar.samples, now.input().integer("samples"), scene.figures.back());
+    }
 
     const Followed path(now, room);
     markPixels(scene, now["y"].integer(), now["x"].integer(), now["x"].integer() + 1, Role::Probe);
@@ -184,9 +194,7 @@ Algorithm describe() {
         {Parameter::choice("scene", {"cornell", "furnace"}), Parameter("samples", Kind::Number, "4").within(1, 4096),
          Parameter::choice("lamp", {"sought", "chance"})},
         "32x32");
-    for (Parameter& parameter : algorithm.parameters) {
-        if (parameter.name == "yaw" || parameter.name == "pitch") parameter.defaultText = "0";
-    }
+    changeDefaults(algorithm, "yaw=0 pitch=0 distance=3");
     algorithm.parameters.insert(algorithm.parameters.end(), {sliderParameter("survival", "0.8", 0.1, 1),
                                                              Parameter("depth", Kind::Number, "8").within(0, 64),
                                                              Parameter("seed", Kind::Number, "1").within(0, 65535)});

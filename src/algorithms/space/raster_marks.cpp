@@ -44,12 +44,7 @@ HasBeenDrawn drawnInOrder(const Moment& now) {
 }
 
 void markRasterPlace(const Moment& now, const Stage& stage, Scene& scene, const OutsideView& outside) {
-    const Sketch canvas = sketchOnCanvas(scene, stage.view);
-    // In a coarse picture, the mesh reaches well past its pixels.
-    for (const Vec3& vertex : stage.mesh.vertices) {
-        if (const std::optional<Vec2> place = canvas.placeOf(vertex))
-            scene.extent.include(boundsOf(stage.view.size()).clamp(*place));
-    }
+    const Sketch canvas = sketchOnCanvas(scene, stage);
     if (now.isLast()) return;
     canvas.wireframe(stage.mesh);
     if (!now["_triangle"].empty()) {

@@ -125,6 +125,15 @@ Sketch sketchOnCanvas(Scene& scene, const View& view) {
     return {scene, view};
 }
 
+Sketch sketchOnCanvas(Scene& scene, const Stage& stage) {
+    const Sketch canvas = sketchOnCanvas(scene, stage.view);
+    for (const Vec3& vertex : stage.mesh.vertices) {
+        if (const std::optional<Vec2> place = canvas.placeOf(vertex))
+            scene.extent.include(boundsOf(stage.view.size()).clamp(*place));
+    }
+    return canvas;
+}
+
 Mark& markPixels(Marks& marks, std::int64_t y, std::int64_t xBegin, std::int64_t xEnd, Role role) {
     return marks.outline(cornersOf(Rect::around(toVec2(Point{xBegin, y}), toVec2(Point{xEnd - 1, y})).grown(0.5)),
                          role);

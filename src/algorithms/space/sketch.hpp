@@ -39,6 +39,8 @@ private:
 
 /// Frames the picture on the canvas, and returns a sketch through its camera.
 Sketch sketchOnCanvas(Scene& scene, const View& view);
+/// The same, and keeps the whole mesh in view. In a coarse picture, that reaches well past its pixels.
+Sketch sketchOnCanvas(Scene& scene, const Stage& stage);
 /// Outlines pixels xBegin ≤ x < xEnd of row y.
 Mark& markPixels(Marks& marks, std::int64_t y, std::int64_t xBegin, std::int64_t xEnd, Role role);
 

@@ -47,12 +47,7 @@ std::optional<Fragment> fragmentReached(const Moment& now, const Stage& stage) {
 }
 
 void markFragmentReached(const Moment& now, const Stage& stage, Scene& scene) {
-    const Sketch canvas = sketchOnCanvas(scene, stage.view);
-    // In a coarse picture, the mesh reaches well past its pixels.
-    for (const Vec3& vertex : stage.mesh.vertices) {
-        if (const std::optional<Vec2> place = canvas.placeOf(vertex))
-            scene.extent.include(boundsOf(stage.view.size()).clamp(*place));
-    }
+    const Sketch canvas = sketchOnCanvas(scene, stage);
     if (!now.isLast()) canvas.wireframe(stage.mesh);
     const std::optional<Fragment> fragment = fragmentReached(now, stage);
     if (!fragment) return;
