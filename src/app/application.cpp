@@ -255,8 +255,8 @@ bool Application::advance(bool mayWait) {
             platform::announce(arguments, board_.editor().isModified() || code_->isModified());
         }
     }
-    // The book is chosen once, so it must outlast a machine that is just switched off.
-    if (hasLeft_ || ui_.preferences.book != settings_.preferences.book) saveSettings();
+    // A preference must outlast a machine that is just switched off. A splitter's waits for the end of its drag.
+    if (hasLeft_ || (ui_.preferences != settings_.preferences && !Mouse::isDown())) saveSettings();
     return !hasLeft_;
 }
 

@@ -28,6 +28,7 @@ struct Preferences {
     void zoomBy(int notches) { zoom = std::clamp(zoom + 0.125 * notches, 0.625, 2.0); }
     void switchLanguage() { language = language == Language::English ? Language::Chinese : Language::English; }
     void switchTheme() { theme = theme == Theme::Light ? Theme::Dark : Theme::Light; }
+    friend bool operator==(const Preferences&, const Preferences&) = default;
 };
 
 }  // namespace pixelstep
