@@ -100,7 +100,7 @@ template <class Tracer>
 void castThroughBvh(const Stage& stage, std::size_t mostInLeaf, bool showsCost, Tracer& t) {
     const Mesh& mesh = stage.mesh;
     const auto brute = static_cast<std::int64_t>(mesh.triangles.size());
-    clearPicture(stage.view.size(), t);
+    beginPicture(mesh, stage.view.size(), t);
     t.step("bound.start", bvh::Cost{0, 0, brute});
     const Bvh tree = buildBvh(mesh, mostInLeaf, t);
     t.endPhase();
@@ -120,7 +120,9 @@ void castThroughBvh(const Stage& stage, std::size_t mostInLeaf, bool showsCost, 
         total.boxes += search.boxTests;
         total.triangles += search.triangleTests;
     });
-    t.result().facts = {{"nodes", tree.nodes.size()}, {"boxTests", total.boxes}, {"triangleTests", total.triangles}};
+    std::vector<Result::Fact>& facts = t.result().facts;
+    facts.insert(facts.end(),
+                 {{"nodes", tree.nodes.size()}, {"boxTests", total.boxes}, {"triangleTests", total.triangles}});
     t.unset("nearest", "_hit");
     t.clearTable("VISITS");
     t.step("pixel.done", total);
