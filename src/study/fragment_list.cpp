@@ -2,7 +2,6 @@
 
 #include "core/showing/fragments.hpp"
 #include "text/narrator.hpp"
-#include "text/value_format.hpp"
 
 namespace pixelstep {
 namespace {
@@ -47,8 +46,7 @@ std::vector<ListedFragment> inWords(const std::vector<TestedFragment>& fragments
     auto write = writes.end() - std::min(written, std::ssize(writes));
     std::vector<ListedFragment> list;
     for (const TestedFragment& fragment : fragments) {
-        ListedFragment& listed =
-            list.emplace_back(ListedFragment{formatValue(fragment.name, narrator.texts()), fragment.color, {}});
+        ListedFragment& listed = list.emplace_back(ListedFragment{narrator.fill(fragment.name), fragment.color, {}});
         for (const TestedFragment::Test& test : fragment.tests)
             listed.tests.push_back({narrator.fill(test.words), test.isPassed});
         if (fragment.fate == TestedFragment::Fate::Blended) listed.fate = ListedFragment::Fate::Blended;

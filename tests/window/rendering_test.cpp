@@ -37,6 +37,23 @@ TEST(Rendering, AClickListsThePixelsFragmentsAndEachLeadsToItsStep) {
     EXPECT_FALSE(window.shows("fragment/0"));
 }
 
+TEST(Rendering, AClickBesideALineKeepsThePictureAndEscapeClosesTheList) {
+    Driver window("hidden.lines mesh=tetrahedron size=24x24");
+    window.press("End");
+    window.click(window.onScreen({13, 13}));
+    EXPECT_TRUE(window.session().now().isLast());
+    ASSERT_TRUE(window.shows("fragments/close"));
+    window.press("Escape");
+    EXPECT_FALSE(window.shows("fragments/close"));
+}
+
+TEST(Rendering, ALargePictureStaysOnShowAfterItIsTurned) {
+    Driver window("ray.trace size=240x180");
+    window.drag(window.placeOf("canvas"), window.placeOf("canvas") + Vec2{40, 0});
+    finishRendering(window);
+    EXPECT_TRUE(window.session().now().isLast());
+}
+
 TEST(Rendering, TheVoxelViewOrbitsToo) {
     Driver window("line.voxel");
     window.drag(window.placeOf("canvas"), window.placeOf("canvas") + Vec2{-60, 0});

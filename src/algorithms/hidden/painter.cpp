@@ -103,7 +103,8 @@ std::vector<TestedFragment> paintedFragments(const Input& input, Point pixel) {
     for (const Covering& covering : coverings) {
         const Mesh::Index face = covering.triangle.face;
         const Caption words{"@fragment.painted", {brief(distanceOf(covering)), covering.z}};
-        fragments.push_back({faceName(face), stage.flatColorOf(face), {{words, true}}, TestedFragment::Fate::Written});
+        fragments.push_back(
+            {faceCaption(face), stage.flatColorOf(face), {{words, true}}, TestedFragment::Fate::Written});
     }
     return fragments;
 }

@@ -29,14 +29,19 @@ Ray rayOf(const Moment& now) {
     return {view.eye(), view.directionThrough({now["x"].number(), now["y"].number()})};
 }
 
+/// Bits 0, 1 and 2 choose the high x, y and z.
+Vec3 cornerOf(const BoundingBox& box, int bits) {
+    return glm::mix(box.low, box.high, glm::bvec3(bits & 1, bits & 2, bits & 4));
+}
+
 /// Its twelve edges. Returns the last, to be labelled.
 Mark& markBox(const Sketch& sketch, const BoundingBox& box, Role role) {
-    const auto corner = [&](int bits) { return glm::mix(box.low, box.high, glm::bvec3(bits & 1, bits & 2, bits & 4)); };
     Mark* last = nullptr;
     for (int from = 0; from < 8; ++from) {
         for (const int along : {1, 2, 4}) {
             if ((from & along) != 0) continue;
-            last = &sketch.segment(corner(from), corner(from | along), role).dashed(role == Role::Rejected);
+            last =
+                &sketch.segment(cornerOf(box, from), cornerOf(box, from | along), role).dashed(role == Role::Rejected);
         }
     }
     return *last;
@@ -96,8 +101,8 @@ Marks& addSlabFigure(Scene& scene) {
     Marks& figure = scene.figure("@figure.slabs", {0, -0.6, 1, 3.6}, 4);
     double y = 3;
     for (const char* name : {"x", "y", "z", "∩"}) {
-        figure.text({0.06, y}, Role::Ideal, name);
-        figure.segment({0.14, y}, {0.98, y}, Role::Guide);
+        figure.text({0.03, y}, Role::Ideal, name);
+        figure.segment({0.5, y}, {0.98, y}, Role::Guide);
         --y;
     }
     return figure;
@@ -106,12 +111,15 @@ Marks& addSlabFigure(Scene& scene) {
 /// A bar for the stretch of t in each slab, and under them what they have in common.
 void drawSlabs(const Slabs& slabs, double middle, Marks& figure) {
     constexpr double reach = 2.2;
-    const auto xOf = [&](double t) { return 0.56 + 0.42 * std::clamp((t - middle) / reach, -1.0, 1.0); };
+    const auto xOf = [&](double t) { return 0.74 + 0.24 * std::clamp((t - middle) / reach, -1.0, 1.0); };
     const std::array stretches{slabs.along[0], slabs.along[1], slabs.along[2], slabs.common()};
     for (std::size_t row = 0; row < stretches.size(); ++row) {
         const double y = 3 - static_cast<double>(row);
         const Role role = row < 3 ? seriesRole(row) : Role::Chosen;
         if (stretches[row].isEmpty()) continue;
+        const Stretch& stretch = stretches[row];
+        if (std::isfinite(stretch.enter))
+            figure.text({0.28, y}, role, "{0} … {1}", {brief(stretch.enter), brief(stretch.leave)});
         figure.area(cornersOf({xOf(stretches[row].enter), y - 0.3, xOf(stretches[row].leave), y + 0.3}), role);
     }
 }
@@ -119,6 +127,8 @@ void drawSlabs(const Slabs& slabs, double middle, Marks& figure) {
 /// The two halves, by their centroids.
 void markSplit(const Mesh& mesh, const Bvh& tree, const Bvh::Node& node, const Sketch& sketch) {
     constexpr std::size_t mostDots = 150;
+    sketch.arrow(node.box.low, cornerOf(node.box, 1 << node.axis), Role::Third)
+        .label("{0}", {bvh::axisName(node.axis)});
     for (std::size_t i = node.begin; i < node.end; i += 1 + node.count() / mostDots)
         sketch.dot(centroidOf(mesh, tree.order[i]), i < (node.begin + node.end) / 2 ? Role::First : Role::Second);
 }
@@ -133,6 +143,11 @@ void marks(const Moment& now, Scene& scene) {
     const Stage stage = stageOf(now.input());
     const Bvh& tree = treeOf(now.input());
     const Sketch canvas = sketchOnCanvas(scene, stage);
+    const BoundingBox& whole = tree.nodes.front().box;
+    for (int bits = 0; bits < 8; ++bits) {
+        if (const std::optional<Vec2> place = canvas.placeOf(cornerOf(whole, bits)))
+            scene.extent.include(boundsOf(stage.view.size()).clamp(*place));
+    }
     OutsideView outside(scene, now.input(), stage.view, 1.3);
     outside.showMesh(stage.mesh);
     const TreeFigure figure(now, tree, scene);
@@ -160,6 +175,27 @@ void marks(const Moment& now, Scene& scene) {
     }
 }
 
+/// The slab that the ray leaves first, and the one that it enters last.
+void addMissTerms(const Slabs& slabs, Terms& terms) {
+    const Stretch common = slabs.common();
+    for (int axis = 0; axis < 3; ++axis) {
+        if (slabs.along[axis].leave == common.leave) terms.set("leftAxis", bvh::axisName(axis));
+        if (slabs.along[axis].enter == common.enter) terms.set("enteredAxis", bvh::axisName(axis));
+    }
+    terms.set("why", Word{common.enter > 0 ? "too-soon" : "never"});
+}
+
+/// Where the ray meets the triangle's plane.
+void addWeightTerms(const Ray& ray, const Vec3& a, const Vec3& b, const Vec3& c, Terms& terms) {
+    const double determinant = -glm::dot(ray.direction, glm::cross(b - a, c - a));
+    const Vec3 swept = glm::cross(ray.origin - a, ray.direction);
+    const double u = glm::dot(c - a, swept) / determinant;
+    const double v = -glm::dot(b - a, swept) / determinant;
+    const bool isOutside = std::abs(determinant) > 1e-9 && std::min({u, v, 1 - u - v}) < 0;
+    terms.set("why", Word{isOutside ? "outside" : "not-ahead"});
+    if (isOutside) terms.set("weights", Triple{brief(u), brief(v), brief(1 - u - v)});
+}
+
 void addTerms(const Moment& now, Terms& terms) {
     const Mesh& mesh = now.input().asset<Mesh>("mesh");
     const Bvh& tree = treeOf(now.input());
@@ -181,11 +217,13 @@ void addTerms(const Moment& now, Terms& terms) {
         terms.set("then", Word{node.isLeaf() ? "in-leaf" : (isRising ? "rising" : "falling")});
         terms.set("splitAxis", bvh::axisName(node.axis));
     }
+    if (now.is("slab.miss")) addMissTerms(Slabs(rayOf(now), node.box), terms);
     if (now.is("test")) {
         const auto [a, b, c] = mesh.positionsOf(mesh.triangles[now.arguments<bvh::TriangleTest>().index]);
         terms.set("cornerA", exactly(a));
         terms.set("cornerB", exactly(b));
         terms.set("cornerC", exactly(c));
+        addWeightTerms(rayOf(now), a, b, c, terms);
     }
 }
 
@@ -196,7 +234,8 @@ std::vector<TestedFragment> fragmentsOf(const Input& input, Point pixel) {
     for (std::size_t i = 0; i < stage.mesh.triangles.size(); ++i) {
         const auto [a, b, c] = stage.mesh.positionsOf(stage.mesh.triangles[i]);
         if (const std::optional<double> t = distanceToTriangle(ray, a, b, c))
-            surfaces.push_back({bvh::triangleName(i), *t, toRgb(stage.flatColorOf(stage.mesh.triangles[i].face))});
+            surfaces.push_back(
+                {{"{0}", {bvh::triangleName(i)}}, *t, toRgb(stage.flatColorOf(stage.mesh.triangles[i].face))});
     }
     return nearestFirst(std::move(surfaces));
 }

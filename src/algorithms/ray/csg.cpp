@@ -229,10 +229,14 @@ std::vector<TestedFragment> fragmentsOf(const Input& input, Point pixel) {
     for (const Crossing& crossing : all) {
         const auto isThis = [&](const Crossing& c) { return c.t == crossing.t && c.primitive == crossing.primitive; };
         const bool isKept = std::any_of(found.back().begin(), found.back().end(), isThis);
+        const bool isEntering = found[crossing.primitive].front().t == crossing.t;
+        const auto before = std::count_if(found.back().begin(), found.back().end(),
+                                          [&](const Crossing& c) { return c.t < crossing.t; });
+        const char* why = isKept ? "@fragment.boundary" : (before % 2 == 1 ? "@fragment.within" : "@fragment.cut-away");
         TestedFragment& fragment = fragments.emplace_back(
-            TestedFragment{nodeName(crossing.primitive), toColor(distinctColor(crossing.primitive)), {}});
-        fragment.tests.push_back(
-            {{isKept ? "@fragment.boundary" : "@fragment.no-boundary", {brief(crossing.t)}}, isKept});
+            TestedFragment{{isEntering ? "@fragment.into" : "@fragment.out-of", {nodeName(crossing.primitive)}},
+                           toColor(distinctColor(crossing.primitive)),
+                           {{{why, {brief(crossing.t)}}, isKept}}});
         if (!isKept) continue;
         const Caption words{isThis(*first) ? "@fragment.first-hit" : "@fragment.later-hit",
                             {brief(crossing.t), brief(first->t)}};

@@ -105,6 +105,10 @@ void markPath(const Moment& now, const Followed& path, const Sketch& sketch, boo
     sketch.arrow(next.origin, next.at(0.4), Role::Chosen);
 }
 
+std::vector<Vec3> cornersOfPanel(const Room::Panel& panel) {
+    return {panel.at(0, 0), panel.at(1, 0), panel.at(1, 1), panel.at(0, 1)};
+}
+
 void marks(const Moment& now, Scene& scene) {
     const View view = viewOf(now.input());
     const Room room = roomOf(now.input());
@@ -116,8 +120,10 @@ void marks(const Moment& now, Scene& scene) {
         if (!spot) return transparent;
         return toColor((0.55 - 0.45 * glm::dot(spot->normal, direction)) * spot->albedo).withAlpha(170);
     });
-    if (const std::optional<Room::Panel>& lamp = room.lamp)
-        outside.outline({lamp->at(0, 0), lamp->at(1, 0), lamp->at(1, 1), lamp->at(0, 1)}, Role::Second);
+    if (room.lamp) outside.outline(cornersOfPanel(*room.lamp), Role::Second);
+    for (const Room::Panel& panel : now.isLast() ? std::vector<Room::Panel>() : room.panels) {
+        if (glm::dot(panel.normal(), view.eye() - panel.corner) > 0) canvas.outline(cornersOfPanel(panel), Role::Guide);
+    }
     scene.figure("@figure.samples", {0, -0.2, 1, 1.2}, 5);
     scene.figures.back().features.add(BesideCanvas{});
     if (now["x"].empty()) {
@@ -158,6 +164,10 @@ void addTerms(const Moment& now, Terms& terms) {
         terms.set("spotAlbedo", exactly(bounce.spot->albedo));
         terms.set("onBall", std::string_view(bounce.spot->name.key) == "ball" ? 1 : 0);
     }
+    for (const Room::Panel& panel : room.panels) {
+        if (bounce.spot && panel.name == bounce.spot->name && panel.normal() == bounce.spot->normal)
+            terms.set("onPlane", exactly(panel.corner));
+    }
     terms.set("ballCenter", exactly(room.ball.center));
     terms.set("ballRadius", room.ball.radius);
     if (now.is("plot")) terms.set("total", exactly(std::accumulate(path.samples.begin(), path.samples.end(), Vec3(0))));
@@ -175,13 +185,13 @@ std::vector<TestedFragment> fragmentsOf(const Input& input, Point pixel) {
         std::vector<Bounce> bounces;
         const Vec3 light = samplePixel(room, rules, view, pixel, sample, silent, &bounces);
         const Bounce& first = bounces.front();
-        TestedFragment fragment{first.spot ? first.spot->name : Word{"sky"},
+        TestedFragment fragment{{"@fragment.sample", {sample, first.spot ? first.spot->name : Word{"sky"}}},
                                 toColor(gammaEncoded(light)),
                                 {},
                                 TestedFragment::Fate::Blended};
         if (first.onLamp)
             fragment.tests.push_back({{first.seesLamp ? "@fragment.lamp" : "@fragment.no-lamp", {}}, first.seesLamp});
-        fragment.tests.push_back({{"@fragment.path", {sample, bounces.size() - 1, brief(light)}}, light != Vec3(0)});
+        fragment.tests.push_back({{"@fragment.path", {bounces.size() - 1, brief(light)}}, light != Vec3(0)});
         fragments.push_back(std::move(fragment));
     }
     return fragments;

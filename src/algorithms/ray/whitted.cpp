@@ -241,7 +241,8 @@ std::vector<TestedFragment> fragmentsOf(const Input& input, Point pixel) {
     std::vector<Pierced> surfaces;
     for (double t = 0; const std::optional<Hit> hit = world.firstHit({ray.at(t), ray.direction});) {
         t += hit->t;
-        surfaces.push_back({hit->name, t, hit->material.color});
+        const bool isFront = glm::dot(hit->normal, ray.direction) < 0;
+        surfaces.push_back({{isFront ? "{0}" : "@fragment.from-behind", {hit->name}}, t, hit->material.color});
     }
     std::vector<TestedFragment> fragments = nearestFirst(std::move(surfaces));
     if (const std::optional<Hit> hit = world.firstHit(ray)) {

@@ -36,7 +36,8 @@ std::vector<TestedFragment> depthTested(const Stage& stage, const std::vector<Co
     double stored = 1;
     for (const Covering& covering : coverings) {
         const Mesh::Index face = covering.triangle.face;
-        TestedFragment& fragment = fragments.emplace_back(TestedFragment{faceName(face), stage.flatColorOf(face), {}});
+        TestedFragment& fragment =
+            fragments.emplace_back(TestedFragment{faceCaption(face), stage.flatColorOf(face), {}});
         if (skipsBack) {
             const auto [a, b, c] = stage.mesh.positionsOf(covering.triangle);
             const Vec3 normal = glm::cross(b - a, c - a);

@@ -5,6 +5,10 @@
 
 namespace pixelstep::space {
 
+inline Caption faceCaption(std::int64_t face) {
+    return {"{0}", {faceName(face)}};
+}
+
 /// To the last bit as a z-buffer finds it. Nothing if the triangle does not hold the pixel's centre.
 std::optional<double> depthAt(const ScreenTriangle& piece, Point pixel);
 
@@ -31,7 +35,7 @@ std::vector<TestedFragment> sortedFragments(const Input& input, Point pixel);
 
 /// A surface that the ray from the eye passes through.
 struct Pierced {
-    Value name;
+    Caption name;
     double t;
     Vec3 color;
 };

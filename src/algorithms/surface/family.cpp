@@ -57,9 +57,9 @@ std::vector<TestedFragment> patchFragments(const Input& input, Point pixel, cons
             for (const ScreenTriangle& piece :
                  clipToNearPlane({quads[i][0], quads[i][second], quads[i][second + 1]}, view)) {
                 if (const std::optional<double> z = depthAt(piece, pixel))
-                    testDepth(
-                        fragments.emplace_back(TestedFragment{faceName(static_cast<std::int64_t>(i)), transparent, {}}),
-                        *z, stored);
+                    testDepth(fragments.emplace_back(
+                                  TestedFragment{faceCaption(static_cast<std::int64_t>(i)), transparent, {}}),
+                              *z, stored);
             }
         }
     }

@@ -172,6 +172,7 @@ void Canvas::followPixel(Ui& ui, const Viewport& view, const Readout& readout) {
     const Color color = picture_.colorAt(pixel);
     const char* key = "canvas.empty";
     if (pointed_.step) key = *pointed_.step <= readout.step ? "canvas.written" : "canvas.to-come";
+    if (pointed_.step && *pointed_.step <= readout.step && color == transparent) key = "canvas.empty";
     // A step of no line stands for all of a long program's run that was not recorded.
     if (pointed_.step && lineAt(*readout.trace, *pointed_.step) == "0") key = "canvas.unrecorded";
     drawCornerNote(ui, ui.canvases.back(),

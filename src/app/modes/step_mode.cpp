@@ -216,10 +216,17 @@ void StepMode::drawCanvas(Ui& ui, Rect area, const Marks& overlay) {
     camera_.aim(ui, area, run_.readout().extent());
     const Canvas::Events events = run_.drawCanvas(ui, camera_, overlay);
     renderBar_.drawPreview(ui, camera_.view, session_, background_);
-    if (events.stepClicked) goTo(*events.stepClicked);
-    if (events.pixelClicked && fragments_.open(session_, *events.pixelClicked)) host_.reveal("fragments");
+    const bool listsFragments = events.pixelClicked && fragments_.open(session_, *events.pixelClicked);
+    if (listsFragments) host_.reveal("fragments");
+    // A rendering's first step only clears it, and going there would wipe the picture.
+    if (events.stepClicked && !(listsFragments && *events.stepClicked == 0)) goTo(*events.stepClicked);
     if (events.pixelRightClicked) breaks_.breakpoints.togglePixel(*events.pixelRightClicked);
-    if (events.edited || steered) background_.request(session_, steered ? *steered : *events.edited);
+    if (!events.edited && !steered) return;
+    // A large picture that has been seen while it turned must not go blank afterwards.
+    const Input& changed = steered ? *steered : *events.edited;
+    const bool showsEnd = session_.step() == 0 && arrivalFor(changed) == BackgroundRun::Arrival::AtEnd;
+    background_.request(session_, changed,
+                        showsEnd ? BackgroundRun::Arrival::AtEnd : BackgroundRun::Arrival::AtSamePlace);
 }
 
 void StepMode::followKey(Ui& /*ui*/, KeyPress key) {
@@ -228,6 +235,7 @@ void StepMode::followKey(Ui& /*ui*/, KeyPress key) {
     camera_.followKey(key);
     if (key.is('B')) breaks_.show();
     if (key.is('N')) goTo(nextHit(breaks_.hits(), session_.step(), !key.shift).value_or(session_.step()));
+    if (key.is(KeyPress::Escape) && fragments_.close()) return;
     if (key.is(KeyPress::Escape) && returnTo_ != nullptr) host_.show(*std::exchange(returnTo_, nullptr));
     if (key.is('H')) switchDerivation();
     if (key.isControl('F')) {

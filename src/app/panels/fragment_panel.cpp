@@ -55,7 +55,7 @@ void FragmentPanel::draw(Ui& ui, Rect area, const GoTo& goTo) {
     Rect title = cutTop(area, ui.px(fragmentTitleHeight));
     if (iconButton(ui, "fragments/close", cutRight(title, ui.px(26)), Icon::Cross, ui.texts["fragment.close"],
                    Look::Quiet))
-        algorithm_ = nullptr;
+        close();
     ui.write(title, ui.texts("fragment.title", {std::to_string(pixel_.x), std::to_string(pixel_.y)}), Font::Bold,
              ui.palette().text);
     if (fragments_.empty()) {

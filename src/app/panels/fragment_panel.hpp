@@ -12,6 +12,8 @@ public:
 
     /// Returns false, and stays shut, if the algorithm is no rendering.
     bool open(const Session& session, Point pixel);
+    /// Returns whether it was open.
+    bool close() { return std::exchange(algorithm_, nullptr) != nullptr; }
     /// It closes once another algorithm is on show, and follows any other change of input.
     void addTo(std::vector<Panel>& panels, Ui& ui, const Session& session, const GoTo& goTo);
     void mark(Marks& marks) const;

@@ -17,7 +17,7 @@ struct TestedFragment {
         bool isPassed;
     };
 
-    Value name;
+    Caption name;
     Color color;
     std::vector<Test> tests;  ///< In the order in which they are made.
     Fate fate = Fate::Discarded;
