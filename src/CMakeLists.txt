@@ -48,7 +48,8 @@ pixelstep_layer(cli STATIC USES app study io PRIVATE third_party::cli11 fmt::fmt
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS PIXELSTEP_VERSION="${PROJECT_VERSION}")
 
 pixelstep_batch(pixelstep_core TOGETHER "core/base core/plane core/pixels core/tracing core/describing core/showing")
-set(families "line conic aa" "fill seed" "clip polyclip transform" "curve implicit" "chain image hex" "space surface" "hidden shade ray")
+set(families "line conic aa" "fill seed" "clip polyclip transform" "curve implicit" "chain image hex" "space surface" "hidden shade ray"
+             "color style")
 list(TRANSFORM families REPLACE "([a-z]+)" "algorithms/\\1")
 pixelstep_batch(pixelstep_algorithms ISOLATES TOGETHER ${families})
 pixelstep_batch(pixelstep_readers ISOLATES TOGETHER "readers readers/mesh")
