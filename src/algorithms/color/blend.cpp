@@ -100,7 +100,10 @@ void marks(const Moment& now, Scene& scene) {
     for (const Layer& layer : layers) {
         const Rect border = borderOf(layer.box);
         scene.outline(cornersOf(border), Role::Ideal).colored(toColor(layer.film.color)).means("layer");
-        scene.note({border.center().x, border.ymax}, Role::Ideal, "@layer-name", {layer.number});
+        // On the side that faces outwards, clear of the overlaps.
+        const bool isLow = border.center().y < scene.extent.center().y;
+        scene.note({border.center().x, isLow ? border.ymin - 0.5 : border.ymax + 0.5}, Role::Ideal, "@layer-name",
+                   {layer.number});
     }
     if (!now["pixel"].empty()) scene.cell(now["pixel"].point(), Role::Chosen).means("pixel");
     if (!now["layer"].empty()) scene.highlight("layers", begun.size() - 1);

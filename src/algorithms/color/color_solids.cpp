@@ -13,14 +13,16 @@ void addPatch(std::vector<Vec2> corners, Rgb color, Marks& marks) {
     marks.area(std::move(corners), Role::Ideal).colored(toColor(255 * color)).means("slice");
 }
 
-Mark& addCorner(Vec2 at, Rgb color, Marks& marks) {
-    return marks.dot(at, Role::Probe).colored(toColor(255 * color)).means("ruling");
+/// The name is in plain ink, since yellow or white could not be read.
+void addCorner(Vec2 at, Rgb color, const char* name, Marks& marks) {
+    marks.dot(at, Role::Ideal).label(name).means("ruling");
+    marks.dot(at, Role::Probe).colored(toColor(255 * color)).means("ruling");
 }
 
 /// A corner of the unit hexagon, seen from a little above. It is turned so that no edge hides the axis.
 Vec2 hexagonCorner(double sixth) {
-    const double angle = (sixth - 0.2) * std::numbers::pi / 3;
-    return {std::cos(angle), 0.42 * std::sin(angle)};
+    const double angle = (sixth - 0.15) * std::numbers::pi / 3;
+    return {std::cos(angle), 0.33 * std::sin(angle)};
 }
 
 }  // namespace
@@ -51,7 +53,7 @@ void drawCube(Rgb color, Marks& marks) {
             marks.segment(placeInCube(corner(bits)), placeInCube(corner(bits | axis)), Role::Guide).means("ruling");
         }
         // A white dot would be lost on the paper.
-        addCorner(placeInCube(corner(bits)), (bits == 7 ? 0.85 : 1) * corner(bits), marks).label(names[bits]);
+        addCorner(placeInCube(corner(bits)), (bits == 7 ? 0.85 : 1) * corner(bits), names[bits], marks);
     }
 }
 
@@ -59,7 +61,7 @@ Vec2 Cone::place(double hue, double saturation, double height) const {
     const double sixth = std::floor(hue / 60);
     const Vec2 rim = Segment{hexagonCorner(sixth), hexagonCorner(sixth + 1)}.at(hue / 60 - sixth);
     const double radius = isDouble ? 1 - std::abs(2 * height - 1) : height;
-    return Vec2{18, (isDouble ? 12 : 10) * height} + 5 * radius * saturation * rim;
+    return Vec2{18, (isDouble ? 12 : 10.4) * height} + 5 * radius * saturation * rim;
 }
 
 void Cone::drawFrame(Marks& marks) const {
@@ -70,9 +72,9 @@ void Cone::drawFrame(Marks& marks) const {
         const Vec2 corner = place(hue, 1, widest);
         marks.path({place(0, 0, 0), corner, place(hue + 60, 1, widest)}, Role::Guide).means("ruling");
         if (isDouble) marks.segment(corner, place(0, 0, 1), Role::Guide).means("ruling");
-        addCorner(corner, fromHsv(hue, 1, 1), marks).label(hueNames[sixth]);
+        addCorner(corner, fromHsv(hue, 1, 1), hueNames[sixth], marks);
     }
-    addCorner(place(0, 0, 0), {}, marks).label(isDouble ? "HSL" : "HSV");
+    addCorner(place(0, 0, 0), {}, isDouble ? "HSL" : "HSV", marks);
 }
 
 void Cone::drawSlice(double height, Marks& marks) const {

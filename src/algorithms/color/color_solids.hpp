@@ -7,7 +7,7 @@ namespace pixelstep::colors {
 
 // The two solids stand side by side within `solidsExtent`. Colours here run from 0 to 1.
 
-inline constexpr Rect solidsExtent{-0.6, -0.6, 23.6, 13.2};
+inline constexpr Rect solidsExtent{0, 0, 23, 12};
 
 Vec2 placeInCube(Rgb color);
 

@@ -88,7 +88,12 @@ void markEnlargedPixel(const Moment& now, const std::vector<Triangle>& triangles
         const int owner = hasPixel ? now.row<msaa::SampleRow>("buffer", i).owner : 0;
         markSample(figure, placeOfSample({}, pattern[i]), owner).label("S{0}", {i + 1}).linkedTo("buffer", i);
     }
-    if (now.is("shade")) figure.ellipse(now["_shadedAt"].point() - pixel, {0.07, 0.07}, Role::Probe).means("shaded");
+    if (now.is("shade")) figure.dot(now["_shadedAt"].point() - pixel, Role::Probe).means("shaded");
+    if (!now.is("cover", "shade", "store")) return;
+    for (const Point offset : pattern) {
+        if (triangles[begun - 1].covers(xyCast<std::int64_t>(pixel), offset))
+            figure.ellipse(placeOfSample({}, offset), {0.07, 0.07}, Role::Active).means("covered");
+    }
 }
 
 void marks(const Moment& now, Scene& scene) {

@@ -114,6 +114,7 @@ void addTerms(const Moment& now, Terms& terms) {
         std::count_if(rule.begin(), rule.end(), [&](char c) { return !system.replacementOf(c).empty(); });
     const std::int64_t round = now["round"].integer();
     terms.set("axiom", Tag{turtle::nameOf(system.rules[0].letter)});
+    terms.set("rounds", depthOf(now.input()));
     terms.set("turn", system.turn);
     terms.set("ratio", system.ratio);
     terms.set("copies", copies);

@@ -1,5 +1,7 @@
 #include "algorithms/style/glyph.hpp"
 
+#include <bit>
+
 #include "core/describing/registry.hpp"
 #include "core/showing/pixel_error.hpp"
 #include "core/showing/side_views.hpp"
@@ -124,6 +126,7 @@ void marks(const Moment& now, Scene& scene) {
         scene.outline(cornersOf(borderAround(boxed.low, boxed.high)), isDropped ? Role::Rejected : Role::Active);
     }
     const std::size_t present = now.isLast() ? text.size() : std::max<std::int64_t>(now["character"].integer(), 1);
+    if (!now["character"].empty()) scene.dot(toVec2(text[present - 1].box.low()), Role::Guide).label("O").means("box");
     markPresentPart(now, text[present - 1], scene);
     markStored(now, *text[present - 1].glyph, scene);
 }
@@ -139,6 +142,7 @@ void addTerms(const Moment& now, Terms& terms) {
     terms.set("kept", now["_kept"].integer());
     terms.set("cut", now["_cut"].integer());
     terms.set("outcome", Word{now["_cut"].integer() > 0 ? "some-cut" : "all-kept"});
+    if (now.is("row")) terms.set("ones", std::popcount(now.arguments<lettering::BitRow>().bits.value));
     terms.set("written", now.trace().pixels.pixelsWritten());
 }
 
