@@ -9,8 +9,9 @@ namespace {
 
 constexpr std::array hueNames{"R", "Y", "G", "C", "B", "M"};
 
-void addPatch(std::vector<Vec2> corners, Rgb color, Marks& marks) {
-    marks.area(std::move(corners), Role::Ideal).colored(toColor(255 * color)).means("slice");
+/// The key shows only the first few colours that it meets, so a few patches that lie far apart speak for all.
+void addPatch(std::vector<Vec2> corners, Rgb color, bool isInKey, Marks& marks) {
+    marks.area(std::move(corners), Role::Ideal).colored(toColor(255 * color)).means(isInKey ? "slice" : "ruling");
 }
 
 /// The name is in plain ink, since yellow or white could not be read.
@@ -40,7 +41,7 @@ void drawCube(Rgb color, Marks& marks) {
     for (int j = 0; j < patches; ++j) {
         for (int i = 0; i < patches; ++i) {
             addPatch({at(from(i), from(j)), at(to(i), from(j)), at(to(i), to(j)), at(from(i), to(j))},
-                     {(i + 0.5) / patches, (j + 0.5) / patches, color.z}, marks);
+                     {(i + 0.5) / patches, (j + 0.5) / patches, color.z}, i + j == patches - 1 && i % 7 == 0, marks);
         }
     }
     constexpr std::array names{"@black", "R", "G", "Y", "B", "M", "C", "@white"};
@@ -87,7 +88,8 @@ void Cone::drawSlice(double height, Marks& marks) const {
         for (int hue = 0; hue < 360; hue += wedgeDegrees) {
             const double middle = hue + wedgeDegrees / 2.0;
             addPatch({place(0, 0, height), place(hue, reach, height), place(hue + wedgeDegrees + 2, reach, height)},
-                     isDouble ? fromHsl(middle, saturation, height) : fromHsv(middle, saturation, height), marks);
+                     isDouble ? fromHsl(middle, saturation, height) : fromHsv(middle, saturation, height), false,
+                     marks);
         }
     }
 }

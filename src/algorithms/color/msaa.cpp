@@ -99,7 +99,8 @@ void markEnlargedPixel(const Moment& now, const std::vector<Triangle>& triangles
 void marks(const Moment& now, Scene& scene) {
     const std::vector<Triangle> triangles = trianglesOf(now.input());
     scene.extent = borderOf(boxOf(triangles));
-    for (std::size_t i = 0; i < triangles.size(); ++i)
+    // The finished picture goes without outlines, which would hide a seam.
+    for (std::size_t i = 0; i < triangles.size() && !now.isLast(); ++i)
         scene.outline(cornersFrom(triangles[i], {}), seriesRole(i)).means("triangle");
     markBuffer(now, triangles, scene);
     if (!now["pixel"].empty()) scene.cell(now["pixel"].point(), Role::Chosen).means("pixel");
