@@ -49,10 +49,10 @@ set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS 
 
 pixelstep_batch(pixelstep_core TOGETHER "core/base core/plane core/pixels core/tracing core/describing core/showing")
 set(families "line conic aa" "fill seed" "clip polyclip transform" "curve implicit" "chain image hex" "space surface" "hidden shade ray"
-             "texture shadow")
+             "texture shadow" "color style")
 list(TRANSFORM families REPLACE "([a-z]+)" "algorithms/\\1")
 pixelstep_batch(pixelstep_algorithms ISOLATES TOGETHER ${families})
-pixelstep_batch(pixelstep_readers ISOLATES TOGETHER "readers readers/mesh")
+pixelstep_batch(pixelstep_readers ISOLATES TOGETHER "readers readers/mesh readers/style")
 pixelstep_batch(pixelstep_code TOGETHER "code code/stage code/job" "code/cpp code/cpp/front code/cpp/compile code/cpp/library"
                 "code/python code/python/syntax code/python/machine code/python/watch code/python/host")
 pixelstep_batch(pixelstep_study TOGETHER "study study/compare" "study/check study/check/cases study/code study/mark")
