@@ -86,11 +86,7 @@ TEST_P(Working, EveryLineGivesTheValueInTheTraceAndEveryVariableHasOne) {
         // PIXELSTEP_EVERY_STEP=0 is for a quick look while writing.
         const char* thorough = std::getenv("PIXELSTEP_EVERY_STEP");
         const bool triesAll = tried.isExample && (thorough == nullptr || thorough[0] != '0');
-        // The pixels of a large textured or path-traced picture all take the same few steps, and a prime stride meets
-        // each of those.
-        const bool repeatsItself = algorithm.family == "texture" || algorithm.id == "ray.path";
-        const std::size_t finest = repeatsItself && trace->steps.size() > 6000 ? 13 : 1;
-        const std::size_t stride = triesAll ? finest : trace->steps.size() / 150 + 1;
+        const std::size_t stride = triesAll ? 1 : trace->steps.size() / 150 + 1;
         Player player(*trace);
         for (std::size_t step = 0; step < trace->steps.size(); ++step) {
             if (step % stride != 0 && !sample.contains(step)) continue;

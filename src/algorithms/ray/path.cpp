@@ -209,9 +209,9 @@ Algorithm describe() {
                                                              Parameter("depth", Kind::Number, "8").within(0, 64),
                                                              Parameter("seed", Kind::Number, "1").within(0, 65535)});
     algorithm.examples = {{"cornell", "scene=cornell"},
-                          {"settled", "size=96x96 samples=32"},
-                          {"by-chance", "size=96x96 samples=32 lamp=chance"},
-                          {"direct", "size=96x96 samples=8 depth=1"},
+                          {"settled", "size=64x64 samples=32"},
+                          {"by-chance", "size=64x64 samples=32 lamp=chance"},
+                          {"direct", "size=64x64 samples=8 depth=1"},
                           {"furnace", "scene=furnace size=24x24 samples=2 survival=1 depth=64 pitch=20"}};
     algorithm.tables = {{"PATH", {"bounce", "surface", "weight"}}};
     algorithm.run = [](const Input& in, auto& t) {
