@@ -85,8 +85,14 @@ function(pixelstep_optimise_for_size)
     if(NOT PIXELSTEP_PRECOMPILES)
         return()
     endif()
+    # These passes take a third of GCC's time, and serve loops and arithmetic, of which such code has little.
+    set(passes thread-jumps tree-vrp schedule-insns2 gcse expensive-optimizations ipa-icf tree-pre code-hoisting ipa-cp
+               ipa-sra ipa-vrp ipa-bit-cp tree-dominator-opts tree-loop-optimize tree-pta crossjumping rerun-cse-after-loop
+               tree-tail-merge partial-inlining ipa-modref dse store-merging tree-vectorize peephole2
+               inline-functions-called-once)
+    list(TRANSFORM passes PREPEND -fno-)
     # Below -O2, GCC cannot see that an empty std::optional is never read.
-    set(flags "$<$<CONFIG:Release>:-Os;-Wno-maybe-uninitialized>")
+    set(flags "$<$<CONFIG:Release>:-Os;${passes};-Wno-maybe-uninitialized>")
     foreach(target IN LISTS ARG_TARGETS)
         target_compile_options(${target} PRIVATE "${flags}")
     endforeach()

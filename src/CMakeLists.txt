@@ -1,5 +1,10 @@
 # One library a folder. A folder can call only those that it USES, or the link fails.
 
+if(PIXELSTEP_PRECOMPILES)
+    # GCC collects its garbage from 128 MB on, which a batch soon reaches. From 700 MB on, it is 7% quicker.
+    add_compile_options(--param=ggc-min-heapsize=700000)
+endif()
+
 pixelstep_layer(core STATIC)
 if(EMSCRIPTEN)
     set(platforms web posix)
