@@ -27,7 +27,7 @@ TEST(Fragments, AreTheSurfacesThatARayPierces) {
                 expected.insert("f" + std::to_string(hit.face));
             std::multiset<std::string> listed;
             for (const ListedFragment& fragment : fragmentsAt(session, {x, 6}, Language::English)) {
-                if (fragment.name.starts_with('f')) listed.insert(fragment.name);
+                if (fragment.name.starts_with('f')) listed.insert(fragment.name.substr(0, fragment.name.find(',')));
             }
             EXPECT_EQ(listed, expected) << id << " at x = " << x;
             most = std::max(most, listed.size());
