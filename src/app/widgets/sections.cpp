@@ -20,6 +20,17 @@ double titleHeight(const Ui& ui, const Section& section, double width) {
            std::max(ui.px(21), ui.paragraphHeight(section.title, Font::Small, titleWidth(ui, section, width)));
 }
 
+/// Gives what is spare to the parts that a section can do without, whole or in whole rows.
+void addOptionalParts(const Ui& ui, const std::vector<Section>& sections, double spare, std::vector<double>& heights) {
+    for (std::size_t i = 0; i < sections.size(); ++i) {
+        if (heights[i] == folded || spare <= 0) continue;
+        const double rest = sections[i].optionalHeight;
+        const double more = rest <= spare ? rest : ui.px(21) * std::floor(spare / ui.px(21));
+        heights[i] += more;
+        spare -= more;
+    }
+}
+
 }  // namespace
 
 bool titleButton(Ui& ui, const std::string& id, Rect& title, const std::string& label, const std::string& hint) {
@@ -72,13 +83,7 @@ std::vector<double> SectionColumn::share(const Ui& ui, Vec2 size, const std::vec
             }
         }
     }
-    for (std::size_t i = 0; i < sections.size(); ++i) {
-        if (heights[i] == folded || spare <= 0) continue;
-        const double rest = sections[i].optionalHeight;
-        const double more = rest <= spare ? rest : ui.px(21) * std::floor(spare / ui.px(21));
-        heights[i] += more;
-        spare -= more;
-    }
+    addOptionalParts(ui, sections, spare, heights);
     return heights;
 }
 
