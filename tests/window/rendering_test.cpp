@@ -40,7 +40,7 @@ TEST(Rendering, AClickListsThePixelsFragmentsAndEachLeadsToItsStep) {
 TEST(Rendering, AClickBesideALineKeepsThePictureAndEscapeClosesTheList) {
     Driver window("hidden.lines mesh=tetrahedron size=24x24");
     window.press("End");
-    window.click(window.onScreen({13, 13}));
+    window.click(window.onScreen({10, 14}));
     EXPECT_TRUE(window.session().now().isLast());
     ASSERT_TRUE(window.shows("fragments/close"));
     window.press("Escape");
